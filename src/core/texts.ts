@@ -1,0 +1,73 @@
+/** What a default message can mention. Each text uses the few that apply to it. */
+export interface TextParams {
+  /** The input's label. */
+  label: string;
+  /** The bound that was crossed, formatted for the locale. */
+  limit?: string;
+  /** That bound as a number, for plurals. */
+  count?: number;
+  /** Text that would have been accepted. */
+  example?: string;
+}
+
+/** A message template with `{label}`, `{limit}` and `{example}` placeholders, or a function of them. */
+export type Text = string | ((params: TextParams) => string);
+
+export const english = {
+  required: "{label} is required",
+  invalid: "{label} is not valid",
+  choice: "Choose one of the options for {label}",
+  integer: "{label} must be a whole number, such as {example}",
+  number: "{label} must be a number, such as {example}",
+  precision: "{label} has too many digits: use at most 15, such as {example}",
+  date: "{label} must be a date, such as {example}",
+  format: "{label} must look like {example}",
+  minLength: "{label} must be {limit} or more characters long",
+  maxLength: "{label} must be {limit} or fewer characters long",
+  minItems: "{label} must have {limit} or more entries",
+  maxItems: "{label} must have {limit} or fewer entries",
+  min: "{label} must be at least {limit}",
+  max: "{label} must be at most {limit}",
+  above: "{label} must be more than {limit}",
+  below: "{label} must be less than {limit}",
+  multipleOf: "{label} must be a multiple of {limit}",
+  equal: "{label} does not match",
+  ordered: "{label} is out of order",
+  allOrNone: "{label} is needed too: fill in all of these or none",
+  atLeastOne: "Fill in at least one of these",
+  unique: "{label} is used more than once",
+  repeated: "{label} is given more than once",
+  checkFailed: "{label} could not be checked. Try again",
+  actionFailed: "That failed. What you entered is still here, so you can try again",
+  form: "This form",
+  row: "Row {limit}",
+};
+
+/** The kit's default messages, by cause. */
+export type Texts = Record<keyof typeof english, Text>;
+
+/** Something wrong with a value, before it is put into words: either `text` as its author wrote it, or a `code`. */
+export interface Fault {
+  text?: string | undefined;
+  code?: keyof Texts;
+  limit?: number | bigint | Date | string;
+  example?: string;
+}
+
+export function word(fault: Fault, label: string, { texts, locale }: { texts: Texts; locale: string }): string {
+  if (fault.text !== undefined) return fault.text;
+  const { limit, example } = fault;
+  const params: TextParams = {
+    label,
+    example,
+    count: Number(limit),
+    limit:
+      limit instanceof Date
+        ? limit.toLocaleDateString(locale, { timeZone: "UTC" })
+        : limit?.toLocaleString(locale, { maximumFractionDigits: 20 }),
+  };
+  const text = texts[fault.code ?? "invalid"];
+  return typeof text === "string"
+    ? text.replace(/{(\w+)}/g, (_, name: keyof TextParams) => String(params[name] ?? ""))
+    : text(params);
+}

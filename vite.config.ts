@@ -1,11 +1,16 @@
 import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { storyFiles } from "./playground/plugin.ts";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 
 export default defineConfig({
-  plugins: [react()],
+  root: process.env.VITEST ? root : `${root}playground`,
+  base: "./",
+  appType: "mpa",
+  // STORIES narrows the playground to some folders or files, separated by commas.
+  plugins: [react(), storyFiles(root, (process.env.STORIES || "stories").split(","))],
   resolve: {
     // Stories and tests import the kit by its public names, as users do.
     alias: [
@@ -15,8 +20,10 @@ export default defineConfig({
       { find: /^facetry\/(\w+)$/, replacement: `${root}src/$1/index.ts` },
     ],
   },
+  build: {
+    rolldownOptions: { input: [`${root}playground/index.html`, `${root}playground/story.html`] },
+  },
   test: {
-    root,
     projects: [
       {
         extends: true,
@@ -27,6 +34,30 @@ export default defineConfig({
           exclude: ["test/browser/**", "test/package/**"],
           setupFiles: ["test/support/setup.ts"],
           testTimeout: 60_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "browser",
+          include: ["test/browser/*.test.ts"],
+          globalSetup: ["test/browser/support/global-setup.ts"],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          expect: { poll: { timeout: 10_000 } },
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "package",
+          include: ["test/package/*.test.ts"],
+          fileParallelism: false,
+          sequence: { groupOrder: 2 },
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
         },
       },
     ],

@@ -1,0 +1,106 @@
+import { define, type Fail, fold, perLocale, type SyncConverter } from "./shared.ts";
+
+/** Its day cannot be a month, so as an example it shows the order of the two. */
+const sample = "2026-12-31";
+
+/** Whether the value is `YYYY-MM-DD`, and that day exists. */
+function isIsoDate(value: unknown): value is string {
+  return typeof value === "string" && /^\d{4}-\d\d-\d\d$/.test(value) && dayOf(new Date(value)) === value;
+}
+
+/** A `Date`'s day in UTC. Anything else stays as it is. */
+export function dayOf(value: unknown): unknown {
+  return (value instanceof Date && value.toJSON()?.split("T")[0]) || value;
+}
+
+function dateFormat(locale: string, options?: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(locale, { calendar: "gregory", timeZone: "UTC", ...options });
+}
+
+const customs = perLocale((locale) => {
+  const format = dateFormat(locale);
+  const fields = format.formatToParts(0).filter((part) => part.type !== "literal");
+  const gregorian = /gregory|iso/.test(new Intl.DateTimeFormat(locale).resolvedOptions().calendar);
+  return {
+    format,
+    /** Such as "dmy". */
+    order: fields.map((part) => part.type[0]).join(""),
+    /** Where another calendar is in use, 2569 is likely a Buddhist year and 1404 a Persian one. */
+    doubts: (year: number) => !gregorian && (year < 1700 || year > 2300),
+  };
+});
+
+/** The words of a date run together, without ordinal endings, and with "Sept" as "Sep". */
+function wordsOf(text: string): string {
+  return text.toLowerCase().replace(/\d(st|nd|rd|th|er)\b|(?<=sep)t\b|[\d\p{P} ]/gu, "");
+}
+
+/** The months in whose dates the locale writes these words: one for "demarzode", all twelve for "年月日". */
+const monthsByWords = perLocale((locale) => {
+  const months = new Map<string, Set<number>>();
+  for (const month of ["long", "short", "numeric"] as const) {
+    for (const rest of [{}, { day: "numeric" }, { day: "numeric", year: "numeric" }] as const) {
+      const format = dateFormat(locale, { month, ...rest });
+      for (let number = 1; number <= 12; number++) {
+        const words = wordsOf(fold(format.format(Date.UTC(2026, number - 1))));
+        months.set(words, (months.get(words) ?? new Set<number>()).add(number));
+      }
+    }
+  }
+  return months;
+});
+
+function readDate(text: string, locale: string, fail: Fail): string {
+  const { order, doubts } = customs(locale);
+  const numbers: string[] = text.match(/\d+/g) ?? [];
+  const words = wordsOf(text);
+  const months = words ? [...(monthsByWords(locale).get(words) ?? [])] : undefined;
+  const named = months?.length === 1;
+  if (numbers.length !== (named ? 2 : 3) || (months && !named && months.length < 12)) fail("date");
+
+  const yearAt = numbers.findIndex((number) => number.length === 4);
+  if (yearAt < 0 || doubts(Number(numbers[yearAt]))) fail("year");
+  const [year] = numbers.splice(yearAt, 1);
+  if (named) numbers.unshift(String(months[0]));
+  else if (yearAt === 2 && order === "dmy") numbers.reverse();
+  // A leading year is followed by the month, except where custom says otherwise and only ISO text is certain.
+  else if (yearAt ? yearAt !== order.indexOf("y") : order === "ydm" && !isIsoDate(text)) fail("date");
+
+  const iso = [year, ...numbers.map((number) => number.padStart(2, "0"))].join("-");
+  return isIsoDate(iso) ? iso : fail("day");
+}
+
+/** An ISO calendar date, shown as the locale writes Gregorian dates, or as ISO text where that could be misread. */
+export const localIsoDate = define({
+  sample,
+  read(text, locale, fail) {
+    const marked = text.replace(/ AD$/, "");
+    return marked !== text && isIsoDate(marked) ? marked : readDate(text, locale, fail);
+  },
+  write(stored, locale) {
+    const iso = dayOf(stored);
+    if (!isIsoDate(iso)) return false;
+    const { format, order, doubts } = customs(locale);
+    const year = parseInt(iso);
+    if (doubts(year)) return `${iso} AD`;
+    return year < 1000 || order === "ydm" ? iso : format.format(new Date(iso));
+  },
+});
+
+/** An ISO calendar date as `<input type="date">` holds it. */
+export const machineIsoDate = define({
+  sample,
+  read: (text, _locale, fail) => (isIsoDate(text) ? text : fail("date")),
+  write: (value) => String(dayOf(value)),
+});
+
+/** The same text as `converter`, for a `Date` at midnight UTC. */
+export function asDate(converter: SyncConverter<string>): SyncConverter<unknown> {
+  return {
+    format: converter.format,
+    parse(text, context) {
+      const iso = converter.parse(text, context);
+      return iso && new Date(iso);
+    },
+  };
+}

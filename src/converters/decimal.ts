@@ -1,0 +1,29 @@
+import type { Converter } from "../core/converter.ts";
+import { plain } from "./numerals.ts";
+import { localNumber } from "./plain.ts";
+import { define } from "./shared.ts";
+
+const localDecimal = /* @__PURE__ */ define({
+  sample: "1234.50",
+  read: (text, locale, fail) => plain(locale).read(text) ?? fail("number"),
+  write(value, locale) {
+    const [, whole, fraction] = (typeof value === "string" && /^(-?\d+)(?:\.(\d+))?$/.exec(value)) || [];
+    if (!whole) return localNumber.format(value as number, { locale });
+    const { grouped, ungrouped, point } = plain(locale);
+    // `Intl` limits the digits that it shows, so it gives only the layout, and each digit is put in afterwards.
+    const digits = [...whole.replace("-", "")];
+    const layout = grouped.format(BigInt(whole.replace(/\d/g, "1")));
+    const local = (digit: string): string => ungrouped.format(Number(digit));
+    let next = 0;
+    const text = layout.replace(/\p{Nd}/gu, () => local(digits[next++]!));
+    return fraction ? text + point + fraction.replace(/\d/g, local) : text;
+  },
+});
+
+/**
+ * Converts a number as the locale writes it to an exact string such as `"-1234.50"`, for money and other values that
+ * a `number` would round. It has any number of digits, and keeps trailing zeros.
+ */
+export function decimalConverter(): Converter<string> {
+  return localDecimal;
+}

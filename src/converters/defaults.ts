@@ -1,0 +1,30 @@
+import type { Converter } from "../core/converter.ts";
+import type { Hints } from "../core/rule.ts";
+import { asDate, localIsoDate, machineIsoDate } from "./calendar.ts";
+import { instant, localTime, machineBigint, machineInteger, machineNumber } from "./machine.ts";
+import { localBigint, localInteger, localNumber } from "./plain.ts";
+
+type Choices = Partial<Record<Hints["type"], Converter<unknown>>>;
+
+const typed: Choices = {
+  number: localNumber,
+  integer: localInteger,
+  bigint: localBigint,
+  isoDate: localIsoDate,
+  date: asDate(localIsoDate),
+};
+const machine: Choices = { number: machineNumber, integer: machineInteger, bigint: machineBigint };
+const numeric: Choices = { ...machine, other: machineNumber };
+
+const native: Record<string, Choices> = {
+  number: numeric,
+  range: numeric,
+  date: { isoDate: machineIsoDate, date: asDate(machineIsoDate) },
+  "datetime-local": { date: localTime },
+  hidden: { ...machine, isoDate: machineIsoDate, date: instant },
+};
+
+/** The converter that an input gets when given none, always the same object. `undefined` when the text is the value. */
+export function converterFor(hints: Hints, inputType = "text"): Converter<unknown> | undefined {
+  return (native[inputType] ?? typed)[hints.type];
+}

@@ -1,0 +1,123 @@
+import { ConversionError, type Converter } from "../core/converter.ts";
+import { allDigits, numeralsOf, toNumber } from "./numerals.ts";
+import { localNumber } from "./plain.ts";
+import { define, fold, perLocale } from "./shared.ts";
+
+type Options = Intl.NumberFormatOptions;
+
+/**
+ * Converts a number as the locale writes it. `options` are those of `Intl.NumberFormat`: a currency, a percentage
+ * (`12.5%` is 0.125) or a unit, whose symbol may be typed or left out.
+ *
+ * Every digit of the value is shown, unless `maximumFractionDigits` or `maximumSignificantDigits` is given: then a
+ * stored value is shown rounded, and text with more digits gets a message.
+ * Throws on options whose text cannot be read back, such as compact notation.
+ */
+export function numberConverter(options?: Intl.NumberFormatOptions): Converter<number> {
+  if (!options) return localNumber;
+  // Converters are usually made during render: equal options share one identity, and its `Intl` objects.
+  const key = JSON.stringify(options);
+  if (!converters.has(key)) {
+    if (converters.size === 100) converters.clear();
+    converters.set(key, styledConverter({ ...options }));
+  }
+  return converters.get(key)!;
+}
+
+const converters = new Map<string, Converter<number>>();
+
+function styledConverter(options: Options): Converter<number> {
+  assertReadable(options);
+  const styleOf = perLocale((locale) => createStyle(locale, options));
+  const rounds = (options.maximumFractionDigits ?? options.maximumSignificantDigits) !== undefined;
+
+  function write(value: number, locale: string): string {
+    const { shown, exact, bare, read } = styleOf(locale);
+    const text = shown.format(value);
+    const readBack = Number(read(fold(text)));
+    if (rounds ? Number.isFinite(readBack) : readBack === value) return text;
+    const longer = exact.format(value);
+    // Some languages put no digits in "two metres".
+    return Number(read(fold(longer))) === value ? longer : bare(value);
+  }
+
+  return define({
+    sample: options.style === "percent" ? 0.125 : 1234.5,
+    write: (value, locale) => Number.isFinite(value) && write(value as number, locale),
+    read(text, locale, fail) {
+      const { read } = styleOf(locale);
+      const value = toNumber(read(text) ?? fail("number"), fail);
+      const example = write(value, locale);
+      // Otherwise the input would show one number and submit another.
+      if (Number(read(fold(example))) !== value) throw new ConversionError({ code: "rounding", example });
+      return value;
+    },
+  });
+}
+
+function assertReadable(options: Options): void {
+  const { notation, signDisplay, numberingSystem } = new Intl.NumberFormat("en", options).resolvedOptions();
+  const culprit =
+    (notation !== "standard" && `notation: "${notation}"`) ||
+    (signDisplay === "never" && 'signDisplay: "never"') ||
+    (numberingSystem === "hanidec" && 'numberingSystem: "hanidec"');
+  if (culprit) {
+    throw new RangeError(`Facetry: numberConverter cannot read back text written with ${culprit}. Remove that option.`);
+  }
+}
+
+interface Style {
+  shown: Intl.NumberFormat;
+  exact: Intl.NumberFormat;
+  /** The number with no symbol or grouping. */
+  bare(value: number): string;
+  /** Turns folded text into a decimal that `Number` takes, or `undefined`. */
+  read(text: string): string | undefined;
+}
+
+/** Numbers that bring out the plural forms of a unit's or currency's name. */
+const plurals = [0, 1, 2, 3, 5, 11, 20, 100, 1e6, 0.1, 1.5];
+
+function createStyle(locale: string, options: Options): Style {
+  const unrounded = { ...options, ...allDigits, roundingIncrement: 1, roundingPriority: "auto" } as const;
+  const shown = new Intl.NumberFormat(locale, options);
+  const exact = new Intl.NumberFormat(locale, unrounded);
+  const numerals = numeralsOf(new Intl.NumberFormat(locale, { ...unrounded, useGrouping: true }));
+  const currency = options.style === "currency" ? options.currency!.toUpperCase() : "";
+  const symbols = plurals
+    .flatMap((count) => [...shown.formatToParts(count), ...exact.formatToParts(-count)])
+    .filter((part) => /currency|unit|percent|literal/.test(part.type))
+    .map((part) => fold(part.value))
+    .filter((symbol) => /[^ ()]/.test(symbol));
+  if (currency) symbols.push(currency);
+  if (options.style === "percent") symbols.push("%");
+  const longestFirst = [...new Set(symbols)].sort((a, b) => b.length - a.length);
+  const minusTrails = /\d ?-/.test(withoutSymbols(fold(exact.format(-5)), longestFirst));
+
+  return {
+    shown,
+    exact,
+    bare: (value) => value.toLocaleString("en", { ...allDigits, useGrouping: false }).replace(".", numerals.point),
+    read(text) {
+      let rest = withoutSymbols(text, longestFirst);
+      if (currency) rest = rest.replace(/^\( ?(.*?) ?\)$/, "-$1");
+      // Only after a digit, and only where it is the custom: "5,-" is a price of five.
+      if (minusTrails) rest = rest.replace(/^(.*\d) ?-$/, "-$1");
+      const decimal = numerals.read(rest);
+      return decimal && options.style === "percent" ? `${decimal}e-2` : decimal;
+    },
+  };
+}
+
+/** Takes each symbol out once, unless that would change the number, as in "1$234" or "Rs.5". */
+function withoutSymbols(text: string, symbols: string[]): string {
+  for (const symbol of symbols) {
+    const at = text.indexOf(symbol);
+    if (at < 0) continue;
+    const [before, after] = [text.slice(0, at), text.slice(at + symbol.length)];
+    const inside = /[\d.,٫]/.test(before) && /\d/.test(after);
+    const abbreviated = /\p{L}$/u.test(symbol) && /^\.\d/.test(after);
+    if (!inside && !abbreviated) text = fold(before + after);
+  }
+  return text;
+}

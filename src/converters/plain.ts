@@ -1,0 +1,38 @@
+import { plain, toNumber } from "./numerals.ts";
+import { define, type Fail } from "./shared.ts";
+
+/** A number as the locale writes it, with all its digits. */
+export const localNumber = define({
+  sample: 1234.5,
+  read: (text, locale, fail) => toNumber(plain(locale).read(text) ?? fail("number"), fail),
+  write: (value, locale) => Number.isFinite(value) && plain(locale).grouped.format(value as number),
+});
+
+/** A safe integer. It is shown without grouping, since it may be a year or a code. */
+export const localInteger = define({
+  sample: 42,
+  read: (text, locale, fail) => toInteger(Number(readWhole(text, locale, fail)), fail),
+  write: writeWhole,
+});
+
+export const localBigint = define({
+  sample: 42n,
+  read: (text, locale, fail) => BigInt(readWhole(text, locale, fail)),
+  write: writeWhole,
+});
+
+export function toInteger(whole: number, fail: Fail): number {
+  return Number.isSafeInteger(whole) ? whole || 0 : fail("precision");
+}
+
+function readWhole(text: string, locale: string, fail: Fail): string {
+  const decimal = plain(locale).read(text);
+  // A fraction of zeros fails too: whoever types "1.000" for a whole number may well mean a thousand.
+  return decimal && !decimal.includes(".") ? decimal : fail("integer");
+}
+
+function writeWhole(value: unknown, locale: string): string | false {
+  return typeof value === "bigint" || Number.isInteger(value)
+    ? plain(locale).ungrouped.format(value as number | bigint)
+    : localNumber.format(value as number, { locale });
+}

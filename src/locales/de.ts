@@ -1,0 +1,39 @@
+import type { Texts } from "../core/texts.ts";
+
+/** The kit's messages in German, for `<ViewRoot locale="de" messages={de}>`. Model-translated. */
+export const de: Texts = {
+  required: "„{label}“ ist ein Pflichtfeld",
+  invalid: "„{label}“ ist ungültig",
+  choice: "Wählen Sie für „{label}“ eine der Optionen",
+  integer: "„{label}“ muss eine ganze Zahl sein, z. B. {example}",
+  number: "„{label}“ muss eine Zahl sein, z. B. {example}",
+  precision: "„{label}“ hat zu viele Ziffern: Verwenden Sie höchstens 15, z. B. {example}",
+  rounding: "„{label}“ muss gerundet werden, z. B. auf {example}",
+  date: "„{label}“ muss ein Datum sein, z. B. {example}",
+  year: "„{label}“ braucht eine vierstellige gregorianische Jahreszahl, z. B. {example}",
+  day: "„{label}“ muss ein Datum sein, das es gibt, z. B. {example}",
+  format: "„{label}“ muss diese Form haben: {example}",
+  minLength: "„{label}“ muss mindestens {limit} Zeichen lang sein",
+  maxLength: "„{label}“ darf höchstens {limit} Zeichen lang sein",
+  minItems: ({ label, limit, count }) => `„${label}“ muss mindestens ${limit} ${entries(count)} enthalten`,
+  maxItems: ({ label, limit, count }) => `„${label}“ darf höchstens ${limit} ${entries(count)} enthalten`,
+  min: "„{label}“ muss mindestens {limit} sein",
+  max: "„{label}“ darf höchstens {limit} sein",
+  above: "„{label}“ muss größer als {limit} sein",
+  below: "„{label}“ muss kleiner als {limit} sein",
+  multipleOf: "„{label}“ muss ein Vielfaches von {limit} sein",
+  equal: "„{label}“ stimmt nicht überein",
+  ordered: "„{label}“ passt nicht in die Reihenfolge",
+  allOrNone: "„{label}“ fehlt noch: Füllen Sie alle diese Felder aus oder keines",
+  atLeastOne: "Füllen Sie mindestens eines dieser Felder aus",
+  unique: "„{label}“ wird mehrfach verwendet",
+  repeated: "„{label}“ ist mehrfach angegeben",
+  checkFailed: "„{label}“ konnte nicht geprüft werden. Versuchen Sie es erneut",
+  actionFailed: "Das hat nicht geklappt. Ihre Eingaben sind noch da, Sie können es also erneut versuchen",
+  form: "Dieses Formular",
+  row: "Zeile {limit}",
+};
+
+function entries(count?: number): string {
+  return count === 1 ? "Eintrag" : "Einträge";
+}

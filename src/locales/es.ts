@@ -1,0 +1,41 @@
+import type { Text, Texts } from "../core/texts.ts";
+
+// Adjectives agree with "el campo", never with the label, whose gender is unknown.
+
+/** The kit's messages in Spanish, for `<ViewRoot locale="es" messages={es}>`. Model-translated. */
+export const es: Texts = {
+  required: "El campo «{label}» es obligatorio",
+  invalid: "El campo «{label}» no es válido",
+  choice: "Elija una de las opciones para «{label}»",
+  integer: "El campo «{label}» debe ser un número entero, por ejemplo {example}",
+  number: "El campo «{label}» debe ser un número, por ejemplo {example}",
+  precision: "El campo «{label}» tiene demasiados dígitos: use 15 como máximo, por ejemplo {example}",
+  rounding: "El campo «{label}» debe redondearse, por ejemplo a {example}",
+  date: "El campo «{label}» debe ser una fecha, por ejemplo {example}",
+  year: "El campo «{label}» necesita un año gregoriano de cuatro cifras, por ejemplo {example}",
+  day: "El campo «{label}» debe ser una fecha que exista, por ejemplo {example}",
+  format: "El campo «{label}» debe tener el formato {example}",
+  minLength: has("al menos", "carácter", "caracteres"),
+  maxLength: has("como máximo", "carácter", "caracteres"),
+  minItems: has("al menos", "elemento", "elementos"),
+  maxItems: has("como máximo", "elemento", "elementos"),
+  min: "El campo «{label}» debe ser como mínimo {limit}",
+  max: "El campo «{label}» debe ser como máximo {limit}",
+  above: "El campo «{label}» debe ser mayor que {limit}",
+  below: "El campo «{label}» debe ser menor que {limit}",
+  multipleOf: "El campo «{label}» debe ser un múltiplo de {limit}",
+  equal: "El campo «{label}» no coincide",
+  ordered: "El campo «{label}» no sigue el orden esperado",
+  allOrNone: "El campo «{label}» también es necesario: rellene todos estos campos o ninguno",
+  atLeastOne: "Rellene al menos uno de estos campos",
+  unique: "El valor de «{label}» se usa más de una vez",
+  repeated: "El campo «{label}» se ha indicado más de una vez",
+  checkFailed: "No se ha podido comprobar «{label}». Inténtelo de nuevo",
+  actionFailed: "La operación ha fallado. Sus datos siguen aquí, así que puede intentarlo de nuevo",
+  form: "Este formulario",
+  row: "Fila {limit}",
+};
+
+function has(bound: string, one: string, many: string): Text {
+  return ({ label, limit, count }) => `El campo «${label}» debe tener ${bound} ${limit} ${count === 1 ? one : many}`;
+}

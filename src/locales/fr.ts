@@ -1,0 +1,43 @@
+import type { Text, Texts } from "../core/texts.ts";
+
+// Adjectives agree with "le champ", never with the label, whose gender is unknown.
+// The spaces inside guillemets and before colons are no-break spaces.
+
+/** The kit's messages in French, for `<ViewRoot locale="fr" messages={fr}>`. Model-translated. */
+export const fr: Texts = {
+  required: "Le champ « {label} » est obligatoire",
+  invalid: "Le champ « {label} » n’est pas valide",
+  choice: "Choisissez l’une des options pour « {label} »",
+  integer: "Le champ « {label} » doit contenir un nombre entier, par exemple {example}",
+  number: "Le champ « {label} » doit contenir un nombre, par exemple {example}",
+  precision: "Le champ « {label} » contient trop de chiffres : saisissez-en 15 au plus, par exemple {example}",
+  rounding: "Le champ « {label} » doit être arrondi, par exemple à {example}",
+  date: "Le champ « {label} » doit contenir une date, par exemple {example}",
+  year: "Le champ « {label} » doit contenir une année grégorienne à quatre chiffres, par exemple {example}",
+  day: "Le champ « {label} » doit contenir une date qui existe, par exemple {example}",
+  format: "Le champ « {label} » doit être de la forme {example}",
+  minLength: contains("au moins", "caractère"),
+  maxLength: contains("au plus", "caractère"),
+  minItems: contains("au moins", "élément"),
+  maxItems: contains("au plus", "élément"),
+  min: "Le champ « {label} » doit être supérieur ou égal à {limit}",
+  max: "Le champ « {label} » doit être inférieur ou égal à {limit}",
+  above: "Le champ « {label} » doit être supérieur à {limit}",
+  below: "Le champ « {label} » doit être inférieur à {limit}",
+  multipleOf: "Le champ « {label} » doit être un multiple de {limit}",
+  equal: "Le champ « {label} » ne correspond pas",
+  ordered: "Le champ « {label} » ne respecte pas l’ordre attendu",
+  allOrNone: "Le champ « {label} » est aussi nécessaire : remplissez tous ces champs ou aucun",
+  atLeastOne: "Remplissez au moins l’un de ces champs",
+  unique: "La valeur de « {label} » est utilisée plusieurs fois",
+  repeated: "Le champ « {label} » est fourni plusieurs fois",
+  checkFailed: "Impossible de vérifier « {label} ». Réessayez",
+  actionFailed: "L’opération a échoué. Votre saisie est conservée, vous pouvez donc réessayer",
+  form: "Ce formulaire",
+  row: "Ligne {limit}",
+};
+
+function contains(bound: string, noun: string): Text {
+  return ({ label, limit, count = 0 }) =>
+    `Le champ «\u00a0${label}\u00a0» doit contenir ${bound} ${limit} ${noun}${count < 2 ? "" : "s"}`;
+}

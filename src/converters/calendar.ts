@@ -9,7 +9,7 @@ function isIsoDate(value: unknown): value is string {
 }
 
 /** A `Date`'s day in UTC. Anything else stays as it is. */
-export function dayOf(value: unknown): unknown {
+function dayOf(value: unknown): unknown {
   return (value instanceof Date && value.toJSON()?.split("T")[0]) || value;
 }
 
@@ -17,14 +17,24 @@ function dateFormat(locale: string, options?: Intl.DateTimeFormatOptions): Intl.
   return new Intl.DateTimeFormat(locale, { calendar: "gregory", timeZone: "UTC", ...options });
 }
 
+function orderOf(format: Intl.DateTimeFormat): string {
+  return format
+    .formatToParts(0)
+    .map(({ type }) => (type === "literal" ? "" : type[0]))
+    .join("");
+}
+
 const customs = perLocale((locale) => {
   const format = dateFormat(locale);
-  const fields = format.formatToParts(0).filter((part) => part.type !== "literal");
-  const gregorian = /gregory|iso/.test(new Intl.DateTimeFormat(locale).resolvedOptions().calendar);
+  const own = new Intl.DateTimeFormat(locale, { dateStyle: "short" });
+  const order = orderOf(format);
+  const gregorian = /gregory|iso/.test(own.resolvedOptions().calendar);
   return {
     format,
     /** Such as "dmy". */
-    order: fields.map((part) => part.type[0]).join(""),
+    order,
+    /** Day and month could be mistaken: the order clashes with ISO (Kyrgyz), or both orders are in use (Maltese). */
+    unclear: order === "ydm" || (order === "mdy" && orderOf(own) === "dmy"),
     /** Where another calendar is in use, 2569 is likely a Buddhist year and 1404 a Persian one. */
     doubts: (year: number) => !gregorian && (year < 1700 || year > 2300),
   };
@@ -51,7 +61,7 @@ const monthsByWords = perLocale((locale) => {
 });
 
 function readDate(text: string, locale: string, fail: Fail): string {
-  const { order, doubts } = customs(locale);
+  const { order, unclear, doubts } = customs(locale);
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const words = wordsOf(text);
   const months = words ? [...(monthsByWords(locale).get(words) ?? [])] : undefined;
@@ -62,9 +72,8 @@ function readDate(text: string, locale: string, fail: Fail): string {
   if (yearAt < 0 || doubts(Number(numbers[yearAt]))) fail("year");
   const [year] = numbers.splice(yearAt, 1);
   if (named) numbers.unshift(String(months[0]));
-  else if (yearAt === 2 && order === "dmy") numbers.reverse();
-  // A leading year is followed by the month, except where custom says otherwise and only ISO text is certain.
-  else if (yearAt ? yearAt !== order.indexOf("y") : order === "ydm" && !isIsoDate(text)) fail("date");
+  else if ((unclear && !isIsoDate(text)) || (yearAt > 0 && order[yearAt] !== "y")) fail("date");
+  else if (yearAt > 0 && order === "dmy") numbers.reverse();
 
   const iso = [year, ...numbers.map((number) => number.padStart(2, "0"))].join("-");
   return isIsoDate(iso) ? iso : fail("day");
@@ -80,10 +89,10 @@ export const localIsoDate = define({
   write(stored, locale) {
     const iso = dayOf(stored);
     if (!isIsoDate(iso)) return false;
-    const { format, order, doubts } = customs(locale);
+    const { format, unclear, doubts } = customs(locale);
     const year = parseInt(iso);
     if (doubts(year)) return `${iso} AD`;
-    return year < 1000 || order === "ydm" ? iso : format.format(new Date(iso));
+    return year < 1000 || unclear ? iso : format.format(new Date(iso));
   },
 });
 
@@ -91,7 +100,7 @@ export const localIsoDate = define({
 export const machineIsoDate = define({
   sample,
   read: (text, _locale, fail) => (isIsoDate(text) ? text : fail("date")),
-  write: (value) => String(dayOf(value)),
+  write: (value) => value instanceof Date && String(dayOf(value)),
 });
 
 /** The same text as `converter`, for a `Date` at midnight UTC. */

@@ -1,5 +1,5 @@
 import type { Converter } from "../core/converter.ts";
-import { plain } from "./numerals.ts";
+import { isDecimal, plain } from "./numerals.ts";
 import { localNumber } from "./plain.ts";
 import { define } from "./shared.ts";
 
@@ -7,12 +7,12 @@ const localDecimal = /* @__PURE__ */ define({
   sample: "1234.50",
   read: (text, locale, fail) => plain(locale).read(text) ?? fail("number"),
   write(value, locale) {
-    const [, whole, fraction] = (typeof value === "string" && /^(-?\d+)(?:\.(\d+))?$/.exec(value)) || [];
-    if (!whole) return localNumber.format(value as number, { locale });
+    if (!isDecimal(value)) return localNumber.format(value as number, { locale });
+    const [whole = "", fraction] = value.split(".");
     const { grouped, ungrouped, point } = plain(locale);
     // `Intl` limits the digits that it shows, so it gives only the layout, and each digit is put in afterwards.
-    const digits = [...whole.replace("-", "")];
-    const layout = grouped.format(BigInt(whole.replace(/\d/g, "1")));
+    const digits = [...whole.replace(/^-?0*(?=\d)/, "")];
+    const layout = grouped.format(BigInt("1".repeat(digits.length)) * (whole.startsWith("-") ? -1n : 1n));
     const local = (digit: string): string => ungrouped.format(Number(digit));
     let next = 0;
     const text = layout.replace(/\p{Nd}/gu, () => local(digits[next++]!));

@@ -9,20 +9,17 @@ const float = /^-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i;
 export const machineNumber = define({
   sample: 1234.5,
   read: (text, _locale, fail) => (float.test(text) ? toNumber(text, fail) : fail("number")),
-  write: String,
 });
 
 export const machineInteger = define({
   sample: 42,
   read: (text, _locale, fail) =>
     float.test(text) && !(Number(text) % 1) ? toInteger(toNumber(text, fail), fail) : fail("integer"),
-  write: String,
 });
 
 export const machineBigint = define({
   sample: 42n,
   read: (text, _locale, fail) => (/^-?\d+$/.test(text) ? BigInt(text) : fail("integer")),
-  write: String,
 });
 
 /** A `Date` in a hidden input, which keeps its time of day. */

@@ -1,5 +1,5 @@
 import { ConversionError, type Converter } from "../core/converter.ts";
-import { allDigits, numeralsOf, toNumber } from "./numerals.ts";
+import { allDigits, isDecimal, numeralsOf, toNumber } from "./numerals.ts";
 import { localNumber } from "./plain.ts";
 import { define, fold, perLocale } from "./shared.ts";
 
@@ -19,7 +19,9 @@ export function numberConverter(options?: Intl.NumberFormatOptions): Converter<n
   const key = JSON.stringify(options);
   if (!converters.has(key)) {
     if (converters.size === 100) converters.clear();
-    converters.set(key, styledConverter({ ...options }));
+    // Grouped leading zeros, as in "0,100", could not be told from a decimal comma.
+    const padded = (options.minimumIntegerDigits ?? 1) > 3;
+    converters.set(key, styledConverter({ ...options, ...(padded && { useGrouping: false }) }));
   }
   return converters.get(key)!;
 }
@@ -43,7 +45,7 @@ function styledConverter(options: Options): Converter<number> {
 
   return define({
     sample: options.style === "percent" ? 0.125 : 1234.5,
-    write: (value, locale) => Number.isFinite(value) && write(value as number, locale),
+    write: (value, locale) => (Number.isFinite(value) || isDecimal(value)) && write(Number(value), locale),
     read(text, locale, fail) {
       const { read } = styleOf(locale);
       const value = toNumber(read(text) ?? fail("number"), fail);
@@ -76,7 +78,7 @@ interface Style {
 }
 
 /** Numbers that bring out the plural forms of a unit's or currency's name. */
-const plurals = [0, 1, 2, 3, 5, 11, 20, 100, 1e6, 0.1, 1.5];
+const plurals = [0, 1, 2, 3, 4, 5, 6, 11, 20, 100, 1e6, 0.1, 0.2, 1.5];
 
 function createStyle(locale: string, options: Options): Style {
   const unrounded = { ...options, ...allDigits, roundingIncrement: 1, roundingPriority: "auto" } as const;
@@ -112,7 +114,8 @@ function createStyle(locale: string, options: Options): Style {
 /** Takes each symbol out once, unless that would change the number, as in "1$234" or "Rs.5". */
 function withoutSymbols(text: string, symbols: string[]): string {
   for (const symbol of symbols) {
-    const at = text.indexOf(symbol);
+    // The last, because Cape Verde also writes its decimal point as "$".
+    const at = text.lastIndexOf(symbol);
     if (at < 0) continue;
     const [before, after] = [text.slice(0, at), text.slice(at + symbol.length)];
     const inside = /[\d.,٫]/.test(before) && /\d/.test(after);

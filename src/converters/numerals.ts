@@ -3,6 +3,11 @@ import { type Fail, fold, perLocale } from "./shared.ts";
 /** Formats a number with every digit that it has. */
 export const allDigits = { maximumSignificantDigits: 21 };
 
+/** Whether the value is a string such as `-1234.50`. */
+export function isDecimal(value: unknown): value is string {
+  return typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value);
+}
+
 /** One way of writing numbers. */
 export interface Numerals {
   /** The decimal separator. */
@@ -33,7 +38,9 @@ export function numeralsOf(format: Intl.NumberFormat): Numerals {
     point,
     read(text) {
       const [match, sign = "", whole = "", fraction] = pattern.exec(text) ?? [];
-      return match && sign + (whole.replace(/^0+|\D/g, "") || "0") + (fraction ? `.${fraction}` : "");
+      // Two kinds of separator, as in "1 234,567", mean that the second is somebody's decimal point.
+      if (!match || new Set(whole.match(/\D/g)).size > 1) return undefined;
+      return sign + (whole.replace(/^0+|\D/g, "") || "0") + (fraction ? `.${fraction}` : "");
     },
   };
 }

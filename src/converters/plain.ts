@@ -1,11 +1,15 @@
-import { plain, toNumber } from "./numerals.ts";
+import { isDecimal, plain, toNumber } from "./numerals.ts";
 import { define, type Fail } from "./shared.ts";
 
 /** A number as the locale writes it, with all its digits. */
 export const localNumber = define({
   sample: 1234.5,
   read: (text, locale, fail) => toNumber(plain(locale).read(text) ?? fail("number"), fail),
-  write: (value, locale) => Number.isFinite(value) && plain(locale).grouped.format(value as number),
+  write(value, locale) {
+    const { grouped, point } = plain(locale);
+    // Left as it is, a stored "1.234" would mean over a thousand in German.
+    return isDecimal(value) ? value.replace(".", point) : Number.isFinite(value) && grouped.format(value as number);
+  },
 });
 
 /** A safe integer. It is shown without grouping, since it may be a year or a code. */

@@ -15,13 +15,14 @@ interface Definition<T> {
   sample: T;
   /** Gets text that is folded and not blank. */
   read(text: string, locale: string, fail: Fail): T;
-  /** Gets whatever was stored. Answers `false` to have it shown as it is. */
-  write(value: unknown, locale: string): string | false;
+  /** Gets whatever was stored. Without an answer, the value is shown as it is. */
+  write?(value: unknown, locale: string): string | false;
 }
 
 /** Adds what all built-in converters do alike: folding, blanks, examples, and stored values of the wrong type. */
 export function define<T>({ sample, read, write }: Definition<T>): SyncConverter<T> {
-  const format = (value: unknown, { locale }: ConverterContext): string => write(value, locale) || String(value);
+  const format = (value: unknown, { locale }: ConverterContext): string =>
+    write?.(value, locale) || (value?.toString?.() ?? "");
   return {
     format,
     parse(typed, context) {
@@ -41,7 +42,7 @@ export function fold(text: string): string {
       .replace(/\p{Cf}/gu, "")
       // Full-width forms only: normalizing all of the text would read 10² as 102.
       .replace(/[！-￦]/g, (wide) => wide.normalize("NFKC"))
-      .replace(/\p{Nd}/gu, (digit) => String(digitValue(digit.codePointAt(0)!)))
+      .replace(/(?!\d)\p{Nd}/gu, (digit) => String(digitValue(digit.codePointAt(0)!)))
       .replace(/[‐-–−]/g, "-")
       .replace(/’/g, "'")
       .replace(/\s+/g, " ")

@@ -1,0 +1,39 @@
+import { ConversionError } from "../../src/core/converter.ts";
+
+export const seed = 20260304;
+
+const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+const twoLetters = letters.flatMap((first) => letters.map((second) => first + second));
+
+/** Every two-letter language that `Intl` knows, and the locales with customs that none of those has. */
+export const locales = Intl.NumberFormat.supportedLocalesOf([
+  ...twoLetters,
+  ...`ar-EG ar-MA ar-SA ccp ckb de-AT de-CH en-CA en-GB en-IN en-ZA es-MX fa-AF ff-Adlm fr-CA fr-CH gsw kkj nqo pt-CV
+  pt-PT sat tok wae zh-TW ja-u-ca-japanese th-u-nu-thai zh-u-nu-hanidec ja-u-nu-fullwide en-u-nu-mathmono`.split(/\s+/),
+]);
+
+/** The value, or `{ code }` for a `ConversionError`. Any other error is thrown. */
+export function read(converter, text, locale = "en-US") {
+  try {
+    return converter.parse(text, { locale });
+  } catch (error) {
+    if (error instanceof ConversionError) return { code: error.fault.code };
+    throw error;
+  }
+}
+
+export function show(converter, value, locale = "en-US") {
+  return converter.format(value, { locale });
+}
+
+export function exampleFor(converter, text, locale) {
+  try {
+    converter.parse(text, { locale });
+  } catch (error) {
+    return error.fault.example;
+  }
+}
+
+export function hints(type) {
+  return { type, optional: false, nullable: false, required: false };
+}

@@ -67,7 +67,7 @@ export function word(fault: Fault, label: string, { texts, locale }: { texts: Te
     limit:
       limit instanceof Date
         ? limit.toLocaleDateString(locale, { timeZone: "UTC" })
-        : limit?.toLocaleString(locale, { maximumFractionDigits: 20 }),
+        : (limit as number | undefined)?.toLocaleString(locale, { maximumFractionDigits: 20 }),
   };
   const text = texts[fault.code ?? "invalid"];
   return typeof text === "string"

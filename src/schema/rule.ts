@@ -1,0 +1,59 @@
+import { $ZodUnion } from "zod/v4/core";
+import { after } from "../core/maybe.ts";
+import type { Counts, Hints, Key, Opened, Rule } from "../core/rule.ts";
+import { isContainer, isPlain, perSchema } from "./anatomy.ts";
+import { hintsOf } from "./hints.ts";
+import { outcomeOf } from "./issues.ts";
+import { childrenOf, namesOf } from "./keys.ts";
+import { carry, run, whole, type Part, type Walk } from "./part.ts";
+import { split } from "./split.ts";
+import type { Schema } from "./types.ts";
+
+export { isZod } from "./anatomy.ts";
+
+const everything: Walk = { mode: "check", depth: 0, split };
+
+/** One union per pair of schemas, so that a key found in several branches always has the same rule. */
+const either = perSchema((a) => perSchema((b): Schema => new $ZodUnion({ type: "union", options: [a, b] })));
+
+/** The lifecycle's view of a zod schema. Nothing is read before it is needed, so the schema may be recursive. */
+export const ruleOf: (schema: Schema) => Rule = perSchema((schema): Rule => {
+  let hints: Hints | undefined;
+  return {
+    get hints() {
+      return (hints ??= hintsOf(schema));
+    },
+    get plain() {
+      return isPlain(schema);
+    },
+    child(key: Key) {
+      const children = childrenOf(schema, key);
+      return children.length ? ruleOf(children.reduce((a, b) => either(a)(b))) : undefined;
+    },
+    keys: () => namesOf(schema),
+    check: (value, counts) =>
+      after(run(schema, value, counts ? { ...everything, counts } : everything), (result) => outcomeOf(result, value)),
+    carry: (value) => carry(schema, value, everything),
+    open: (value, counts) => (isContainer(schema) ? open(schema, value, counts) : undefined),
+  };
+});
+
+function open(schema: Schema, value: unknown, counts: Counts): Opened {
+  let part: Part;
+  try {
+    part = split(schema, value, { mode: "check", depth: 0, split, counts, standIn: true });
+  } catch (error) {
+    // A preprocess or a key's schema threw. The lifecycle expects that of `close`.
+    part = whole(value, false, () => {
+      throw error;
+    });
+  }
+  return {
+    ...part,
+    child(key) {
+      const child = part.child(key);
+      return child && ruleOf(child);
+    },
+    close: (outputs) => after(part.close(outputs), (result) => outcomeOf(result, part.value)),
+  };
+}

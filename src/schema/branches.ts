@@ -39,8 +39,10 @@ export function splitUnion(schema: Schema, def: $ZodUnionDef, value: unknown, wa
   );
   if (matches.length === 1) return walk.split(matches[0]!, input, walk);
   if (unionFallback) return splitPlainUnion(schema, def, value, walk);
+  // With no option chosen, nothing checks the other keys, so they pass only if the tag does not count.
+  const refusal = (): Result => failed(value, [{ code: "custom", input: value }]);
   return {
-    ...settled(input, { ...input }),
+    ...(walk.wary ? whole(input, true, refusal) : settled(input, { ...input })),
     keys: [discriminator],
     child: (key) => (key === discriminator ? tagOf(schema) : undefined),
   };
@@ -48,7 +50,8 @@ export function splitUnion(schema: Schema, def: $ZodUnionDef, value: unknown, wa
 
 function splitPlainUnion(inst: Schema, def: $ZodUnionDef, value: unknown, walk: Walk): Part {
   const refusal = (): Result => failed(value, [{ code: "invalid_union", errors: [], input: value, inst }]);
-  const probe: Walk = { ...walk, mode: "probe", counts: undefined };
+  const { probes = perSchema(() => new Map<unknown, Result>()) } = walk;
+  const probe: Walk = { ...walk, mode: "probe", counts: undefined, probes };
 
   // The value's type alone settles most unions, with no look at its children.
   const fitting = def.options
@@ -60,12 +63,17 @@ function splitPlainUnion(inst: Schema, def: $ZodUnionDef, value: unknown, walk: 
 
   const ranked = fitting
     .map(({ option, part }) => {
-      const result = finish(part, probe) as Result;
+      const known = probes(option);
+      const result = known.get(value) ?? (finish(part, probe) as Result);
+      known.set(value, result);
       return { option, result, distance: distanceOf(option, value, result, walk) };
     })
     .sort((a, b) => a.distance - b.distance);
   const nearest = ranked[0]!;
-  if (walk.mode === "probe") return whole(value, true, () => nearest.result);
+  if (walk.mode === "probe") {
+    // A copy, because the union's own checks add to it.
+    return whole(value, true, () => ({ ...nearest.result, issues: [...nearest.result.issues] }));
+  }
 
   const tied = ranked.filter(({ distance }) => distance === nearest.distance).map(({ option }) => option);
   if (tied.length === 1 || nearest.distance >= 1) return walk.split(nearest.option, value, walk);
@@ -101,10 +109,15 @@ function distanceOf(option: Schema, value: unknown, { issues }: Result, walk: Wa
   return distance;
 }
 
-const both = perSchema((left) => perSchema((right) => new $ZodIntersection({ type: "intersection", left, right })));
+/** With `strict`, the sides are a key's two schemas. zod runs those apart, so neither forgives the other's unknown keys. */
+type IntersectionDef = $ZodIntersectionDef & { strict?: boolean };
+
+const both = perSchema((left) =>
+  perSchema((right) => new $ZodIntersection({ type: "intersection", left, right, strict: true } as IntersectionDef)),
+);
 
 /** Both sides are opened as one container, so that neither's checks run before the other's children have passed. */
-export function splitIntersection(def: $ZodIntersectionDef, value: unknown, walk: Walk): Part {
+export function splitIntersection(def: IntersectionDef, value: unknown, walk: Walk): Part {
   const sides = [walk.split(def.left, value, walk), walk.split(def.right, value, walk)];
   const source = (sides.find((side) => side.keys?.length !== 0) ?? sides[0]!).value;
   // A side that reads from another value, after a prefault or preprocess, has to walk its own children.
@@ -127,6 +140,8 @@ export function splitIntersection(def: $ZodIntersectionDef, value: unknown, walk
       const byKey = new Map<Key, unknown>(keys.map((key, index) => [key, outputs[index]]));
       const results = parts.map((part) => part.close(keysOf(part).map((key) => byKey.get(key))));
       return after(all(results), (closed) => {
+        const issues = closed.flatMap((result) => result.issues);
+        if (def.strict && issues.length) return failed(value, issues);
         // zod merges the two, and forgives a key that only one side refuses. A probe's outputs may not be mergeable.
         const [left, right] = closed.map((result) => ({
           _zod: { run: () => (walk.mode === "probe" ? { ...result, value } : result) },

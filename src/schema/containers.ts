@@ -13,7 +13,7 @@ import {
 import { isPromise } from "../core/maybe.ts";
 import type { Key } from "../core/rule.ts";
 import { defOf, perSchema } from "./anatomy.ts";
-import { counted, failed, passed, run, whole, type Part, type Result, type Walk } from "./part.ts";
+import { counted, failed, lenient, passed, run, whole, type Part, type Result, type Walk } from "./part.ts";
 import type { Schema } from "./types.ts";
 
 type Entries = Record<Key, unknown>;
@@ -50,7 +50,7 @@ function splitArray({ element }: $ZodArrayDef, value: unknown[]): Part {
 }
 
 function splitTuple(inst: Schema, { items, rest }: $ZodTupleDef, value: unknown[], walk: Walk): Part {
-  const tooLong = !rest && value.length > items.length && walk.mode !== "carry";
+  const tooLong = !rest && value.length > items.length && !lenient(walk);
   const optionalFrom = items.findLastIndex((item) => !item._zod.optout) + 1;
   return {
     value,
@@ -78,24 +78,24 @@ function splitTuple(inst: Schema, { items, rest }: $ZodTupleDef, value: unknown[
   };
 }
 
-function ownKeys(entries: object): string[] {
-  return Object.keys(entries).filter((key) => key !== "__proto__");
+function isSafe(key: Key): boolean {
+  return key !== "__proto__";
 }
 
-const namedKeys = perSchema((schema) => ownKeys((defOf(schema) as $ZodObjectDef).shape));
+const namedKeys = perSchema((schema) => Object.keys((defOf(schema) as $ZodObjectDef).shape).filter(isSafe));
 
 function splitObject(schema: Schema, { shape, catchall }: $ZodObjectDef, value: Entries, walk: Walk): Part {
-  const isExtra = (key: Key): boolean => !Object.hasOwn(shape, key);
-  const strict = catchall && defOf(catchall).type === "never" && walk.mode !== "carry";
-  const strays = strict ? Object.keys(value).filter(isExtra) : [];
-  const keys = catchall && !strict ? [...namedKeys(schema), ...ownKeys(value).filter(isExtra)] : namedKeys(schema);
+  const extras = catchall ? Object.keys(value).filter((key) => !Object.hasOwn(shape, key)) : [];
+  const strict = catchall && defOf(catchall).type === "never" && !lenient(walk);
+  const strays = strict ? extras : [];
+  const keys = catchall && !strict ? [...namedKeys(schema), ...extras.filter(isSafe)] : namedKeys(schema);
   return {
     value,
     keys,
     plain: true,
     constrained: strays.length > 0,
     child(key) {
-      if (isExtra(key)) return !strict && Object.hasOwn(value, key) ? catchall : undefined;
+      if (!Object.hasOwn(shape, key)) return !strict && Object.hasOwn(value, key) ? catchall : undefined;
       return key in value ? shape[key] : whenMissing(shape[key]!);
     },
     close(outputs) {
@@ -129,11 +129,11 @@ function splitRecord(schema: Schema, def: $ZodRecordDef, value: Entries, walk: W
   const strays: string[] = [];
   const issues: object[] = [];
   for (const key of new Set([...expected, ...Object.keys(value)])) {
-    if (key === "__proto__") {
-      if (expected.length && def.mode !== "loose" && walk.mode !== "carry") strays.push(key);
+    if (!isSafe(key)) {
+      if (expected.length && def.mode !== "loose" && !lenient(walk)) strays.push(key);
       continue;
     }
-    const own = counted(walk, [key]);
+    const own = walk.wary || counted(walk, [key]);
     let name = readKey(key);
     if (name.issues.length && regexes.number.test(key)) name = readKey(+key);
     if (!name.issues.length) names.set(key, name.value as Key);
@@ -153,7 +153,7 @@ function splitRecord(schema: Schema, def: $ZodRecordDef, value: Entries, walk: W
       keys.forEach((key, index) => {
         const name = names.get(key) ?? key;
         const present = outputs[index] !== undefined || key in value || counted(walk, [key]);
-        if (present && name !== "__proto__") output[name] = outputs[index];
+        if (present && isSafe(name)) output[name] = outputs[index];
       });
       return refuse(strays, schema, value, { value: output, issues: [...issues] as Result["issues"] });
     },

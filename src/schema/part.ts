@@ -2,6 +2,7 @@
 import type { $ZodRawIssue, ParsePayload } from "zod/v4/core";
 import { after, all, attempt, type Maybe } from "../core/maybe.ts";
 import type { Counts, Key } from "../core/rule.ts";
+import { isPlain } from "./anatomy.ts";
 import type { Schema } from "./types.ts";
 
 export type Result = ParsePayload;
@@ -13,6 +14,10 @@ export interface Walk {
   readonly counts?: Counts | undefined;
   /** A missing container is taken for an empty one. Never passed to children: a recursive schema would not end. */
   readonly standIn?: boolean;
+  /** The value is a stranger's: what does not count is left out, rather than carried, if it has the wrong type. */
+  readonly wary?: boolean;
+  /** What each option of a union made of each value. Without it, nested unions take exponential time. */
+  readonly probes?: (option: Schema) => Map<unknown, Result>;
   readonly depth: number;
   split(schema: Schema, value: unknown, walk: Walk): Part;
 }
@@ -65,6 +70,11 @@ export function keysOf(part: Part): readonly Key[] {
   return part.keys ?? [...(part.value as unknown[]).keys()];
 }
 
+/** Keys and items that a schema would refuse are let through. */
+export function lenient(walk: Walk): boolean {
+  return walk.mode === "carry" && !walk.wary;
+}
+
 export function counted({ counts }: Walk, path: readonly PropertyKey[]): boolean {
   return !counts || counts(path as Key[]);
 }
@@ -72,18 +82,19 @@ export function counted({ counts }: Walk, path: readonly PropertyKey[]): boolean
 /** Walks a part's children, and closes it if they all passed. */
 export function finish(part: Part, walk: Walk): Maybe<Result> {
   const { value } = part;
-  const { mode, counts, depth, split } = walk;
+  const { mode, counts, depth } = walk;
   const keys = keysOf(part);
   if (!keys.length) return part.close([]);
   if (depth > MAX_DEPTH) return failed(value, [{ code: "custom", input: value }]);
 
+  const deeper: Walk = { ...walk, standIn: false, depth: depth + 1 };
   const results = keys.map((key) => {
     const schema = part.child(key);
     const item = (value as Record<Key, unknown>)[key];
     if (!schema) return passed(item);
-    const below: Walk = { mode, split, depth: depth + 1, counts: counts && ((path) => counts([key, ...path])) };
+    const below: Walk = counts && mode === "check" ? { ...deeper, counts: (path) => counts([key, ...path]) } : deeper;
     return mode !== "carry" && counted(walk, [key])
-      ? finish(split(schema, item, below), below)
+      ? run(schema, item, below)
       : after(carry(schema, item, below), passed);
   });
   return after(all(results), (children) => {
@@ -96,16 +107,23 @@ export function finish(part: Part, walk: Walk): Maybe<Result> {
 }
 
 export function run(schema: Schema, value: unknown, walk: Walk): Maybe<Result> {
+  // Most values are primitives that pass. zod can say so by itself: there is no child to wait for, nothing of the
+  // caller's to freeze, and no user code that would run again. Only a missing required key needs this walk's verdict.
+  if (Object(value) !== value && (value !== undefined || schema._zod.optin) && isPlain(schema)) {
+    const result = schema._zod.run(passed(value), {}) as Result;
+    if (!result.issues.length) return result;
+  }
   const strict = walk.standIn ? { ...walk, standIn: false } : walk;
   return finish(walk.split(schema, value, strict), strict);
 }
 
 export function carry(schema: Schema, value: unknown, walk: Walk): Maybe<unknown> {
+  const fallback = walk.wary ? undefined : value;
   return attempt(
     () =>
       after(run(schema, value, { ...walk, mode: "carry", counts: () => false }), (result) =>
-        result.issues.length ? value : result.value,
+        result.issues.length ? fallback : result.value,
       ),
-    () => value,
+    () => fallback,
   );
 }

@@ -1,6 +1,6 @@
 import { $ZodUnion } from "zod/v4/core";
-import { after } from "../core/maybe.ts";
-import type { Counts, Hints, Key, Opened, Rule } from "../core/rule.ts";
+import { after, type Maybe } from "../core/maybe.ts";
+import type { Counts, Hints, Key, Opened, Outcome, Rule } from "../core/rule.ts";
 import { isContainer, isPlain, perSchema } from "./anatomy.ts";
 import { hintsOf } from "./hints.ts";
 import { outcomeOf } from "./issues.ts";
@@ -31,12 +31,20 @@ export const ruleOf: (schema: Schema) => Rule = perSchema((schema): Rule => {
       return children.length ? ruleOf(children.reduce((a, b) => either(a)(b))) : undefined;
     },
     keys: () => namesOf(schema),
-    check: (value, counts) =>
-      after(run(schema, value, counts ? { ...everything, counts } : everything), (result) => outcomeOf(result, value)),
+    check: (value, counts) => check(schema, value, counts ? { ...everything, counts } : everything),
     carry: (value) => carry(schema, value, everything),
     open: (value, counts) => (isContainer(schema) ? open(schema, value, counts) : undefined),
   };
 });
+
+/** `Rule.check` for a value from outside: a part that does not count is left out unless it has its schema's type. */
+export function checkUntrusted(schema: Schema, value: unknown, counts?: Counts): Maybe<Outcome> {
+  return check(schema, value, { ...everything, counts, wary: true });
+}
+
+function check(schema: Schema, value: unknown, walk: Walk): Maybe<Outcome> {
+  return after(run(schema, value, walk), (result) => outcomeOf(result, value));
+}
 
 function open(schema: Schema, value: unknown, counts: Counts): Opened {
   let part: Part;
@@ -49,7 +57,10 @@ function open(schema: Schema, value: unknown, counts: Counts): Opened {
     });
   }
   return {
-    ...part,
+    value: part.value,
+    keys: part.keys,
+    plain: part.plain,
+    constrained: part.constrained,
     child(key) {
       const child = part.child(key);
       return child && ruleOf(child);

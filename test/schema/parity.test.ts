@@ -108,12 +108,20 @@ const { schema } = fc.letrec((tie) => ({
 const cases = schema.chain((sample) => fc.tuple(fc.constant(sample), sample.values, fc.boolean()));
 const same = (code) => code;
 
-/** zod's verdict and output. It throws on an intersection whose sides disagree. */
+/** zod's verdict and output. */
 function oracle(z, sample, value) {
   // zod forgets a pipe's unknown keys when the second stage is a union, and accepts what the first stage refused.
   fc.pre(!/twice(?=.*(union|xor))(?=.*(strict|enumRecord|partialRecord))/.test(show(sample)));
+  const expected = mergeable(() => z.safeParse(sample.build(z, same), structuredClone(value)));
+  // In a value that it refuses anyway, zod may not get as far as the merge.
+  if (!expected.success) mergeable(() => ruleOf(sample.build(z, same)).check(value));
+  return expected;
+}
+
+/** Discards a case with an intersection whose sides disagree, on which zod throws. */
+function mergeable(parse) {
   try {
-    return z.safeParse(sample.build(z, same), structuredClone(value));
+    return parse();
   } catch (error) {
     fc.pre(!/Unmergable/.test(error.message));
     throw error;

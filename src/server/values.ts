@@ -1,0 +1,120 @@
+import type { Counts, Key, Rule } from "../core/rule.ts";
+import { english, word, type Texts } from "../core/texts.ts";
+import { checkUntrusted, isZod, ruleOf } from "../schema/rule.ts";
+import type { OutputOf, Schema } from "../schema/types.ts";
+import { limitsOf, type Limits } from "./limits.ts";
+
+/** The options of `validateValues`. */
+export interface ValidateValuesOptions {
+  /**
+   * Dotted paths that are not validated, with `*` for any row: `"details.*.note"`. Never take them from the request.
+   * A skipped value is kept, unchecked, if it has its schema's type, and is `undefined` if not.
+   */
+  skip?: readonly string[] | undefined;
+  /** A BCP 47 tag, for the numbers and dates in messages. Default: `"en"`. */
+  locale?: string | undefined;
+  /** Replaces default messages: a language from `facetry/locales/*`, or a few texts of your own. */
+  messages?: Partial<Texts> | undefined;
+  /** Larger values are refused, with an error at `""`, before the schema sees them. */
+  limits?: Partial<Omit<Limits, "bytes">> | undefined;
+}
+
+/** The schema's output, or the first message for each dotted path, with `""` for the values as a whole. */
+export type ValidateValuesResult<T> =
+  { values: T; errors?: undefined } | { errors: Record<string, string>; values?: undefined };
+
+/** `T`, of which any part may have been skipped. */
+type Unchecked<T> = T extends Date | Blob | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+  ? T
+  : T extends object
+    ? { [K in keyof T]?: Unchecked<T[K]> }
+    : T;
+
+/**
+ * Validates JSON as a form would: a list's or object's own checks run only once its children have passed.
+ * An action may return the `{ errors }` as they are. It rejects if a refinement or transform throws.
+ */
+export function validateValues<S extends Schema>(
+  schema: S,
+  values: unknown,
+  options?: ValidateValuesOptions & { skip?: undefined },
+): Promise<ValidateValuesResult<OutputOf<S>>>;
+/** Validates JSON as a form would, except for the paths in `skip`. The values are therefore a deep partial. */
+export function validateValues<S extends Schema>(
+  schema: S,
+  values: unknown,
+  options?: ValidateValuesOptions,
+): Promise<ValidateValuesResult<Unchecked<OutputOf<S>>>>;
+export async function validateValues(
+  schema: Schema,
+  values: unknown,
+  { skip, locale = "en", messages, limits }: ValidateValuesOptions = {},
+): Promise<ValidateValuesResult<unknown>> {
+  if (!isZod(schema)) throw new Error("Facetry: validateValues takes a zod 4 schema first, then the values.");
+  const counts = skip && countsWithout(skip, ruleOf(schema));
+  const excess = excessOf(values, limitsOf(limits));
+  if (excess) return { errors: { "": excess } };
+
+  const { value, issues } = await checkUntrusted(schema, values, counts);
+  if (!issues.length) return { values: value };
+
+  const language = { texts: { ...english, ...messages }, locale };
+  const labelOf = (key: Key | undefined): string =>
+    typeof key === "string"
+      ? key
+      : word(key === undefined ? { code: "form" } : { code: "row", limit: key + 1 }, "", language);
+  const errors = new Map<string, string>();
+  for (const issue of issues) {
+    const path = issue.path.join(".");
+    if (!errors.has(path)) errors.set(path, word(issue, labelOf(issue.path.at(-1)), language));
+  }
+  // Unlike an assignment, this makes an ordinary property even of "__proto__".
+  return { errors: Object.fromEntries(errors) };
+}
+
+function countsWithout(skip: readonly string[], root: Rule): Counts {
+  if (!Array.isArray(skip)) throw new Error('Facetry: skip must be a list of paths, such as ["details.*.note"].');
+  const patterns = skip.map((path: string) => {
+    const segments = path.split(".");
+    let rule = root;
+    for (const segment of segments) {
+      const child = rule.child(segment === "*" ? 0 : segment);
+      if (!child) {
+        const known = rule.hints.type === "array" ? ["*"] : rule.keys();
+        const fix = known.length ? `Use one of: ${known.join(", ")}` : "End the path before it";
+        throw new Error(`Facetry: cannot skip "${path}", because the schema has no "${segment}" there. ${fix}.`);
+      }
+      rule = child;
+    }
+    return segments;
+  });
+  return (path) =>
+    !patterns.some(
+      (pattern) =>
+        pattern.length <= path.length && pattern.every((segment, i) => segment === "*" || segment === String(path[i])),
+    );
+}
+
+/** Says which limit the values exceed, if any. It stops there, so a cycle or a huge list costs little. */
+function excessOf(values: unknown, limits: Limits): string | undefined {
+  const refusal = (name: keyof Limits, unit: string): string =>
+    `The values were refused: they have more than ${limits[name].toLocaleString("en")} ${unit}`;
+  let rows = 0;
+  let fields = 0;
+  const pending: [value: unknown, depth: number][] = [[values, 0]];
+  for (let next; (next = pending.pop());) {
+    const [value, depth] = next;
+    if (depth > limits.depth) return refusal("depth", "levels");
+
+    // A server action can be sent sets and maps too.
+    const list = value instanceof Set || value instanceof Map ? [...value] : Array.isArray(value) ? value : undefined;
+    if (list && (rows += list.length) > limits.rows) return refusal("rows", "rows");
+    const children: unknown[] =
+      list ?? (typeof value === "object" && value && !ArrayBuffer.isView(value) ? Object.values(value) : []);
+    if (!children.length) fields++;
+    // Each child holds at least one field.
+    if (fields + children.length > limits.fields) return refusal("fields", "fields");
+    for (const child of children) pending.push([child, depth + 1]);
+  }
+  return undefined;
+}

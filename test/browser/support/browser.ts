@@ -1,3 +1,4 @@
+import { type Segment, seleniumScope } from "facetry/testing";
 import { By, logging, until, type WebDriver } from "selenium-webdriver";
 import { Driver, Options, ServiceBuilder } from "selenium-webdriver/chrome.js";
 import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
@@ -49,8 +50,10 @@ function storyHash(id: string, { args = {}, separator, locale }: OpenOptions): s
  */
 export function setUpBrowser() {
   let driver: WebDriver;
+  let separator: string | undefined;
 
   async function open(page: string, id: string, options: OpenOptions) {
+    separator = options.separator;
     // Going from one hash to another would keep the page, and its state.
     await driver.get("about:blank");
     await driver.get(
@@ -63,6 +66,8 @@ export function setUpBrowser() {
     get driver() {
       return driver;
     },
+    /** The page object of a form, container or row, with the separator that the page was opened with. */
+    in: (...segments: Segment[]) => seleniumScope(driver, { separator }).in(...segments),
     /** Opens a story alone, on a fresh page. */
     async openStory(id: string, options: OpenOptions = {}) {
       await open("story.html", id, options);

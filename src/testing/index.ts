@@ -1,0 +1,5 @@
+export { clientId, createClientId, type IdOptions, type Segment } from "./client-id.ts";
+export type { ActOptions, Path, Scope, ScopeOptions } from "./scope.ts";
+export { cssSelector, xpathSelector } from "./selectors.ts";
+export { type SeleniumDriver, seleniumScope } from "./selenium.ts";
+export { testingLibraryScope, type TestingLibraryTools } from "./testing-library.ts";

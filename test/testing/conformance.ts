@@ -1,0 +1,139 @@
+import { expect, test } from "vitest";
+
+/** Plain markup with the IDs and attributes that the kit promises, to test the page object apart from the kit. */
+const markup = `
+  <form id="f" onsubmit="return false">
+    <input id="f:name" value="Old"> <p id="f:name--message">Too <b>short</b></p>
+    <input name="id"> <input id="f:off" disabled> <input id="f:fixed" readonly>
+    <textarea id="f:notes">One</textarea> <ul id="f:notes--message"><li>First</li> <li>Second</li></ul>
+    <input id="f:gift" type="checkbox">
+    <select id="f:size"><option>S</option><option>M</option><option disabled>L</option></select>
+    <select id="f:days" multiple><option selected>Mon</option><option>Tue</option><option>Wed</option></select>
+    <label><input type="radio" name="f:pay" checked> Card</label> <label><input type="radio" name="f:pay"> Cash</label>
+    <label><input type="checkbox" name="f:extras" checked> Ice</label>
+    <label><input type="checkbox" name="f:extras"> Lime</label>
+    <input id="f:rows:0:text"> <input id="f:rows:0:tags:0:_"> <input id="f:rows:1:text" value="second">
+    <p id="f:rows:1:text--message">Taken</p> <p id="f:rows--message">Too few</p> <input id="f:rows2:5:text">
+    <table id="f:keyed">
+      <thead><tr><td><input id="f:keyed:filter:text"></td></tr></thead>
+      <tr><td><input id="f:keyed:b:text"></td></tr> <tr><td><input id="f:keyed:a~20~1:text" value="spaced"></td></tr>
+    </table>
+    <p id="f:none:hint"> Nothing yet </p>
+    <button id="f:save">Save</button>
+  </form>
+  <form id="g"><p id="g:name--message">Elsewhere</p><input id="g:code"></form>`;
+
+/**
+ * What a page object must do, whichever tool drives it.
+ * `open(markup, options)` shows the markup and returns the root scope; `run(script)` runs a script in the page.
+ */
+export function testScope(open, run) {
+  const form = async (options?) => (await open(markup, options)).in("f");
+
+  test("typing replaces the text, and takes brackets as text", async () => {
+    const f = await form();
+    await f.type("name", "{Enter} [a] größe");
+    await f.type("notes", "Two\nlines");
+    expect([await f.value("name"), await f.value("notes")]).toEqual(["{Enter} [a] größe", "Two\nlines"]);
+    expect(await f.focused()).toBe("f:notes");
+    await f.type("name", "");
+    expect(await f.value("name")).toBe("");
+  });
+
+  test.each([
+    ["size", "M"],
+    ["days", ["Tue", "Wed"]],
+    ["days", []],
+    ["pay", "Cash"],
+    ["extras", ["Lime"]],
+  ])("chooses in %s exactly %j", async (id, labels) => {
+    const f = await form();
+    await f.choose(id, labels);
+    expect(await f.chosen(id)).toEqual([labels].flat());
+  });
+
+  test("checking twice leaves a checkbox ticked", async () => {
+    const f = await form();
+    await f.check("gift");
+    await f.check("gift");
+    expect(await f.checked("gift")).toBe(true);
+    await f.check("gift", false);
+    expect(await f.checked("gift")).toBe(false);
+  });
+
+  test("reads the messages of a component, a container and a scope", async () => {
+    const f = await form();
+    expect(await f.message("name")).toBe("Too short");
+    expect(await f.messages("notes")).toEqual(["First", "Second"]);
+    expect(await f.message("gift")).toBeUndefined();
+    expect(await f.in("rows").message()).toBe("Too few");
+    expect(await f.in("rows").allMessages()).toEqual({ "f:rows": "Too few", "f:rows:1:text": "Taken" });
+  });
+
+  test("finds rows by index and by key, and takes nothing else for a row", async () => {
+    const f = await form();
+    expect((await f.rows("rows")).map((row) => row.id())).toEqual(["f:rows:0", "f:rows:1"]);
+    expect((await f.rows("keyed")).map((row) => row.id())).toEqual(["f:keyed:b", "f:keyed:a~20~1"]);
+    expect([await f.rowCount(["rows", 0, "tags"]), await f.rowCount("none")]).toEqual([1, 0]);
+    expect(await f.in("rows", 1).value("text")).toBe("second");
+    expect(await f.value(["keyed", { key: "a 1" }, "text"])).toBe("spaced");
+    expect(await f.text(["none", "hint"])).toBe("Nothing yet");
+    expect([await f.has("name"), await f.has("nome")]).toEqual([true, false]);
+  });
+
+  test("follows a separator and a namespace", async () => {
+    const html = '<input id="ns-f-rows-0-a" value="x"><p id="ns-f-rows--message">Few</p>';
+    const f = (await open(html, { separator: "-", namespace: "ns" })).in("f");
+    expect([await f.rowCount("rows"), await f.value(["rows", 0, "a"]), await f.message("rows")]).toEqual([
+      1,
+      "x",
+      "Few",
+    ]);
+  });
+
+  test.each([
+    ["f", "aria-busy"],
+    ["f:name", "data-validating"],
+    ["f:save", "data-pending"],
+  ])("a press waits while %s has %s", async (id, attribute) => {
+    const f = await form();
+    await run(`
+      const busy = document.getElementById("${id}");
+      document.getElementById("f:save").onclick = (event) => {
+        event.preventDefault();
+        busy.setAttribute("${attribute}", "true");
+        setTimeout(() => { busy.removeAttribute("${attribute}"); event.target.textContent = "Saved"; }, 200);
+      };`);
+    await f.press("save");
+    expect(await f.text("save")).toBe("Saved");
+  });
+
+  test("waits for its own form only, and names what stays busy", async () => {
+    const page = await open(markup, { timeout: 100 });
+    await run('document.getElementById("g:code").setAttribute("data-validating", "")');
+    await page.in("f").idle();
+    await page.in("g").type("code", "a", { wait: false });
+    await expect(page.in("g", "rows", 3).idle()).rejects.toThrow('still busy after 100 ms: "g:code"');
+    await expect(page.idle()).rejects.toThrow("g:code");
+  });
+
+  test("waits for an element that comes late", async () => {
+    const f = await form();
+    await run(`setTimeout(() => document.body.insertAdjacentHTML("beforeend", '<p id="f:late">Here</p>'), 200)`);
+    expect(await f.text("late")).toBe("Here");
+  });
+
+  test("says what is there when a step cannot be done", async () => {
+    const f = await form({ timeout: 0 });
+    await expect(f.in("rows", 1).type("txt", "a")).rejects.toThrow('"f:rows:1:txt". This scope has "f:rows:1:text".');
+    await expect(f.in("nowhere").press("go")).rejects.toThrow('The page has "f", "f:name"');
+    await expect(f.choose("size", "XL")).rejects.toThrow('does not offer "XL". It offers "S", "M", "L".');
+    await expect(f.choose("size", "L")).rejects.toThrow('"L" of "f:size" is disabled');
+    await expect(f.choose("size", ["S", "M"])).rejects.toThrow("takes one choice, not 2");
+    await expect(f.choose("name", "S")).rejects.toThrow("no select or group");
+    await expect(f.type("off", "a")).rejects.toThrow("is disabled");
+    await expect(f.type("fixed", "a")).rejects.toThrow("is read-only");
+    await expect(f.check("name")).rejects.toThrow("is not a checkbox");
+    await expect(f.value("save")).rejects.toThrow("holds no value");
+  });
+}

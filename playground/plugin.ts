@@ -6,7 +6,7 @@ const moduleId = "virtual:story-files";
 const resolvedId = `\0${moduleId}`;
 const isStoryFile = (path: string): boolean => path.endsWith(".stories.tsx");
 
-function findStoryFiles(place: string): string[] {
+export function findStoryFiles(place: string): string[] {
   if (statSync(place).isFile()) return [place];
   const paths = readdirSync(place, { recursive: true, encoding: "utf8" });
   return paths.filter(isStoryFile).map((path) => join(place, path));

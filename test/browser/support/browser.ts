@@ -76,8 +76,8 @@ export function setUpBrowser() {
     },
     /** Opens the playground on a fresh page, at a story or at its first page. */
     openPlayground: (id = "", options: OpenOptions = {}) => open("", id, options),
-    /** The ids of all stories. Needs an open page. */
-    storyIds: () => driver.executeScript<string[]>("return playground.storyIds"),
+    /** All stories, each with the path of its file. Needs an open page. */
+    stories: () => driver.executeScript<{ id: string; file: string }[]>("return playground.stories"),
     /** The actions that the open story has logged, oldest first, with their arguments as plain data. */
     actions: () =>
       driver.executeScript<{ name: string; args: unknown[] }[]>(

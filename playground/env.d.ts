@@ -1,0 +1,4 @@
+declare module "virtual:story-files" {
+  const files: import("./stories/catalog.ts").StoryFile[];
+  export default files;
+}

@@ -120,11 +120,11 @@ const both = perSchema((left) =>
 export function splitIntersection(def: IntersectionDef, value: unknown, walk: Walk): Part {
   const sides = [walk.split(def.left, value, walk), walk.split(def.right, value, walk)];
   const source = (sides.find((side) => side.keys?.length !== 0) ?? sides[0]!).value;
+  // What stands in for a missing value on one side has to do so on the other too.
+  if (walk.standIn && value == null && source != null) return splitIntersection(def, source, walk);
   // A side that reads from another value, after a prefault or preprocess, has to walk its own children.
   const parts = sides.map((side) =>
-    side.value === source || side.keys?.length === 0 || (walk.standIn && value == null)
-      ? side
-      : whole(value, false, () => finish(side, walk)),
+    side.value === source || side.keys?.length === 0 ? side : whole(value, false, () => finish(side, walk)),
   );
   const keys = [...new Set(parts.flatMap(keysOf))];
   return {

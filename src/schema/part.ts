@@ -109,7 +109,8 @@ export function finish(part: Part, walk: Walk): Maybe<Result> {
 export function run(schema: Schema, value: unknown, walk: Walk): Maybe<Result> {
   // Most values are primitives that pass. zod can say so by itself: there is no child to wait for, nothing of the
   // caller's to freeze, and no user code that would run again. Only a missing required key needs this walk's verdict.
-  if (Object(value) !== value && (value !== undefined || schema._zod.optin) && isPlain(schema)) {
+  const primitive = Object(value) !== value && (value !== undefined || schema._zod.optin);
+  if (primitive && walk.mode !== "probe" && isPlain(schema)) {
     const result = schema._zod.run(passed(value), {}) as Result;
     if (!result.issues.length) return result;
   }

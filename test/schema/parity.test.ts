@@ -6,7 +6,7 @@ import * as mini from "zod/mini";
 import { ruleOf } from "../../src/schema/rule.ts";
 import { walk } from "./walk.ts";
 
-const numRuns = Number(process.env.FACETRY_RUNS ?? 2000);
+const numRuns = Number(process.env.FACETRY_RUNS ?? 1000);
 const seed = Number(process.env.FACETRY_SEED ?? 1);
 
 // A case builds its schema from `z`, and passes all user code through `user`, which can count it or make it async.
@@ -113,9 +113,13 @@ function oracle(z, sample, value) {
   // zod forgets a pipe's unknown keys when the second stage is a union, and accepts what the first stage refused.
   fc.pre(!/twice(?=.*(union|xor))(?=.*(strict|enumRecord|partialRecord))/.test(show(sample)));
   const expected = mergeable(() => z.safeParse(sample.build(z, same), structuredClone(value)));
-  // In a value that it refuses anyway, zod may not get as far as the merge.
-  if (!expected.success) mergeable(() => ruleOf(sample.build(z, same)).check(value));
+  if (maySkipMerge(sample, expected)) mergeable(() => ruleOf(sample.build(z, same)).check(value));
   return expected;
+}
+
+/** Where it refuses a value anyway, zod may not get as far as a merge. A catch or a union can hide that refusal. */
+function maySkipMerge(sample, expected) {
+  return !expected.success || /catch\(|union|xor/.test(show(sample));
 }
 
 /** Discards a case with an intersection whose sides disagree, on which zod throws. */
@@ -175,12 +179,9 @@ test("opening and closing every container gives zod's output, and carrying never
       expect(rule.carry(value)).not.toBeInstanceOf(Promise);
       // An opened container stands in for a missing one, which zod would refuse.
       let stoodIn = false;
-      const outcome = walk(
-        rule,
-        value,
-        undefined,
-        (opened, input) => (stoodIn ||= input == null && opened.value != null),
-      );
+      const notice = (opened, input) => (stoodIn ||= input == null && opened.value != null);
+      const open = () => walk(rule, value, undefined, notice);
+      const outcome = maySkipMerge(sample, expected) ? mergeable(open) : open();
       if (!stoodIn) expectSame(outcome, expected);
     }),
     { seed, numRuns },

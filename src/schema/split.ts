@@ -94,8 +94,9 @@ function splitBare(schema: Schema, value: unknown, walk: Walk): Part {
       const part = inner();
       const { ofInput } = def as NonOptionalDef;
       if (probing && !ofInput && !isPlain(schema)) return part;
+      const input = walk.standIn ? part.value : value;
       return extend(part, true, part.value === undefined || !part.plain, (result) =>
-        !result.issues.length && (ofInput ? part : result).value === undefined
+        !result.issues.length && (ofInput ? input : result.value) === undefined
           ? failed(value, [{ code: "invalid_type", expected: "nonoptional", input: undefined, inst: schema }])
           : result,
       );

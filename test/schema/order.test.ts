@@ -157,6 +157,11 @@ describe("check", () => {
     expect(() => check(z.object({ a: z.string().refine(JSON.parse) }), { a: "{" })).toThrow(SyntaxError);
   });
 
+  test("refuses a required key that is missing, whatever its schema makes of undefined", () => {
+    const schema = z.object({ a: z.coerce.string(), b: z.string().prefault("b").nonoptional() });
+    expect(paths(check(schema, {}))).toEqual(["a", "b"]);
+  });
+
   test("refuses a cyclic value", () => {
     const Loop = z.lazy(() => z.array(Loop));
     const value: unknown[] = [];

@@ -63,11 +63,11 @@ export async function measureTimes(browser, pages, { kits, sizes, repetitions, c
   return cells;
 }
 
-/** Gives each kit's heap `before` and `after` the rounds of adding and removing rows. */
+/** Gives the heap `before` and `after` the rounds of adding and removing rows, for Facetry and for plain React. */
 export async function measureChurn(browser, pages, { kits, cap }, log) {
   const round = ["appendValid", "remove"].flatMap((name) => Array(churn.rowsPerRound).fill(name));
   const results = [];
-  for (const kit of kits.filter((kit) => !pages.failures.has(kit))) {
+  for (const kit of kits.filter((kit) => (isFacetry(kit) || kit === "react") && !pages.failures.has(kit))) {
     log(`adding and removing rows: ${kit}`);
     const result = await browser
       .withPage(pages.urlOf(kit), capOf(kit, cap), async (page) => {

@@ -7,7 +7,7 @@ export const usage = `Usage: npm run bench -- [options]
   --sizes a,b           Numbers of rows, 5 or more. Default: 100,1000,10000.
   --repetitions n       Runs of each kit at each size. Default: 5.
   --cap seconds         The time for each kit at each size. Runs that would not fit are left out, and a peer's run
-                        that takes longer is stopped. Default: 30.
+                        that takes longer is stopped. Default: 25.
   --no-churn            Leave out the rounds of adding and removing rows.
   --profile operation   Print the functions with the most self time in an unminified build, for one of
                         ${Object.keys(operations).join(", ")}.
@@ -36,7 +36,7 @@ export function readOptions(args) {
   const defaults = profile
     ? { kits: "facetry", sizes: "1000", repetitions: "3" }
     : { kits: Object.keys(kits).join(), sizes: "100,1000,10000", repetitions: "5" };
-  const given = { cap: "30", ...defaults, ...values };
+  const given = { cap: "25", ...defaults, ...values };
   const list = (option, read) => [...new Set(given[option].split(",").map(read))];
   return {
     kits: list("kits", (kit) => oneOf("kits", kit, kits)),

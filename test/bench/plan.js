@@ -4,6 +4,7 @@ export const kits = {
   "facetry-key": 'Facetry, `idBy="key"`',
   "rhf-register": "react-hook-form, `register`",
   "rhf-controller": "react-hook-form, `useController`",
+  "rhf-memo": "react-hook-form, tuned with `memo`",
   tanstack: "TanStack Form",
   react: "plain React",
 };

@@ -44,7 +44,7 @@ function timesSection(size, cells) {
 }
 
 function peersSection(cells) {
-  const rows = comparePeers(cells).map(({ kit, name, own, peer, ratio, target, verdict }) => [
+  const rows = comparePeers(cells).map(({ kit, name, own, peer, ratio, target, verdict, tuned }) => [
     kits[kit],
     columns[name],
     shown(name, own),
@@ -52,11 +52,13 @@ function peersSection(cells) {
     times(ratio),
     `${target}x`,
     verdict,
+    tuned ? `${times(tuned.ratio)}, ${tuned.verdict}` : "",
   ]);
   return [
     `## Targets at ${count(targetSize)} rows`,
-    "Times are against the faster react-hook-form variant of each operation, heap against `useController`.",
-    table(["", "", "Facetry", "react-hook-form", "ratio", "target", ""], rows, 2),
+    "Times are against the faster of `register` and `useController`, heap against `useController`.\n" +
+      "The last column holds the same targets against the variant tuned with `memo`.",
+    table(["", "", "Facetry", "react-hook-form", "ratio", "target", "", "against tuned"], rows, 2),
   ];
 }
 

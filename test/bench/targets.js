@@ -22,18 +22,23 @@ function figureOf(cells, kit, size, name) {
 const verdict = (isMet, ...figures) => (figures.some(Number.isNaN) ? "not measured" : isMet ? "met" : "missed");
 const facetryKits = (cells) => [...new Set(cells.map((cell) => cell.kit))].filter(isFacetry);
 
-/** Facetry against the faster react-hook-form variant of each operation, and its heap against `useController`. */
+function compare(cells, kit, name, peers, target) {
+  const own = figureOf(cells, kit, targetSize, name);
+  const peer = Math.min(...peers.map((peer) => figureOf(cells, peer, targetSize, name)));
+  return { kit, name, own, peer, ratio: peer / own, target, verdict: verdict(peer / own >= target, own, peer) };
+}
+
+/**
+ * Facetry's times against the faster of `register` and `useController`, and its heap against `useController`.
+ * `tuned` is the same comparison with the variant that goes beyond react-hook-form's docs.
+ */
 export function comparePeers(cells) {
-  const at = (kit, name) => figureOf(cells, kit, targetSize, name);
-  const compare = (kit, name, peer, target) => {
-    const own = at(kit, name);
-    return { kit, name, own, peer, ratio: peer / own, target, verdict: verdict(peer / own >= target, own, peer) };
-  };
   return facetryKits(cells).flatMap((kit) => [
-    ...Object.entries(speedUpsOf[kit]).map(([name, target]) =>
-      compare(kit, name, Math.min(at("rhf-register", name), at("rhf-controller", name)), target),
-    ),
-    ...["heap", "heapAfter"].map((name) => compare(kit, name, at("rhf-controller", name), 1)),
+    ...Object.entries(speedUpsOf[kit]).map(([name, target]) => ({
+      ...compare(cells, kit, name, ["rhf-register", "rhf-controller"], target),
+      tuned: compare(cells, kit, name, ["rhf-memo"], target),
+    })),
+    ...["heap", "heapAfter"].map((name) => compare(cells, kit, name, ["rhf-controller"], 1)),
   ]);
 }
 

@@ -16,18 +16,20 @@ export function Page({ defaultValues, onSubmit, ref, byKey = false }: KitProps &
 
   return (
     <Form id="form" schema={schema} defaultValues={defaultValues} onSubmit={onSubmit}>
-      <Repeat name="rows" ref={repeat} {...identity}>
-        {() => (
-          <div className="row">
-            <Input name="code" />
-            <Message for="code" />
-            <Input name="text" />
-            <Message for="text" />
-            <Input name="note" />
-            <Message for="note" />
-          </div>
-        )}
-      </Repeat>
+      <div>
+        <Repeat name="rows" ref={repeat} {...identity}>
+          {() => (
+            <div className="row">
+              <Input name="code" />
+              <Message for="code" />
+              <Input name="text" />
+              <Message for="text" />
+              <Input name="note" />
+              <Message for="note" />
+            </div>
+          )}
+        </Repeat>
+      </div>
       <div className="list-message">
         <Message for="rows" />
       </div>

@@ -59,17 +59,19 @@ export function Page({ defaultValues, onSubmit, ref }: KitProps) {
         if (result.success) onSubmit(result.data);
       }}
     >
-      {rows.map((row, index) => (
-        <Row
-          key={row.key}
-          row={row}
-          index={index}
-          onChange={onChange}
-          code={messageOf("code", index)}
-          text={messageOf("text", index)}
-          note={messageOf("note", index)}
-        />
-      ))}
+      <div>
+        {rows.map((row, index) => (
+          <Row
+            key={row.key}
+            row={row}
+            index={index}
+            onChange={onChange}
+            code={messageOf("code", index)}
+            text={messageOf("text", index)}
+            note={messageOf("note", index)}
+          />
+        ))}
+      </div>
       <div className="list-message">{messages?.get("rows")}</div>
       <button>Save</button>
     </form>

@@ -40,9 +40,11 @@ export function Page({ defaultValues, onSubmit, ref }: KitProps) {
 
   return (
     <form onSubmit={handleSubmit(onSubmit)}>
-      {rows.map((row, index) => (
-        <Row key={row.id} control={control} index={index} />
-      ))}
+      <div>
+        {rows.map((row, index) => (
+          <Row key={row.id} control={control} index={index} />
+        ))}
+      </div>
       <ListMessage control={control} />
       <button>Save</button>
     </form>

@@ -28,7 +28,7 @@ export function Page({ defaultValues, onSubmit, ref }: KitProps) {
     >
       <form.Field name="rows" mode="array">
         {(list) => (
-          <>
+          <div>
             {list.state.value.map((_, index) => (
               <div className="row" key={index}>
                 {fields.map((name) => (
@@ -51,7 +51,7 @@ export function Page({ defaultValues, onSubmit, ref }: KitProps) {
               </div>
             ))}
             <div className="list-message">{list.state.meta.errors[0]?.message}</div>
-          </>
+          </div>
         )}
       </form.Field>
       <button>Save</button>

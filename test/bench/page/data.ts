@@ -29,7 +29,10 @@ export interface RowEdits {
   remove(index: number): void;
 }
 
-/** Every kit draws a form with a `.row` for each row, the list's message in `.list-message`, and a submit button. */
+/**
+ * Every kit draws a form with a `.row` for each row, the list's message in `.list-message`, and a submit button.
+ * The rows stand in a `div`: appended straight to a `form`, they take quadratic time in Chromium, whatever the kit.
+ */
 export interface KitProps {
   defaultValues: Values;
   onSubmit(values: Values): void;

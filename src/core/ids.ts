@@ -13,6 +13,12 @@ export function checkId(id: string, separator: string): string | undefined {
   return `An id starts with a letter or "_", goes on with letters, digits, "-" and "_", and holds neither "${separator}" nor "--".`;
 }
 
+/** Why `separator` cannot join segments, or `undefined` if it can. */
+export function checkSeparator(separator: string): string | undefined {
+  if (/^[^\p{L}\p{M}\p{N}\s@(),~]+$/u.test(separator) && !separator.includes("--")) return undefined;
+  return 'Use punctuation such as ":", "-" or "_", but none of @ ( ) , ~ --.';
+}
+
 /** The id of a component that has only a `name`. */
 export function idForName(name: string, separator: string): string {
   const filler = separator === "_" ? "-" : "_";
@@ -23,6 +29,7 @@ export function idForName(name: string, separator: string): string {
 
 /** A row key as a segment of a client ID. Different texts never give the same segment, and none holds the separator. */
 export function encodeKey(key: string | number, separator: string): string {
+  if (/^[a-z\d]+$/i.test(String(key))) return String(key);
   const characters = [...String(key)];
   const isKept = (character = ""): boolean => KEPT.test(character) && !separator.includes(character);
   const encoded = characters.map((character, index) =>

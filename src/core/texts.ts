@@ -57,7 +57,11 @@ export interface Fault {
   example?: string;
 }
 
-export function word(fault: Fault, label: string, { texts, locale }: { texts: Texts; locale: string }): string {
+export function word(
+  fault: Fault,
+  label: string,
+  { texts, locale }: { texts?: Partial<Texts>; locale: string },
+): string {
   if (fault.text !== undefined) return fault.text;
   const { limit, example } = fault;
   const params: TextParams = {
@@ -69,7 +73,8 @@ export function word(fault: Fault, label: string, { texts, locale }: { texts: Te
         ? limit.toLocaleDateString(locale, { timeZone: "UTC" })
         : (limit as number | undefined)?.toLocaleString(locale, { maximumFractionDigits: 20 }),
   };
-  const text = texts[fault.code ?? "invalid"];
+  const code = fault.code ?? "invalid";
+  const text = texts?.[code] ?? english[code];
   return typeof text === "string"
     ? text.replace(/{(\w+)}/g, (_, name: keyof TextParams) => String(params[name] ?? ""))
     : text(params);

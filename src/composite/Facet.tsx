@@ -1,0 +1,26 @@
+import { useContext, type ReactNode } from "react";
+import { misuse, quoted } from "../core/misuse.ts";
+import { clientIdOf, closestOfKind } from "../core/node.ts";
+import { ParentContext } from "../naming/context.ts";
+
+export interface FacetProps<Name extends string = string, Params = never> {
+  name: Name;
+  /** When `false`, the composite is told that there is no such facet. */
+  rendered?: boolean;
+  /** The content, or a function of the parameters that the composite places it with. */
+  children?: ReactNode | ((params: Params) => ReactNode);
+}
+
+/** Fills a named slot of the composite that it is a child of. The composite decides where, and whether, it is placed. */
+export function Facet<Params = never>({ name }: FacetProps<string, Params>): ReactNode {
+  // A composite takes its facets out of its children, so one that gets rendered has strayed.
+  const parent = useContext(ParentContext);
+  const composite = closestOfKind(parent, "composite");
+  const hint = composite
+    ? `The nearest is ${composite.title} "${clientIdOf(composite)}", whose facets are ${quoted(composite.facetNames!)}.`
+    : `There is none around "${clientIdOf(parent)}".`;
+  misuse(
+    `the Facet "${name}" must be a child of a composite, directly or in fragments, arrays and conditionals. ${hint}`,
+  );
+  return null;
+}

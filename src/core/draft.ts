@@ -1,0 +1,183 @@
+// Changing the draft. Every change comes through here, whether from the user, a row edit or the model.
+import { createCell, forEachChild, isRemoved, keysFrom, pathOf, shapeOf } from "./cell.ts";
+import { notify } from "./node.ts";
+import { later } from "./settle.ts";
+import type { Cell, Store } from "./types.ts";
+import { equal, NONE, readKey, sameItems, withKey, withPath } from "./values.ts";
+import { forget, invalidateCell, invalidateNode } from "./verdict.ts";
+
+export function itemsOf(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : NONE;
+}
+
+/** Tells a cell's inputs and listeners to look at it again. */
+export function signal(cell: Cell): void {
+  cell.version++;
+  for (const node of cell.nodes) if (node.kind === "input") notify(node);
+  cell.listeners?.forEach((listener) => listener());
+}
+
+/** Takes the draft for the committed value. */
+export function commit(store: Store, cell: Cell): void {
+  cell.committed &&= undefined;
+  store.withheld.delete(cell);
+}
+
+export function dropEdit(store: Store, cell: Cell): void {
+  cell.edit?.controller?.abort();
+  cell.edit &&= undefined;
+  commit(store, cell);
+}
+
+/** Has the components bound to a cell checked again, if they are being kept up to date. */
+export function markChanged(store: Store, cell: Cell): void {
+  for (const node of cell.nodes) store.changed.add(node);
+}
+
+/** The rows for new items. A row follows its key; with no keys, its very item, else its position. */
+export function matchRows(
+  list: Cell,
+  rows: readonly Cell[],
+  previous: readonly unknown[],
+  items: readonly unknown[],
+): readonly Cell[] {
+  const identify = (list.rowKey ?? ((item) => item)) as (item: unknown) => unknown;
+  const keys = Array.from(items, identify);
+  const free = new Map<unknown, number[]>();
+  const taken = new Set<number>();
+  const matched = keys.map((key, index) => {
+    const stays = index < rows.length && Object.is(identify(previous[index]), key);
+    return stays ? rows[index] : undefined;
+  });
+  for (let index = rows.length; index--;) {
+    if (matched[index]) continue;
+    const key = identify(previous[index]);
+    free.get(key)?.push(index);
+    if (!free.has(key)) free.set(key, [index]);
+  }
+  keys.forEach((key, index) => {
+    const from = matched[index] ? undefined : free.get(key)?.pop();
+    if (from === undefined) return;
+    matched[index] = rows[from];
+    taken.add(from);
+  });
+  const next = matched.map(
+    (row, index) =>
+      row ??
+      (list.rowKey || taken.has(index) ? undefined : rows[index]) ??
+      createCell(list, index, items[index], undefined),
+  );
+  return sameItems(next, rows) ? rows : next;
+}
+
+/** Gives a list its rows, the first time that a repeat shows it. */
+export function rowsOf(list: Cell): readonly Cell[] {
+  return (list.rows ??= Array.from(itemsOf(list.value), (item, index) => {
+    const row = list.kids?.get(String(index)) ?? createCell(list, index, item, readKey(list.initial, index));
+    list.kids?.delete(String(index));
+    row.key = index;
+    return row;
+  }));
+}
+
+export function setRows(store: Store, list: Cell, rows: readonly Cell[]): void {
+  const previous = list.rows!;
+  if (rows === previous) return;
+  for (const journal of [store.sinceSave, store.sinceRun]) if (!journal.has(list)) journal.set(list, previous);
+  list.rows = rows;
+  const lastKept = Math.min(rows.length, previous.length) - 1;
+  rows.forEach((row, index) => {
+    const hasMoved = row.key !== index;
+    row.key = index;
+    if (hasMoved || index === lastKept) row.listeners?.forEach((listener) => listener());
+  });
+  for (const row of previous) if (rows[+row.key] !== row) row.removed = true;
+  for (const cell of store.edited) {
+    if (!isRemoved(cell)) continue;
+    dropEdit(store, cell);
+    store.edited.delete(cell);
+  }
+  notifyRepeats(list);
+  store.form?.root.readers?.forEach((reader) => reader());
+  store.model?.report();
+}
+
+function notifyRepeats(list: Cell): void {
+  for (const node of list.nodes) if (node.kind === "repeat") notify(node);
+}
+
+/** Puts a value into a cell and the cells below it. Text that no longer stands for its value is dropped. */
+function spread(store: Store, cell: Cell, value: unknown): void {
+  const previous = cell.value;
+  if (Object.is(previous, value)) return;
+  cell.value = value;
+  if (cell.rows) setRows(store, cell, matchRows(cell, cell.rows, itemsOf(previous), itemsOf(value)));
+  forEachChild(cell, (child) => spread(store, child, readKey(value, child.key)));
+  signal(cell);
+  if (equal(previous, value)) return;
+  // Its key, and so its client ID, may be another now.
+  if (cell.parent?.rowKey) notifyRepeats(cell.parent);
+  dropEdit(store, cell);
+  forget(cell);
+  for (const node of cell.nodes) invalidateNode(store, node);
+  markChanged(store, cell);
+}
+
+/** Carries a cell's new value up to the root. */
+export function lift(store: Store, cell: Cell): void {
+  for (let child = cell, { parent } = cell; parent; child = parent, { parent } = parent) {
+    const isList =
+      parent.value == null && /^\d+$/.test(String(child.key)) && shapeOf(store, parent)?.hints.type !== "object";
+    parent.value = withKey(parent.value, child.key, child.value, isList);
+    parent.edit &&= undefined;
+    signal(parent);
+  }
+  invalidateCell(store, cell);
+}
+
+/** Sets a draft value that the model already has. */
+export function adopt(store: Store, cell: Cell, value: unknown): void {
+  if (Object.is(cell.value, value)) return;
+  spread(store, cell, value);
+  lift(store, cell);
+  later(store.form, store.flush);
+}
+
+export function push(store: Store, cell: Cell): void {
+  const path = store.model && pathOf(store, cell);
+  if (path !== undefined) store.model!.write(path, cell.value);
+}
+
+/** Sets a draft value, in the model too. */
+export function write(store: Store, cell: Cell, value: unknown): void {
+  if (Object.is(cell.value, value) || isRemoved(cell)) return;
+  spread(store, cell, value);
+  lift(store, cell);
+  push(store, cell);
+}
+
+/** A cell's draft, with the committed values of those among `cells` that are inside it. */
+function overlay(cell: Cell, cells: Iterable<Cell>): unknown {
+  let { value } = cell;
+  for (const inner of cells) {
+    const keys = inner.committed && keysFrom(cell, inner);
+    if (keys) value = withPath(value, keys, inner.committed!.value);
+  }
+  return value;
+}
+
+/** What checks see, and what a run that passes commits: the draft without the edits that are withheld. */
+export function candidateOf(store: Store, cell: Cell): unknown {
+  return store.withheld.size ? overlay(cell, store.withheld) : cell.value;
+}
+
+export function committedOf(store: Store, cell: Cell): unknown {
+  return overlay(cell, store.edited);
+}
+
+/** Sets the values that `dirty` is measured against. */
+export function rebase(cell: Cell, initial: unknown): void {
+  if (!Object.is(cell.initial, initial)) signal(cell);
+  cell.initial = initial;
+  forEachChild(cell, (child) => rebase(child, readKey(initial, child.key)));
+}

@@ -1,0 +1,105 @@
+// An input's three layers: its raw content, the draft that converts to, and the committed value.
+import { isRemoved } from "./cell.ts";
+import { ConversionError } from "./converter.ts";
+import { signal, write } from "./draft.ts";
+import { after, attempt, isPromise } from "./maybe.ts";
+import { settingsOf } from "./node.ts";
+import { hintsAt, ruleAt } from "./rule-at.ts";
+import type { Hints } from "./rule.ts";
+import type { Fault } from "./texts.ts";
+import type { Edit, Field, Node, Props } from "./types.ts";
+import { crashed } from "./validators.ts";
+import { isEmpty, NONE } from "./values.ts";
+import { invalidateCell } from "./verdict.ts";
+
+/** The props of the `Attach` components that are aimed at a component. */
+export function attachmentsOf(node: Node): readonly Props[] {
+  if (!node.links?.some((link) => link.kind === "attach")) return NONE;
+  return node.links.filter((link) => link.kind === "attach").map((link) => link.props);
+}
+
+/** A prop that an `Attach` may set from outside. */
+export function attachable<Name extends keyof Props>(node: Node, name: Name, props = node.props): Props[Name] {
+  return attachmentsOf(node).findLast((attached) => attached[name] !== undefined)?.[name] ?? props[name];
+}
+
+/** The edit that an input shows, if any. */
+export function editOf(node: Node): Edit | undefined {
+  const { edit } = node.cell!;
+  return edit?.by === node.id ? edit : undefined;
+}
+
+/** What a blank input stands for. */
+export function emptyValue(field: Field, hints: Hints | undefined): unknown {
+  if (field.blank === false) return false;
+  if (hints?.optional) return undefined;
+  if (hints?.nullable) return null;
+  if (Array.isArray(field.blank)) return [];
+  if (hints) return hints.type === "string" ? "" : undefined;
+  return field.converter ? null : field.blank;
+}
+
+/** What an input shows: the text as typed, else the formatted draft. */
+export function rawOf(node: Node, { converter, blank }: Pick<Field, "converter" | "blank">, locale: string): unknown {
+  const edit = editOf(node);
+  if (edit && (edit.locale === locale || edit.fault || edit.converting)) return edit.raw;
+  const { value } = node.cell!;
+  if (value == null || value === "") return blank;
+  if (converter) return converter.format(value, { locale });
+  return blank === "" ? String(value) : value;
+}
+
+/** Converts an edit into the draft, and calls `done` unless a newer edit has taken its place by then. */
+export function convert(node: Node, edit: Edit, done: () => void): void {
+  const store = node.store!;
+  const cell = node.cell!;
+  const field = node.field!;
+  const { raw, locale } = edit;
+  const isBlank = isEmpty(raw) || (!!field.converter && typeof raw === "string" && !raw.trim());
+  const context = {
+    locale,
+    get signal(): AbortSignal {
+      return (edit.controller ??= new AbortController()).signal;
+    },
+  };
+  const blank = (): unknown => emptyValue(field, ruleAt(store, cell)?.hints ?? hintsAt(store, cell));
+
+  const outcome = attempt<{ value?: unknown; fault?: Fault }>(
+    () =>
+      isBlank
+        ? { value: blank() }
+        : after(field.converter ? field.converter.parse(raw, context) : raw, (value) => ({ value: value ?? blank() })),
+    (error) => ({
+      fault: error instanceof ConversionError ? error.fault : crashed(store, { stale: cell.edit !== edit }, error),
+    }),
+  );
+  const landing = after(outcome, ({ value, fault }) => {
+    if (cell.edit !== edit) return;
+    const { committed } = cell;
+    const wasWithheld = store.withheld.has(cell);
+    // Writing drops the cell's edit, which here is the very cause of the write.
+    cell.edit = undefined;
+    if (!fault) write(store, cell, value);
+    if (wasWithheld) store.withheld.add(cell);
+    Object.assign(cell, { edit, committed });
+    Object.assign(edit, { fault, converting: undefined });
+    invalidateCell(store, cell);
+    signal(cell);
+    done();
+  });
+  if (!isPromise(landing)) return;
+  edit.converting = landing;
+  invalidateCell(store, cell);
+  signal(cell);
+}
+
+/** Takes new raw content from the user. */
+export function startEdit(node: Node, raw: unknown, done: () => void): void {
+  const cell = node.cell!;
+  if (isRemoved(cell)) return;
+  cell.edit?.controller?.abort();
+  cell.edit = { raw, by: node.id, locale: settingsOf(node).locale };
+  cell.committed ??= { value: cell.value };
+  node.store!.edited.add(cell);
+  convert(node, cell.edit, done);
+}

@@ -1,0 +1,128 @@
+// What follows when a component starts or stops being rendered.
+import { isRemoved } from "./cell.ts";
+import { checkInput } from "./check-input.ts";
+import { commit } from "./draft.ts";
+import { editOf } from "./field.ts";
+import { after, isPromise } from "./maybe.ts";
+import { closest, walk } from "./node.ts";
+import { claimNotes, clearNotes } from "./notes.ts";
+import { isInput } from "./rule-at.ts";
+import { later } from "./settle.ts";
+import { attach, detach } from "./tree.ts";
+import type { Cell, Node, Store, Verdict } from "./types.ts";
+import { hasPassed, invalidateCell, invalidateNode, UNKNOWN } from "./verdict.ts";
+
+function isEnabled(node: Node): boolean {
+  return node.kind !== "input" || !(node.props.disabled || node.props.readOnly || node.fenced);
+}
+
+/** Keeps a component's cell informed of it. Called when it is attached, detached, disabled or enabled. */
+export function place(store: Store, node: Node): void {
+  const { cell } = node;
+  if (node.bound) {
+    if (node.attached !== cell!.nodes.includes(node)) {
+      cell!.nodes = node.attached ? [...cell!.nodes, node] : cell!.nodes.filter((other) => other !== node);
+    }
+    // Inputs are often disabled for as long as a run takes, and that must not take them out of it.
+    const isFrozen = store.running && node.active;
+    const active = node.attached && (isFrozen || isEnabled(node));
+    if (active && !isEnabled(node)) store.frozen.add(node);
+    if (active !== node.active) {
+      node.active = active;
+      for (let at = cell; at; at = at.parent) at.count += active ? 1 : -1;
+      if (node.kind !== "row" && cell!.parent && cell!.parent !== node.parent!.cell && cell !== node.parent!.cell) {
+        store.dotted[active ? "add" : "delete"](node);
+      }
+    } else if (node.attached && node.kind === "input") return;
+    store.owners = undefined;
+  }
+  if (node.kind === "command") return;
+  store.moved.add(node);
+  later(node, store.flush);
+}
+
+/** An edited input is checked once more, unseen, as it leaves. Until it passes, its edit is withheld. */
+function checkLeaving(store: Store, node: Node, cell: Cell): void {
+  const edit = editOf(node);
+  if (!edit || !cell.committed || isRemoved(cell) || cell.nodes.some(isInput)) return;
+  store.withheld.add(cell);
+  const judge = (verdict: Verdict): void => {
+    if (cell.edit !== edit || !store.withheld.has(cell)) return;
+    node.root.trace?.({ step: "leave", node, committed: hasPassed(verdict) });
+    if (hasPassed(verdict)) commit(store, cell);
+    touchUp(store, cell);
+  };
+  const result = after(edit.converting, () => after(checkInput(node, { verdict: UNKNOWN }), judge));
+  if (!isPromise(result)) return;
+  touchUp(store, cell);
+  store.leaving.add(result);
+  void result.then(() => store.leaving.delete(result));
+}
+
+/** The candidate values have changed although the draft has not. */
+function touchUp(store: Store, cell: Cell): void {
+  for (let at: Cell | undefined = cell; at; at = at.parent) at.opened &&= { ...at.opened, version: -1 };
+  invalidateCell(store, cell);
+}
+
+/** The row that a component went out of the window with, if that is why it was detached. */
+function offScreenRow(node: Node): Node | undefined {
+  const top = closest(node, (at) => at.parent?.attached !== false);
+  const isOffScreen = top?.kind === "row" && !top.attached && top.scope!.showRow && !isRemoved(top.data);
+  return isOffScreen ? top : undefined;
+}
+
+/** Rows that left the window with edits or messages stay in the tree, so that runs still cover them. */
+function park(moved: readonly Node[]): void {
+  const leavers = moved.filter((node) => !node.attached).map((node) => ({ node, row: offScreenRow(node) }));
+  const kept = new Set<Node | undefined>();
+  for (const { node, row } of leavers) {
+    if (row && (node.notes.length || (node.kind === "input" && node.cell!.committed))) kept.add(row);
+  }
+  for (const { node, row } of leavers) {
+    if (!kept.has(row) || node.kind === "constraint" || node.scope!.members?.has(node.id)) continue;
+    attach(node);
+    node.parked = true;
+  }
+}
+
+/** Lets go of parked components that are not coming back: their row is gone, or has returned without them. */
+export function unpark(node: Node): void {
+  for (const child of node.children ?? []) {
+    const isWaiting = child.kind === "row" ? node.attached && node.showRow && !child.data!.removed : node.parked;
+    if (child.parked && !isWaiting) walk(child, detach);
+  }
+}
+
+function hasFailed(node: Node): boolean {
+  return node.notes.length > 0 || (node.check?.verdict as Verdict | undefined)?.status === "failed";
+}
+
+/** Deals with the components that came or went since the last time. One that went and came back is left as it was. */
+export function settleMoves(store: Store): void {
+  park([...store.moved]);
+  for (const node of store.moved) {
+    store.moved.delete(node);
+    unpark(node);
+    const isPresent = node.kind === "input" ? node.active : node.attached;
+    if (isPresent === !!node.present && node.kind !== "constraint") continue;
+    node.present = isPresent;
+    const cell = node.bound ? node.cell! : undefined;
+
+    if (!isPresent && hasFailed(node)) {
+      // What it held back may now have its turn.
+      const container = closest(node.parent, (above) => above.attached);
+      if (container?.live) store.owed.add(container);
+    }
+    invalidateNode(store, node);
+    if (cell) invalidateCell(store, cell);
+    if (!isPresent) {
+      clearNotes(node);
+      node.live &&= false;
+      if (node.kind === "input" && (store.shared || store.form?.attached)) checkLeaving(store, node, cell!);
+    } else if (node.kind === "input") {
+      if (store.withheld.delete(cell!)) touchUp(store, cell!);
+      claimNotes(node);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+// Steps 4 and 5 of the lifecycle: value changes, the commit, and what an action is given.
+import { pathOf } from "./cell.ts";
+import { changesOf } from "./changes.ts";
+import { commit, committedOf } from "./draft.ts";
+import { attachmentsOf } from "./field.ts";
+import { isPromise, type Maybe } from "./maybe.ts";
+import { inOrder } from "./order.ts";
+import type { Change } from "./public.ts";
+import { isInput } from "./rule-at.ts";
+import type { Node, Store, Verdict } from "./types.ts";
+import { membersOf, validate } from "./validate.ts";
+import { report } from "./validators.ts";
+import { equal, share } from "./values.ts";
+import { hasPassed } from "./verdict.ts";
+
+/** The committed values at one moment. */
+export interface Snapshot {
+  /** As they are kept, before the schema's transforms. */
+  readonly committed: unknown;
+  readonly output: Maybe<unknown>;
+  readonly changes: Change[];
+  readonly withheld: string[];
+}
+
+export function takeSnapshot(store: Store, verdict?: Verdict): Snapshot {
+  const committed = committedOf(store, store.root);
+  return {
+    committed,
+    // The copy keeps an action that changes its values away from the store's.
+    output: !store.rule ? share(undefined, committed) : verdict ? verdict.output : store.rule.carry(committed),
+    changes: changesOf(store, committed),
+    withheld: [...store.withheld].flatMap((cell) => pathOf(store, cell) ?? []),
+  };
+}
+
+/** The calls of `onValueChange` that are due, the immediate inputs' first. */
+function valueChanges(inputs: readonly Node[]): (() => void)[] {
+  const listenersOf = (node: Node): Node["props"][] =>
+    [node.props, ...attachmentsOf(node)].filter((p) => p.onValueChange);
+  const due = inputs.filter((node) => {
+    const verdict = node.check?.verdict;
+    const isValid = verdict && !isPromise(verdict) && hasPassed(verdict);
+    return isValid && listenersOf(node).length && !equal(node.cell!.committed!.value, node.cell!.value);
+  });
+  return inOrder(due)
+    .sort((a, b) => +!a.props.immediate - +!b.props.immediate)
+    .flatMap((node) => {
+      const change = { oldValue: node.cell!.committed!.value, newValue: node.cell!.value };
+      return listenersOf(node).map((props) => () => props.onValueChange!(change));
+    });
+}
+
+/** Validates a set, and commits it as a whole if all of it passed. Gives the committed values if so. */
+export function process(store: Store, set: readonly Node[]): Promise<Snapshot | undefined> {
+  const isWhole = set.includes(store.form!);
+  return validate(store, set, (verdict) => {
+    const edited = membersOf(store, set).filter((node) => node.cell?.committed && isInput(node));
+    const listeners = valueChanges(edited);
+    if (isWhole) store.submitted = true;
+    let snapshot: Snapshot | undefined;
+    if (hasPassed(verdict)) {
+      for (const node of edited) commit(store, node.cell!);
+      set[0]?.root.trace?.({ step: "commit", nodes: edited });
+      store.sinceRun = new Map();
+      snapshot = takeSnapshot(store, isWhole && set.length === 1 ? verdict : undefined);
+    }
+    for (const listener of listeners) {
+      try {
+        listener();
+      } catch (error) {
+        report(store, error);
+      }
+    }
+    return snapshot;
+  });
+}

@@ -1,0 +1,87 @@
+// Validation between runs: a change rechecks its input and the constraints above it, nothing else.
+import { pathOf } from "./cell.ts";
+import { checker, isChecked } from "./check.ts";
+import { signal } from "./draft.ts";
+import { startEdit } from "./field.ts";
+import { cancelFocus } from "./focus.ts";
+import { dropAddedNotes } from "./notes.ts";
+import { ruleAt } from "./rule-at.ts";
+import type { Cell, Node, Store } from "./types.ts";
+import { NONE } from "./values.ts";
+
+type Trigger = "onChange" | "onBlur";
+
+function isDue(store: Store, node: Node, trigger: Trigger): boolean {
+  const { mode } = store;
+  if (mode === "all") return true;
+  if (!store.submitted && (mode === trigger || (mode === "onTouched" && trigger === "onBlur"))) return true;
+  return (store.submitted || !!node.live) && store.reValidateMode === trigger;
+}
+
+/** A component and all whose verdict depends on it. */
+function addChain(store: Store, chain: Set<Node>, node: Node | undefined): void {
+  if (!node || node.store !== store || chain.has(node)) return;
+  chain.add(node);
+  for (const link of node.links ?? NONE) if (link.kind === "constraint") addChain(store, chain, link);
+  addChain(store, chain, node.parent);
+  for (let cell: Cell | undefined = node.bound ? node.cell : undefined; cell; cell = cell.parent) {
+    for (const other of cell.nodes) addChain(store, chain, other);
+  }
+}
+
+function recheck(store: Store, nodes: readonly Node[], trigger: Trigger, isTyping = false): void {
+  const due = new Set<Node>();
+  for (const node of nodes) if (node.attached && isDue(store, node, trigger)) addChain(store, due, node);
+  for (const node of due) {
+    // A partial run wakes only what it covered.
+    const isAsleep = store.mode === "onSubmit" && !store.submitted && !node.live;
+    if (isAsleep || !node.attached || !isChecked(node)) due.delete(node);
+  }
+  if (!due.size) return;
+  nodes[0]!.root.trace?.({ step: "change", nodes });
+  due.forEach(checker({ store, covers: (node) => due.has(node), isChange: true, isTyping }));
+}
+
+/** Rechecks all that has changed since it was last checked. A run that is validating does that itself. */
+export function recheckChanged(store: Store, isTyping = false): void {
+  const { changed, owed } = store;
+  // What a server said of a value says nothing of the next one. What it said of the form stays until the next run.
+  const chain = new Set<Node>();
+  for (const node of changed) addChain(store, chain, node);
+  for (const node of chain) if (node.kind !== "form") dropAddedNotes(node);
+  for (const node of changed) {
+    owed.add(node);
+    // Opening the schema finds the values that a union's new branch has other rules for.
+    if (node.bound && node.live) ruleAt(store, node.cell!);
+  }
+  changed.clear();
+  if (store.validating || !owed.size) return;
+  const nodes = [...owed];
+  owed.clear();
+  recheck(store, nodes, "onChange", isTyping);
+}
+
+/** The user changed an input's raw content. */
+export function change(node: Node, raw: unknown): void {
+  const store = node.store!;
+  cancelFocus();
+  startEdit(node, raw, () => {
+    store.changed.add(node);
+    recheckChanged(store, true);
+  });
+}
+
+/** The user left an input. */
+export function blur(node: Node): void {
+  const store = node.store!;
+  const cell = node.cell!;
+  if (!node.attached) return;
+  if (!cell.touched) {
+    cell.touched = true;
+    store.edited.add(cell);
+    signal(cell);
+    const path = pathOf(store, cell);
+    if (path) store.model?.touch(path);
+  }
+  if (!store.validating) recheck(store, [node], "onBlur");
+}

@@ -1,0 +1,29 @@
+// Work that waits until a commit has attached and detached all that it will.
+import type { Node } from "./types.ts";
+
+const tasks = new Set<() => void>();
+let queued = false;
+
+export function settle(): void {
+  for (const task of tasks) {
+    tasks.delete(task);
+    task();
+  }
+}
+
+export function settleSoon(): void {
+  if (queued) return;
+  queued = true;
+  queueMicrotask(() => {
+    queued = false;
+    settle();
+  });
+}
+
+/** Runs `task` once, after the commit that is under way or the next one. */
+export function later(node: Node | undefined, task: () => void): void {
+  if (tasks.has(task)) return;
+  tasks.add(task);
+  while (node && !node.wake?.()) node = node.parent;
+  if (!node) settleSoon();
+}

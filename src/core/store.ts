@@ -1,0 +1,52 @@
+import { createCell } from "./cell.ts";
+import { place, settleMoves, unpark } from "./presence.ts";
+import { recheckChanged } from "./recheck.ts";
+import { revert } from "./reset.ts";
+import type { Store } from "./types.ts";
+import { readElements, validate } from "./validate.ts";
+import { hasPassed } from "./verdict.ts";
+import { messagesOf } from "./wording.ts";
+
+export function createStore(values: unknown, adapt: Store["adapt"]): Store {
+  const store: Store = {
+    root: createCell(undefined, "", values, values),
+    slot: new Map(),
+    adapt,
+    mode: "onSubmit",
+    reValidateMode: "onChange",
+    revision: 0,
+    resets: 0,
+    submitted: false,
+    running: false,
+    validating: 0,
+    busy: 0,
+    edited: new Set(),
+    withheld: new Set(),
+    leaving: new Set(),
+    moved: new Set(),
+    changed: new Set(),
+    owed: new Set(),
+    frozen: new Set(),
+    dotted: new Set(),
+    saved: values,
+    sinceSave: new Map(),
+    sinceRun: new Map(),
+    place: (node) => place(store, node),
+    flush() {
+      for (const node of store.running ? [] : store.frozen) {
+        store.frozen.delete(node);
+        place(store, node);
+      }
+      for (const node of store.changed) if (node.showRow) unpark(node);
+      settleMoves(store);
+      recheckChanged(store);
+    },
+    validate(nodes) {
+      readElements(store, nodes);
+      return validate(store, nodes, hasPassed);
+    },
+    revert: (node) => revert(store, node),
+    messagesOf,
+  };
+  return store;
+}

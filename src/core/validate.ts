@@ -1,0 +1,113 @@
+// Steps 1 to 3 of the lifecycle, for a set of components.
+import { forEachChild } from "./cell.ts";
+import { checker, isChecked } from "./check.ts";
+import { convert, editOf, startEdit } from "./field.ts";
+import { all } from "./maybe.ts";
+import { closest, walk } from "./node.ts";
+import { dropAddedNotes, post } from "./notes.ts";
+import { place, settleMoves } from "./presence.ts";
+import { recheckChanged } from "./recheck.ts";
+import { isInput } from "./rule-at.ts";
+import { settle } from "./settle.ts";
+import type { Cell, Node, Store, Verdict } from "./types.ts";
+import { NONE } from "./values.ts";
+import { FAILED, forget, hasPassed, invalidateCell, invalidateNode, summarize } from "./verdict.ts";
+
+/** A validator that changes the values each time it runs would otherwise never let a run end. */
+const MAX_ROUNDS = 1000;
+
+const ignore = (): void => {};
+
+export function membersOf(store: Store, set: readonly Node[]): Node[] {
+  const members = new Set<Node>();
+  for (const top of set) walk(top, (node) => node.store === store && members.add(node));
+  return [...members];
+}
+
+/** Takes in what the DOM knows and React does not: text filled in without an event, and disabled fieldsets. */
+export function readElements(store: Store, set: readonly Node[]): void {
+  for (const node of membersOf(store, set)) {
+    const { element, field } = node;
+    if (!field || !element) continue;
+    const fenced = !node.props.disabled && !!element.matches?.(":disabled");
+    if (fenced !== !!node.fenced) {
+      node.fenced = fenced;
+      place(store, node);
+    }
+    const raw = node.active ? field.read?.(element as never, field.raw as never) : undefined;
+    if (raw !== undefined) startEdit(node, raw, ignore);
+  }
+}
+
+function forgetCells(cell: Cell): void {
+  forget(cell);
+  cell.opened &&= undefined;
+  forEachChild(cell, forgetCells);
+}
+
+/** A run trusts no earlier verdict: a validator may depend on anything. */
+function startAfresh(store: Store, set: readonly Node[]): void {
+  for (const node of membersOf(store, set)) {
+    forget(node);
+    dropAddedNotes(node);
+    for (const link of node.links ?? NONE) if (link.kind === "constraint") invalidateNode(store, link);
+    const edit = isInput(node) ? editOf(node) : undefined;
+    if (edit?.fault && !edit.converting) convert(node, edit, ignore);
+  }
+  for (const top of set) {
+    invalidateNode(store, top);
+    if (!top.cell) continue;
+    forgetCells(top.cell);
+    invalidateCell(store, top.cell);
+  }
+}
+
+async function checkOnce(store: Store, set: readonly Node[]): Promise<Verdict> {
+  const tops = new Set(set.filter((node) => node.attached && isChecked(node)));
+  const isWhole = tops.has(store.form!);
+  const covers = (node: Node): boolean => isWhole || !!closest(node, (above) => tops.has(above));
+  const members = membersOf(store, [...tops]);
+  for (const node of isWhole ? NONE : members) {
+    // A constraint goes with its inputs, wherever it stands.
+    for (const link of node.links ?? NONE)
+      if (link.kind === "constraint" && link.targets!.every(covers)) tops.add(link);
+  }
+  const check = checker({ store, covers });
+
+  const immediate = members.filter((node) => node.props.immediate && isInput(node));
+  if (immediate.length && !(await all(immediate.map(check))).every(hasPassed)) {
+    for (const node of members) if (!node.props.immediate) post(node, NONE);
+    return FAILED;
+  }
+  const verdicts = await all([...tops].map(check));
+  return tops.size === 1 ? verdicts[0]! : summarize(verdicts);
+}
+
+/**
+ * Checks a set and shows its messages. If values change meanwhile, what they affect is checked again.
+ * `conclude` is called in the same tick as the last look at the values, so its verdict is about them.
+ */
+export async function validate<T>(store: Store, set: readonly Node[], conclude: (verdict: Verdict) => T): Promise<T> {
+  store.validating++;
+  try {
+    // The handler that asked for this may have changed what is rendered, which React commits in a microtask.
+    await undefined;
+    store.model?.pull();
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      settle();
+      settleMoves(store);
+      if (store.leaving.size) await Promise.all(store.leaving);
+      if (!round) startAfresh(store, set);
+      const { revision } = store;
+      const verdict = await checkOnce(store, set);
+      if (revision === store.revision && !store.moved.size && !store.leaving.size) return conclude(verdict);
+    }
+    return conclude(FAILED);
+  } finally {
+    store.validating--;
+    const covered = new Set(store.changed.size || store.owed.size ? membersOf(store, set) : NONE);
+    for (const queue of [store.changed, store.owed])
+      for (const node of queue) if (covered.has(node)) queue.delete(node);
+    recheckChanged(store);
+  }
+}

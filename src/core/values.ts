@@ -1,0 +1,67 @@
+// Plain, immutable data.
+import type { Key } from "./rule.ts";
+
+type Entries = Record<Key, unknown>;
+
+export function isUnsafeKey(key: Key): boolean {
+  return key === "__proto__" || key === "constructor" || key === "prototype";
+}
+
+/** An array or a plain object. Anything else, such as a `Date` or a `File`, is one value. */
+export function isBranch(value: unknown): value is Entries {
+  if (typeof value !== "object" || !value) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return !prototype || Array.isArray(value) || !Object.getPrototypeOf(prototype);
+}
+
+export function readKey(value: unknown, key: Key): unknown {
+  if (typeof value !== "object" || !value) return undefined;
+  const found = (value as Entries)[key];
+  return typeof found === "function" && !Object.hasOwn(value, key) ? undefined : found;
+}
+
+export function withKey(value: unknown, key: Key, item: unknown, isList = false): unknown {
+  const copy = Array.isArray(value) ? value.slice() : value == null && isList ? [] : { ...(value as object) };
+  (copy as Entries)[key] = item;
+  return copy;
+}
+
+export function withPath(value: unknown, [key, ...rest]: readonly Key[], item: unknown): unknown {
+  return key === undefined ? item : withKey(value, key, withPath(readKey(value, key), rest, item));
+}
+
+export function areAlike(a: unknown, b: unknown): boolean {
+  return (
+    isBranch(a) && isBranch(b) && (Array.isArray(a) ? Array.isArray(b) && a.length === b.length : !Array.isArray(b))
+  );
+}
+
+/** Deep equality, in which a missing key equals an `undefined` one. */
+export function equal(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
+  if (!areAlike(a, b)) return false;
+  for (const key in a as Entries) if (!equal((a as Entries)[key], readKey(b, key))) return false;
+  for (const key in b as Entries) if ((b as Entries)[key] !== undefined && !Object.hasOwn(a!, key)) return false;
+  return true;
+}
+
+/** A deep copy of `next` that reuses every part of `previous` that is equal. */
+export function share(previous: unknown, next: unknown): unknown {
+  if (equal(previous, next)) return previous;
+  if (!isBranch(next)) return next;
+  if (Array.isArray(next)) return Array.from(next, (item, index) => share(readKey(previous, index), item));
+  const copy: Entries = {};
+  for (const key in next) if (key !== "__proto__") copy[key] = share(readKey(previous, key), next[key]);
+  return copy;
+}
+
+export function isEmpty(value: unknown): boolean {
+  return value == null || value === "" || (Array.isArray(value) && !value.length);
+}
+
+export const NONE: readonly never[] = [];
+
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
+}

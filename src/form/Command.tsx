@@ -1,0 +1,20 @@
+import { forwardRef, type ReactNode, type Ref } from "react";
+import type { Action } from "../core/public.ts";
+import { useCommand, type ButtonProps } from "./use-command.ts";
+
+export interface CommandProps<Values = Record<string, unknown>> extends ButtonProps {
+  /** Gets the committed values once `execute` (by default the form) has passed. Defaults to the form's `onSubmit`. */
+  action?: Action<Values>;
+  /** Skips validation and the commit, as a Cancel button should. */
+  immediate?: boolean;
+  /** Makes this the command that Enter presses. */
+  default?: boolean;
+  ref?: Ref<HTMLButtonElement>;
+}
+
+/** A `<button>` that processes the form, or a part of it, and then runs an action. It has `data-pending` meanwhile. */
+export const Command = forwardRef<HTMLButtonElement, CommandProps>(function Command(props, ref) {
+  const { action, immediate, default: isDefault, ...rest } = props;
+  const button = useCommand(rest, ref, { title: "Command", props: { action, immediate, default: isDefault } });
+  return button ? <button {...button} /> : null;
+}) as <Values = Record<string, unknown>>(props: CommandProps<Values>) => ReactNode;

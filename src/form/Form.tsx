@@ -1,0 +1,122 @@
+import { forwardRef, type ComponentPropsWithoutRef, type ReactNode, type Ref, type SyntheticEvent } from "react";
+import { FormProvider, type FieldValues, type UseFormReturn } from "react-hook-form";
+import { misuseError } from "../core/misuse.ts";
+import { collect } from "../core/node.ts";
+import type { Action, DeepPartial } from "../core/public.ts";
+import { defaultCommand, run } from "../core/run.ts";
+import type { Node } from "../core/types.ts";
+import { storeOf, useCompositeForm, type CompositeFormOptions, type ValuesOf } from "../model/use-composite-form.ts";
+import { isRendered, type ContainerProps } from "../naming/props.ts";
+import { useElementRef } from "../naming/refs.ts";
+import { Scope } from "../naming/Scope.tsx";
+import { Settler } from "../naming/Settler.tsx";
+import { useAttachment, usePlace } from "../naming/use-node.ts";
+import type { OutputOf, Schema } from "../schema/types.ts";
+
+type Unrendered = "skip" | "validate";
+type Submitted<Output, U> = U extends "validate" ? Output : DeepPartial<Output>;
+type Options<Values extends FieldValues> = Pick<
+  CompositeFormOptions<Values>,
+  "defaultValues" | "values" | "mode" | "reValidateMode" | "resetOptions"
+>;
+
+/** The props of a `Form`, besides those that say where its values come from. */
+export interface FormProps<Values = FieldValues, Output = Values>
+  extends
+    Omit<ContainerProps<Values>, "name">,
+    Omit<ComponentPropsWithoutRef<"form">, "onSubmit" | "onInvalid" | "onError"> {
+  /** Gets the committed values once all has passed. It may return `{ errors }` by dotted path. */
+  onSubmit?: Action<Output>;
+  /** Gets the first message at each path when a submit or a command fails validation. */
+  onInvalid?: (errors: Record<string, string>) => void;
+  /** Gets what a validator, a converter or an action threw. Defaults to `console.error`. */
+  onError?: (error: unknown) => void;
+  /** `false` leaves the form's id out of the client IDs inside it. */
+  prependId?: boolean;
+  ref?: Ref<HTMLFormElement>;
+}
+
+interface FormComponent {
+  <Values extends FieldValues, Output, U extends Unrendered = "skip">(
+    props: FormProps<NoInfer<Values>, NoInfer<Submitted<Output, U>>> & {
+      /** From `useCompositeForm`. */
+      form: UseFormReturn<Values, unknown, Output>;
+      unrendered?: U;
+    },
+  ): ReactNode;
+  <S extends Schema, U extends Unrendered = "skip">(
+    props: FormProps<NoInfer<ValuesOf<S>>, NoInfer<Submitted<OutputOf<S>, U>>> &
+      Options<NoInfer<ValuesOf<S>>> & {
+        schema: S;
+        /** With `"validate"`, values that have no rendered input are checked against the schema too. */
+        unrendered?: U;
+      },
+  ): ReactNode;
+  <Values extends FieldValues = FieldValues>(
+    props: FormProps<Values> & Options<Values> & { schema?: undefined; unrendered?: Unrendered },
+  ): ReactNode;
+}
+
+type AllProps = FormProps & Options<FieldValues> & { form?: UseFormReturn; schema?: Schema; unrendered?: Unrendered };
+
+function submit(form: Node, event: SyntheticEvent): void {
+  // React passes on the events of a form that is portalled out of this one.
+  if (event.target !== event.currentTarget) return;
+  event.preventDefault();
+  const { submitter } = event.nativeEvent as SubmitEvent;
+  const [pressed] = collect(form, (node) => node.kind === "command" && node.element === submitter);
+  const source = pressed ?? defaultCommand(form) ?? form;
+  if (!source.props.disabled) void run(source);
+}
+
+/** A `<form>` and a naming container. It validates inputs first, then the containers around them, from the inside out. */
+export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, ref) {
+  const { form: given, schema, defaultValues, values, mode, reValidateMode, resetOptions, ...rest } = props;
+  const { id, rendered, prependId, unrendered, validate, constraints, validatorMessage, label, ...others } = rest;
+  const { onSubmit, onInvalid, onError, children, ...native } = others;
+  const options = { schema, defaultValues, values, mode, reValidateMode, resetOptions };
+  const created = useCompositeForm((given ? {} : options) as CompositeFormOptions<FieldValues>);
+  const form = given ?? created;
+  const store = storeOf(form);
+  if (!store) throw misuseError(`the form prop of "${id}" comes from useForm. Make it with useCompositeForm.`);
+
+  const own = {
+    id,
+    rendered,
+    prependId,
+    unrendered,
+    validate,
+    constraints,
+    validatorMessage,
+    label,
+    onSubmit,
+    onInvalid,
+    onError,
+  };
+  const setUp = (node: Node): unknown =>
+    Object.assign(node, { store, cell: store.root, slot: store.slot, bound: true, naming: true });
+  const { node, clientId, prefix, settings } = usePlace("form", own, setUp, prependId === false ? store.root : store);
+  useAttachment(node, own, () => isRendered(props) && Object.assign(store, { form: node, shared: !!given }));
+  const elementRef = useElementRef(node, ref);
+  if (!isRendered(props)) return null;
+
+  return (
+    <form
+      noValidate
+      aria-busy={store.busy > 0 || undefined}
+      {...native}
+      id={clientId}
+      ref={elementRef}
+      onSubmit={(event) => submit(node, event)}
+    >
+      {/* Enter presses a form's first submit button, which must not be a row's. */}
+      <button type="submit" hidden style={{ display: "none" }} />
+      <FormProvider {...form}>
+        <Scope node={node} prefix={prependId === false ? prefix : clientId} settings={settings}>
+          {children}
+          <Settler node={node} />
+        </Scope>
+      </FormProvider>
+    </form>
+  );
+}) as FormComponent;

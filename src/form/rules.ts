@@ -1,0 +1,81 @@
+// Ready validators for a `Constraint` and for a list.
+import type { StandardSchema } from "../core/public.ts";
+import type { Key } from "../core/rule.ts";
+import { english } from "../core/texts.ts";
+import { equal as isEqual, isBranch, isEmpty, readKey } from "../core/values.ts";
+
+type Code = "equal" | "ordered" | "allOrNone" | "atLeastOne" | "unique";
+
+/** A validator of a list, from a function that gives the paths at fault. */
+function rule(code: Code, text: string | undefined, find: (values: unknown[]) => Key[][]): StandardSchema {
+  const fault = text === undefined ? { code } : { text };
+  const validate = (values: unknown): { issues: { message: string; path: Key[] }[] } => ({
+    issues: find(Array.isArray(values) ? values : []).map((path) => ({ message: text ?? english[code], path, fault })),
+  });
+  return { "~standard": { validate } };
+}
+
+function isFilled(value: unknown): boolean {
+  return value !== false && !isEmpty(typeof value === "string" ? value.trim() : value);
+}
+
+function where(values: unknown[], isAtFault: (value: unknown, index: number) => boolean): Key[][] {
+  return values.flatMap((value, index) => (isAtFault(value, index) ? [[index]] : []));
+}
+
+/** For a `Constraint`: all values equal the first, as a password and its confirmation do. */
+export function equal(message?: string): StandardSchema {
+  return rule("equal", message, (values) =>
+    where(values, (value) => !isEqual(value, values[0]) && !(isEmpty(value) && isEmpty(values[0]))),
+  );
+}
+
+/** For a `Constraint`: the values that are filled in never go down, or with `strict` always go up. */
+export function ordered(message?: string, { strict = false } = {}): StandardSchema {
+  return rule("ordered", message, (values) =>
+    where(values, (value, index) => {
+      const previous = values.slice(0, index).findLast(isFilled) as number | undefined;
+      return (
+        isFilled(value) &&
+        previous !== undefined &&
+        (strict ? previous >= (value as number) : previous > (value as number))
+      );
+    }),
+  );
+}
+
+/** For a `Constraint`: all inputs are filled in, or none is. It marks the blank ones. */
+export function allOrNone(message?: string): StandardSchema {
+  return rule("allOrNone", message, (values) =>
+    values.some(isFilled) ? where(values, (value) => !isFilled(value)) : [],
+  );
+}
+
+/** For a `Constraint`: at least one input is filled in or checked. It marks the first. */
+export function atLeastOne(message?: string): StandardSchema {
+  return rule("atLeastOne", message, (values) => (values.some(isFilled) ? [] : [[0]]));
+}
+
+/** Equal values give the same key, also if they are dates or plain objects. */
+function identityOf(value: unknown): unknown {
+  if (value instanceof Date) return `date ${+value}`;
+  if (!isBranch(value)) return typeof value === "string" ? `text ${value}` : value;
+  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
+  return JSON.stringify(entries.map(([key, item]) => [key, String(identityOf(item))]));
+}
+
+/**
+ * For a list: no two rows have the same value at a dotted path, the same result of a function, or with neither the
+ * same item. It marks every row involved, at the input that the path names. Blanks do not count.
+ */
+export function unique<T = never>(key: string | ((item: T) => unknown) = ".", message?: string): StandardSchema {
+  const path = typeof key === "string" && key !== "." ? key.split(".") : [];
+  return rule("unique", message, (items) => {
+    const values = items.map((item) => (typeof key === "function" ? key(item as T) : path.reduce(readKey, item)));
+    const identities = values.map(identityOf);
+    const counts = new Map<unknown, number>();
+    for (const identity of identities) counts.set(identity, (counts.get(identity) ?? 0) + 1);
+    const repeated = where(values, (value, index) => !isEmpty(value) && counts.get(identities[index])! > 1);
+    return repeated.map((row) => [...row, ...path]);
+  });
+}

@@ -1,0 +1,58 @@
+import type { ComponentPropsWithoutRef, ComponentPropsWithRef, ForwardedRef, MouseEvent } from "react";
+import { run } from "../core/run.ts";
+import { createStore } from "../core/store.ts";
+import type { Node, Props } from "../core/types.ts";
+import { isRendered, type PartProps } from "../naming/props.ts";
+import { useElementRef } from "../naming/refs.ts";
+import { useAttachment, usePlace } from "../naming/use-node.ts";
+import { adapt } from "../schema/adapt.ts";
+
+/** The props that all commands share. */
+export interface ButtonProps extends PartProps, Omit<ComponentPropsWithoutRef<"button">, "name" | "type" | "value"> {
+  /** A search expression for what to convert, validate and commit first. */
+  execute?: string;
+  /** A search expression for what to refresh afterwards. */
+  render?: string;
+  /** Also returns the `render` targets to their committed values. */
+  resetValues?: boolean;
+}
+
+interface Kind {
+  title: string;
+  /** What the core reads, besides the shared props. */
+  props?: Props;
+  editRows?(node: Node): void;
+}
+
+/** The `<button>` props of a command, or `undefined` if it is not rendered. */
+export function useCommand(
+  props: ButtonProps,
+  ref: ForwardedRef<HTMLButtonElement>,
+  kind: Kind,
+): ComponentPropsWithRef<"button"> | undefined {
+  const { id, rendered, execute, render, resetValues, onClick, ...native } = props;
+  const own = { id, rendered, execute, render, resetValues, disabled: props.disabled, ...kind.props };
+  const { node, clientId } = usePlace("command", own, (created) => {
+    created.title = kind.title;
+    created.store ??= createStore(undefined, adapt);
+  });
+  useAttachment(node, own, () => (node.editRows = kind.editRows && (() => kind.editRows!(node))));
+  const elementRef = useElementRef(node, ref);
+  if (!isRendered(props)) return undefined;
+
+  return {
+    // A submit button with a name, so that it works before hydration and without JavaScript.
+    type: "submit",
+    name: clientId,
+    ...(node.pending && { "data-pending": "", "aria-disabled": true }),
+    ...native,
+    id: clientId,
+    ref: elementRef,
+    onClick(event: MouseEvent<HTMLButtonElement>) {
+      onClick?.(event);
+      if (event.defaultPrevented) return;
+      event.preventDefault();
+      void run(node);
+    },
+  };
+}

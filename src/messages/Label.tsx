@@ -1,0 +1,39 @@
+import { forwardRef, isValidElement, useContext, type ComponentPropsWithoutRef, type ReactNode } from "react";
+import { labelledBy, linkId, presumedTarget } from "../core/links.ts";
+import { clientIdOf } from "../core/node.ts";
+import { NamingContext } from "../naming/context.ts";
+import { isRendered, type PartProps } from "../naming/props.ts";
+import { useElementRef } from "../naming/refs.ts";
+import { useLink } from "../naming/use-link.ts";
+import { useAttachment } from "../naming/use-node.ts";
+
+export interface LabelProps extends PartProps, Omit<ComponentPropsWithoutRef<"label">, "htmlFor"> {
+  /** A search expression for an input, or for a composite, whose default target is then labelled. */
+  for: string;
+}
+
+/** The text that is written out in the label, which a server can know too. */
+function textOf(content: ReactNode): string {
+  if (Array.isArray(content)) return content.map(textOf).join("");
+  if (!isValidElement<{ children?: ReactNode; "aria-hidden"?: unknown }>(content)) {
+    return typeof content === "string" || typeof content === "number" ? String(content) : "";
+  }
+  return typeof content.type === "object" || content.props["aria-hidden"] ? "" : textOf(content.props.children);
+}
+
+/** A `<label>` with the id `<clientId>--label`. Default messages call the input by its text. */
+export const Label = forwardRef<HTMLLabelElement, LabelProps>(function Label(props, ref) {
+  const { for: expression, id, rendered, ...native } = props;
+  const link = useLink("label", id, expression);
+  useContext(NamingContext);
+  const [target] = link.targets ?? [];
+  const targetId = target ? clientIdOf(target) : presumedTarget(link);
+  const htmlFor = target ? clientIdOf(labelledBy(link)!) : targetId;
+  useAttachment(link, { for: props.for, rendered: props.rendered }, () => {
+    link.text = textOf(props.children).trim();
+    link.shownFor = htmlFor;
+  });
+  const elementRef = useElementRef(link, ref);
+  if (!isRendered(props)) return null;
+  return <label {...native} id={targetId && linkId(link, targetId)} htmlFor={htmlFor} ref={elementRef} />;
+});

@@ -1,0 +1,22 @@
+import { forwardRef } from "react";
+import { addRow } from "../core/row-commands.ts";
+import { share } from "../core/values.ts";
+import { useCommand, type ButtonProps } from "../form/use-command.ts";
+
+export interface AddRowProps extends ButtonProps {
+  /** A search expression for the repeat. Defaults to the one that the button is in. */
+  for?: string;
+  /** The new row's item, or a function that makes one. */
+  value?: unknown;
+}
+
+/** A `<button>` that appends a row and focuses it. It validates nothing unless given an `execute`. */
+export const AddRow = forwardRef<HTMLButtonElement, AddRowProps>(function AddRow({ for: target, value, ...rest }, ref) {
+  const button = useCommand(rest, ref, {
+    title: "AddRow",
+    props: { for: target },
+    // Each row gets a copy, as rows without keys are told apart by the identity of their items.
+    editRows: (node) => addRow(node, typeof value === "function" ? value() : share(undefined, value)),
+  });
+  return button ? <button {...button} /> : null;
+});

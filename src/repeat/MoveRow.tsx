@@ -1,0 +1,17 @@
+import { forwardRef } from "react";
+import { moveRow } from "../core/row-commands.ts";
+import { useCommand, type ButtonProps } from "../form/use-command.ts";
+import { useRow, useRowNode } from "./use-row.ts";
+
+export interface MoveRowProps extends ButtonProps {
+  /** How many places to move: negative is up. It stops at the ends. */
+  by: number;
+}
+
+/** A `<button>` that moves its row. At the end of the list it is `aria-disabled`, so that it can keep the focus. */
+export const MoveRow = forwardRef<HTMLButtonElement, MoveRowProps>(function MoveRow({ by, ...rest }, ref) {
+  useRowNode("MoveRow");
+  const row = useRow();
+  const button = useCommand(rest, ref, { title: "MoveRow", editRows: (node) => moveRow(node, by) });
+  return button ? <button aria-disabled={(by < 0 ? row.first : row.last) || undefined} {...button} /> : null;
+});

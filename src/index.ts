@@ -24,12 +24,6 @@ export { Command, type CommandProps } from "./form/Command.tsx";
 export { Constraint, type ConstraintProps } from "./form/Constraint.tsx";
 export { Form, type FormProps } from "./form/Form.tsx";
 export { allOrNone, atLeastOne, equal, ordered, unique } from "./form/rules.ts";
-export { useCompositeForm } from "./model/use-composite-form.ts";
-
-export { Checkbox, type CheckboxProps } from "./inputs/Checkbox.tsx";
-export { Input, type InputProps } from "./inputs/Input.tsx";
-export { Select, type SelectProps } from "./inputs/Select.tsx";
-export { useInput, type InputOptions, type InputState, type Widget } from "./inputs/use-input.ts";
 
 export { Label, type LabelProps } from "./messages/Label.tsx";
 export { Message, type MessageProps } from "./messages/Message.tsx";
@@ -55,3 +49,9 @@ export type {
   ValueChange,
 } from "./core/public.ts";
 export type { Texts } from "./core/texts.ts";
+
+export * from "./inputs/index.ts";
+export * from "./model/index.ts";
+export * from "./table/index.ts";
+export * from "./params/index.ts";
+export * from "./fields/index.ts";

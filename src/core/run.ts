@@ -33,7 +33,7 @@ export function defaultCommand(form: Node): Node | undefined {
   return (
     commands.find((command) => command.props.default) ??
     commands.find((command) => isFull(command) && !command.props.action) ??
-    (form.props.onSubmit ? undefined : commands.find(isFull))
+    (form.props.onSubmit || form.send ? undefined : commands.find(isFull))
   );
 }
 
@@ -74,7 +74,7 @@ function submissionOf(store: Store, source: Node, { changes, withheld }: Snapsho
 function act(store: Store, source: Node, snapshot: Snapshot, handlers: Handlers): Maybe<boolean> {
   if (source.editRows) return (source.editRows(), true);
   const own = source.kind === "command" ? (source.props.action as Action<never> | undefined) : undefined;
-  const action = own ?? handlers.onValid ?? store.form?.props.onSubmit;
+  const action = own ?? handlers.onValid ?? store.form?.props.onSubmit ?? (() => store.form?.send?.(source));
   const { sinceRun, resets } = store;
   const finish = (result: unknown): boolean => {
     if (showErrors(store, result, sinceRun)) {
@@ -88,9 +88,7 @@ function act(store: Store, source: Node, snapshot: Snapshot, handlers: Handlers)
   };
   return attempt(
     () =>
-      after(snapshot.output, (values) =>
-        after(action?.(values as never, submissionOf(store, source, snapshot)), finish),
-      ),
+      after(snapshot.output, (values) => after(action(values as never, submissionOf(store, source, snapshot)), finish)),
     (error) => {
       report(store, error);
       addNote(store.form ?? source, { code: "actionFailed" });

@@ -140,6 +140,8 @@ export interface Node {
   rows?: Rows<unknown>;
   /** A repeat that shows only some rows brings this one into view. */
   showRow?(index: number): void;
+  /** What a form does when it has no `onSubmit`, given the command that was pressed: its native `action`. */
+  send?: ((source: Node) => unknown) | undefined;
   /** A row command's work, in place of an action. */
   editRows?(): void;
   field?: Field;

@@ -1,9 +1,7 @@
-import { forwardRef, type ComponentPropsWithoutRef, type ReactNode, type Ref, type SyntheticEvent } from "react";
+import { forwardRef, type ComponentPropsWithoutRef, type ReactNode, type Ref } from "react";
 import { FormProvider, type FieldValues, type UseFormReturn } from "react-hook-form";
 import { misuseError } from "../core/misuse.ts";
-import { collect } from "../core/node.ts";
 import type { Action, DeepPartial } from "../core/public.ts";
-import { defaultCommand, run } from "../core/run.ts";
 import type { Node } from "../core/types.ts";
 import { storeOf, useCompositeForm, type CompositeFormOptions, type ValuesOf } from "../model/use-composite-form.ts";
 import { isRendered, type ContainerProps } from "../naming/props.ts";
@@ -12,6 +10,7 @@ import { Scope } from "../naming/Scope.tsx";
 import { Settler } from "../naming/Settler.tsx";
 import { useAttachment, usePlace } from "../naming/use-node.ts";
 import type { OutputOf, Schema } from "../schema/types.ts";
+import { useNativeForm } from "./native.ts";
 
 type Unrendered = "skip" | "validate";
 type Submitted<Output, U> = U extends "validate" ? Output : DeepPartial<Output>;
@@ -59,16 +58,6 @@ interface FormComponent {
 
 type AllProps = FormProps & Options<FieldValues> & { form?: UseFormReturn; schema?: Schema; unrendered?: Unrendered };
 
-function submit(form: Node, event: SyntheticEvent): void {
-  // React passes on the events of a form that is portalled out of this one.
-  if (event.target !== event.currentTarget) return;
-  event.preventDefault();
-  const { submitter } = event.nativeEvent as SubmitEvent;
-  const [pressed] = collect(form, (node) => node.kind === "command" && node.element === submitter);
-  const source = pressed ?? defaultCommand(form) ?? form;
-  if (!source.props.disabled) void run(source);
-}
-
 /** A `<form>` and a naming container. It validates inputs first, then the containers around them, from the inside out. */
 export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, ref) {
   const { form: given, schema, defaultValues, values, mode, reValidateMode, resetOptions, ...rest } = props;
@@ -98,17 +87,11 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
   const { node, clientId, prefix, settings } = usePlace("form", own, setUp, prependId === false ? store.root : store);
   useAttachment(node, own, () => isRendered(props) && Object.assign(store, { form: node, shared: !!given }));
   const elementRef = useElementRef(node, ref);
+  const attributes = useNativeForm(node, native);
   if (!isRendered(props)) return null;
 
   return (
-    <form
-      noValidate
-      aria-busy={store.busy > 0 || undefined}
-      {...native}
-      id={clientId}
-      ref={elementRef}
-      onSubmit={(event) => submit(node, event)}
-    >
+    <form aria-busy={store.busy > 0 || undefined} {...attributes} id={clientId} ref={elementRef}>
       {/* Enter presses a form's first submit button, which must not be a row's. */}
       <button type="submit" hidden style={{ display: "none" }} />
       <FormProvider {...form}>

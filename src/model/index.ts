@@ -1,0 +1,1 @@
+export { useCompositeForm } from "./use-composite-form.ts";

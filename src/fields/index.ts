@@ -1,1 +1,1 @@
-export {};
+export { fieldsOf, type Fields } from "./fields-of.ts";

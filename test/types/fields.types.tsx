@@ -1,0 +1,141 @@
+import { dateConverter, fieldsOf, integerConverter, numberConverter, unique } from "facetry";
+import { z } from "zod";
+import { exactly } from "./exactly.ts";
+
+const Category = z.object({ id: z.number(), title: z.string() });
+const Line = z.object({ sku: z.string(), count: z.number().optional(), category: Category });
+const Order = z.object({
+  customer: z.object({ name: z.string(), born: z.date().nullable() }).optional(),
+  size: z.enum(["S", "M"]),
+  isGift: z.boolean(),
+  lines: z.array(Line),
+  tags: z.array(z.string()),
+  flags: z.record(z.string(), z.boolean()),
+  point: z.tuple([z.number(), z.string()]),
+  age: z.coerce.number(),
+  length: z.string().transform((text) => text.length),
+  payment: z.discriminatedUnion("kind", [
+    z.object({ kind: z.literal("card"), number: z.string() }),
+    z.object({ kind: z.literal("cash"), change: z.number() }),
+  ]),
+});
+type Category = z.infer<typeof Category>;
+type Line = z.infer<typeof Line>;
+
+const order = fieldsOf(Order);
+const line = fieldsOf(Line);
+const tag = fieldsOf(Order.shape.tags.element);
+declare const categories: Category[];
+declare const index: number;
+declare const anyText: string;
+
+export const paths = (
+  <>
+    <order.Input name="customer.name" placeholder="Name" />
+    <order.Input name="lines.0.sku" />
+    <order.Input name={`lines.${index}.sku`} />
+    <order.Input name="payment.number" />
+    <order.Checkbox name="flags.anything" />
+    <tag.Input name="." />
+    {/* @ts-expect-error a misspelt key */}
+    <order.Input name="customer.nmae" />
+    {/* @ts-expect-error a row's name, outside the row */}
+    <order.Input name="sku" />
+    {/* @ts-expect-error a list needs an index */}
+    <order.Input name="lines.sku" />
+    {/* @ts-expect-error a list's own properties are no paths */}
+    <order.Input name="lines.length" />
+    {/* @ts-expect-error nor are a date's */}
+    <order.Input name="customer.born.getTime" />
+    {/* @ts-expect-error past the end of a tuple */}
+    <order.Input name="point.2" />
+    {/* @ts-expect-error any text is not a path */}
+    <order.Input name={anyText} />
+    {/* @ts-expect-error one of the two is wrong */}
+    <order.Input name={index ? "size" : "colour"} />
+    {/* @ts-expect-error not a boolean */}
+    <order.Checkbox name="size" />
+    {/* @ts-expect-error not a list */}
+    <order.Repeat name="customer">{() => null}</order.Repeat>
+  </>
+);
+
+export const values = (
+  <>
+    <line.Input name="count" validate={(count) => exactly<number>()(count)} />
+    <line.Input name="count" validate={[z.number(), (count) => exactly<number>()(count)]} />
+    <line.Input name="count" onValueChange={({ newValue }) => exactly<number | undefined>()(newValue)} />
+    <order.Input name="point.1" validate={(text) => exactly<string>()(text)} />
+    <order.Input name="payment.change" validate={(change) => exactly<number>()(change)} />
+    <order.Input name="age" validate={(age) => exactly<number>()(age)} />
+    <order.Input name="length" validate={(beforeTransform) => exactly<string>()(beforeTransform)} />
+    <order.NamingContainer name="lines.0" validate={(value) => exactly<Line>()(value)} />
+    <line.Region validate={(value) => exactly<Line>()(value)} />
+    {/* @ts-expect-error a validator of another type */}
+    <line.Input name="count" validate={(text: string) => text} />
+  </>
+);
+
+export const converters = (
+  <>
+    <line.Input name="count" converter={integerConverter()} />
+    <line.Input name="count" converter={z.codec(z.string(), z.number(), { decode: Number, encode: String })} />
+    <line.Input name="count" converter={{ parse: (text) => text.length, format: (count) => count.toFixed() }} />
+    {/* @ts-expect-error it gives a number, and the field is text */}
+    <line.Input name="sku" converter={numberConverter()} />
+    {/* @ts-expect-error it gives an ISO text, and the field is a Date */}
+    <order.Input name="customer.born" converter={dateConverter()} />
+    {/* @ts-expect-error a codec of another type */}
+    <line.Input name="count" converter={z.stringbool()} />
+  </>
+);
+
+export const options = (
+  <>
+    <order.Select name="size" options={["S", "M"]} />
+    <line.Select name="category" options={categories} optionValue={(c) => c.id} optionLabel={(c) => c.title} />
+    {/* @ts-expect-error not one of the enum */}
+    <order.Select name="size" options={["S", "XL"]} />
+    {/* @ts-expect-error the field holds a category, not its id */}
+    <line.Select name="category" options={[1, 2]} />
+  </>
+);
+
+const lines = fieldsOf(Order.shape.lines);
+
+export const rows = (
+  <>
+    <order.Repeat name="lines" rowKey={(item) => item.sku} validate={unique("sku")}>
+      {(row) => exactly<Line>()(row.item) ?? <line.Input name="sku" />}
+    </order.Repeat>
+    <lines.Repeat id="rows" validate={(all) => exactly<Line[]>()(all)}>
+      {(row) => exactly<Line>()(row.item)}
+    </lines.Repeat>
+  </>
+);
+
+const Tree = z.object({
+  title: z.string(),
+  get left() {
+    return Tree.optional();
+  },
+  get right() {
+    return Tree.optional();
+  },
+  get children() {
+    return z.array(Tree);
+  },
+});
+const tree = fieldsOf(Tree);
+
+export const recursive = (
+  <>
+    <tree.Input
+      name="left.right.children.0.left.left.children.3.right.right.children.1.left.right.left.title"
+      validate={(title) => exactly<string>()(title)}
+    />
+    <tree.Repeat name="children">{(row) => exactly<string>()(row.item.title)}</tree.Repeat>
+    {/* @ts-expect-error wrong at the very end */}
+    <tree.Input name="left.right.children.0.left.left.children.3.right.right.children.1.left.right.left.name" />
+  </>
+);

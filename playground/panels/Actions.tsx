@@ -43,7 +43,7 @@ export function Actions({ storyId }: Props): ReactNode {
   );
 }
 
-/** A story's latest action, on one line. */
+/** A story's latest action, on one line. The story's log is emptied when this goes. */
 export function LastAction({ storyId }: Props): ReactNode {
   const last = useActions(storyId).at(-1);
   useEffect(() => () => clearActions(storyId), [storyId]);

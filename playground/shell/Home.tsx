@@ -29,7 +29,7 @@ export function Home({ stories, route }: { stories: Story[]; route: Route }): Re
               {story.label}
             </h2>
             <Prose text={story.explanation} />
-            <a href={linkTo(story.id, route)}>Source and controls →</a>
+            <a href={linkTo(story.id, route)}>See the source →</a>
           </div>
           <div className="pg-frame">
             <Canvas story={story} route={route} />

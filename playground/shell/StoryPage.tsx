@@ -1,9 +1,8 @@
-import { type ReactNode, useEffect, useState } from "react";
-import { ActionCount, Actions } from "../panels/Actions.tsx";
+import { type ReactNode, useState } from "react";
+import { ActionCount, Actions, LastAction } from "../panels/Actions.tsx";
 import { Controls } from "../panels/Controls.tsx";
 import { Source } from "../panels/Source.tsx";
 import { type Tab, Tabs } from "../panels/Tabs.tsx";
-import { clearActions } from "../stories/actions.ts";
 import { Canvas } from "../stories/Canvas.tsx";
 import type { Story } from "../stories/catalog.ts";
 import { Icon } from "./Icon.tsx";
@@ -19,7 +18,6 @@ interface StoryPageProps {
 
 export function StoryPage({ story, stories, route }: StoryPageProps): ReactNode {
   const [run, setRun] = useState(0);
-  useEffect(() => () => clearActions(story.id), [story, run]);
 
   const tabs: Tab[] = [
     { name: "Source", content: <Source files={story.sources} /> },
@@ -55,6 +53,7 @@ export function StoryPage({ story, stories, route }: StoryPageProps): ReactNode 
             </a>
           </div>
           <Canvas key={run} story={story} route={route} />
+          <LastAction key={`last${run}`} storyId={story.id} />
         </div>
         <Controls story={story} texts={route.args} />
       </article>

@@ -1,4 +1,4 @@
-import { checkId, encodeKey, idForName, joinId } from "../core/ids.ts";
+import { checkId, checkSeparator, encodeKey, idForName, joinId } from "../core/ids.ts";
 
 /** One step of a client ID: a component's `id` or `name`, a row's index, or `{ key }` for a row under `idBy="key"`. */
 export type Segment = string | number | { key: string | number };
@@ -33,7 +33,8 @@ export function extendId(prefix: string, segments: readonly Segment[], separator
 }
 
 export function resolveIdOptions({ separator = ":", namespace = "" }: IdOptions): Required<IdOptions> {
-  if (!separator) throw new Error('Facetry: the separator cannot be empty. Leave it out to get ":".');
+  const fault = checkSeparator(separator);
+  if (fault) throw new Error(`Facetry: "${separator}" cannot be a separator. ${fault}`);
   return { separator, namespace };
 }
 

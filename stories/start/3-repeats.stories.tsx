@@ -36,8 +36,8 @@ export const Rows: StoryObj<Args> = {
         {() => (
           <div className="field">
             <div className="row">
-              <Input name="town" aria-label="Town" />
-              <Input name="nights" aria-label="Nights" style={{ flex: "0 0 3.5rem" }} />
+              <Input name="town" aria-label="Town" style={{ flexBasis: "4rem" }} />
+              <Input name="nights" aria-label="Nights" style={{ flex: "0 0 3.2rem" }} />
               <span className="hint">nights</span>
               <span>
                 <MoveRow id="up" by={-1} className="quiet" aria-label="Move up">

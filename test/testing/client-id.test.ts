@@ -34,8 +34,8 @@ test.each([
   expect(() => clientId("f", segment)).toThrow(error);
 });
 
-test("refuses an empty separator", () => {
-  expect(() => createClientId({ separator: "" })).toThrow(/cannot be empty/);
+test.each(["", "x", "~", "--"])("refuses the separator %j", (separator) => {
+  expect(() => createClientId({ separator })).toThrow(/cannot be a separator/);
 });
 
 test("different keys give different IDs, each of one segment", () => {

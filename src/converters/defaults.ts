@@ -1,7 +1,15 @@
 import type { Converter } from "../core/converter.ts";
 import type { Hints } from "../core/rule.ts";
 import { asDate, localIsoDate, machineIsoDate } from "./calendar.ts";
-import { instant, localTime, machineBigint, machineInteger, machineNumber } from "./machine.ts";
+import {
+  instant,
+  localTime,
+  machineBigint,
+  machineBoolean,
+  machineInteger,
+  machineNumber,
+  machineText,
+} from "./machine.ts";
 import { localBigint, localInteger, localNumber } from "./plain.ts";
 
 type Choices = Partial<Record<Hints["type"], Converter<unknown>>>;
@@ -21,10 +29,15 @@ const native: Record<string, Choices> = {
   range: numeric,
   date: { isoDate: machineIsoDate, date: asDate(machineIsoDate) },
   "datetime-local": { date: localTime },
-  hidden: { ...machine, isoDate: machineIsoDate, date: instant },
+  hidden: { ...machine, boolean: machineBoolean, isoDate: machineIsoDate, date: instant },
 };
 
 /** The converter that an input gets when given none, always the same object. `undefined` when the text is the value. */
-export function converterFor(hints: Hints, inputType = "text"): Converter<unknown> | undefined {
-  return (native[inputType] ?? typed)[hints.type];
+export function converterFor(hints: Hints | undefined, inputType = "text"): Converter<unknown> | undefined {
+  return (native[inputType] ?? typed)[hints?.type ?? "other"];
+}
+
+/** An input that can be half filled in needs a converter even when the text is the value, to refuse that. */
+export function guardFor(inputType = ""): Converter<unknown> | undefined {
+  return /number|date|time|month|week/.test(inputType) ? machineText : undefined;
 }

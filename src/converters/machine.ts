@@ -1,8 +1,29 @@
+import { ConversionError, type Converter } from "../core/converter.ts";
 import { toNumber } from "./numerals.ts";
 import { toInteger } from "./plain.ts";
 import { define } from "./shared.ts";
 
 // The formats in which native inputs hold their values, whatever the browser shows.
+
+/** Stands for content that a browser will not give as text, such as half a date. No converter here accepts it. */
+export const UNREADABLE = "\uffff";
+
+/** The text itself, for inputs such as `type="time"` that can be half filled in. */
+export const machineText: Converter<unknown> = {
+  parse(text) {
+    if (text === UNREADABLE) throw new ConversionError();
+    return text;
+  },
+  format: String,
+};
+
+export const machineBoolean: Converter<unknown> = {
+  parse(text) {
+    if (text !== "true" && text !== "false") throw new ConversionError();
+    return text === "true";
+  },
+  format: String,
+};
 
 const float = /^-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i;
 

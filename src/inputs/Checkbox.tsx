@@ -1,28 +1,29 @@
 import { forwardRef } from "react";
-import { nativeProps, type NativeProps } from "./native.ts";
-import { useInput, type InputOptions } from "./use-input.ts";
+import { elementProps, type NativeProps } from "./native.ts";
+import { setTick } from "./ticks.ts";
+import type { InputOptions, Widget } from "./types.ts";
+import { useInput } from "./use-input.ts";
 
+/** The props of a `Checkbox`. */
 export interface CheckboxProps extends InputOptions<boolean, boolean>, Omit<NativeProps<"input">, "type"> {}
+
+const widget: Widget<boolean, boolean, HTMLInputElement> = {
+  blank: false,
+  converter: null,
+  read: ({ checked }, raw) => (checked === !!raw ? undefined : checked),
+  write: (element, raw) => setTick(element, !!raw),
+};
 
 /** A checkbox for a boolean. `required` means that it must be checked. */
 export const Checkbox = forwardRef<HTMLInputElement, CheckboxProps>(function Checkbox(props, ref) {
-  const input = useInput(props, { blank: false, converter: null, decode: (posted) => posted.length > 0, ref });
+  const input = useInput(props, { ...widget, ref });
   if (!input.rendered) return null;
   return (
     <input
-      {...input.attributes}
-      {...nativeProps(props)}
+      aria-readonly={props.readOnly}
+      {...elementProps(props, input, (element) => element.checked)}
       type="checkbox"
-      ref={input.ref}
       checked={!!input.raw}
-      onChange={(event) => {
-        if (!props.readOnly) input.onChange(event.target.checked);
-        props.onChange?.(event);
-      }}
-      onBlur={(event) => {
-        input.onBlur();
-        props.onBlur?.(event);
-      }}
     />
   );
 });

@@ -1,29 +1,48 @@
-import { forwardRef, type ReactNode, type Ref } from "react";
-import { nativeProps, type NativeProps } from "./native.ts";
-import { useInput, type InputOptions } from "./use-input.ts";
+import { forwardRef, type KeyboardEvent, type ReactNode, type Ref } from "react";
+import { UNREADABLE } from "../converters/machine.ts";
+import { misuse } from "../core/misuse.ts";
+import { filesOf, fileWidget } from "./file.ts";
+import { elementProps, type NativeProps } from "./native.ts";
+import { textOf, textWidget } from "./text.ts";
+import type { InputOptions, Widget } from "./types.ts";
+import { useInput } from "./use-input.ts";
 
+/** The props of an `Input` whose value is a `T`. */
 export interface InputProps<T = string> extends InputOptions<T>, NativeProps<"input"> {
   ref?: Ref<HTMLInputElement>;
 }
 
-/** An `<input>` that keeps its text as typed, and converts it to the value at `name`. */
+/** Safari ends the composition before this event, and marks it only by the key code. */
+function confirmsComposition({ key, keyCode, nativeEvent }: KeyboardEvent): boolean {
+  return key === "Enter" && (nativeEvent.isComposing || keyCode === 229);
+}
+
+/**
+ * An `<input>` that keeps its text as typed, and converts it to the value at `name`.
+ * With `type="file"` the value is a `File`, or with `multiple` a list of them.
+ */
 export const Input = forwardRef<HTMLInputElement, InputProps>(function Input(props, ref) {
-  const input = useInput(props, { type: props.type, ref });
+  const { type, readOnly } = props;
+  const isFile = type === "file";
+  const widget = { ...(isFile ? fileWidget(props.multiple) : textWidget), type, ref };
+  const input = useInput(props as InputOptions<unknown, unknown>, widget as Widget<unknown, unknown, HTMLInputElement>);
   if (!input.rendered) return null;
+  if (type === "checkbox" || type === "radio") {
+    misuse(`"${input.clientId}" is an Input of type "${type}". Use Checkbox, CheckboxGroup or RadioGroup.`);
+  }
   return (
     <input
-      {...input.attributes}
-      {...nativeProps(props)}
-      ref={input.ref}
-      readOnly={props.readOnly}
-      value={input.raw}
-      onChange={(event) => {
-        input.onChange(event.target.value);
-        props.onChange?.(event);
-      }}
-      onBlur={(event) => {
-        input.onBlur();
-        props.onBlur?.(event);
+      // React cannot empty a file input, so one that is bound anew needs a new element.
+      key={isFile ? `file ${props.name ?? props.id}` : undefined}
+      {...elementProps(props, input, isFile ? filesOf : textOf)}
+      {...(type === "hidden" && { "aria-required": undefined, "aria-invalid": undefined })}
+      readOnly={readOnly}
+      value={isFile ? undefined : input.raw === UNREADABLE ? "" : (input.raw as string)}
+      // `readonly` does not keep a file input from opening its dialog.
+      {...(isFile && readOnly && { disabled: true })}
+      onKeyDown={(event) => {
+        props.onKeyDown?.(event);
+        if (confirmsComposition(event)) event.preventDefault();
       }}
     />
   );

@@ -1,54 +1,56 @@
 import { forwardRef, type ReactNode, type Ref } from "react";
-import { ConversionError } from "../core/converter.ts";
-import { nativeProps, type NativeProps } from "./native.ts";
-import { useInput, type InputOptions } from "./use-input.ts";
+import { drawChoices, type Choice, type ChoiceProps } from "./choices.ts";
+import type { NativeProps } from "./native.ts";
+import type { InputOptions } from "./types.ts";
+import { useChoice } from "./use-choice.ts";
 
-export interface SelectProps<T = unknown> extends InputOptions<T>, NativeProps<"select"> {
-  options: readonly T[];
-  optionValue?: (option: T) => string | number;
-  optionLabel?: (option: T) => string;
+/** The props of a `Select` among `Option`s whose value is a `T`. */
+export interface SelectProps<Option = unknown, Multiple extends boolean = false, T = Chosen<Option, Multiple>>
+  extends InputOptions<T, Chosen<string, Multiple>>, ChoiceProps<Option>, Omit<NativeProps<"select">, "multiple"> {
+  /** Makes the value a list. */
+  multiple?: Multiple;
+  /** The text of the blank option. Without it, a required select has that option only until something is chosen. */
+  placeholder?: string;
   ref?: Ref<HTMLSelectElement>;
 }
 
-/** A `<select>` whose value is one of its `options`. */
-export const Select = forwardRef<HTMLSelectElement, SelectProps>(function Select(props, ref) {
-  const { options, optionValue = String, optionLabel = String, ...rest } = props;
-  const keyOf = (option: unknown): string => String(optionValue(option));
-  const input = useInput(rest, {
-    ref,
-    offers: (value) => options.some((option) => keyOf(option) === keyOf(value)),
-    converter: {
-      format: keyOf,
-      parse(text) {
-        const index = options.findIndex((option) => keyOf(option) === text);
-        if (index < 0) throw new ConversionError({ code: "choice" });
-        return options[index];
-      },
-    },
-  });
+type Chosen<Option, Multiple> = Multiple extends true ? Option[] : Option;
+
+const drawOption = ({ key, label, disabled }: Choice): ReactNode => (
+  <option key={key} value={key} disabled={disabled}>
+    {label}
+  </option>
+);
+
+const drawGroup = (heading: string, content: ReactNode, key: string): ReactNode => (
+  <optgroup key={key} label={heading}>
+    {content}
+  </optgroup>
+);
+
+/** A `<select>` among its `options`, its `<option>` children, or the members of the schema's enum. */
+export const Select = forwardRef<HTMLSelectElement, SelectProps<unknown, boolean>>(function Select(props, ref) {
+  const { placeholder, children, ...rest } = props;
+  const multiple = !!props.multiple;
+  const { input, offer, chosen, element } = useChoice(rest, { multiple, ref, children });
   if (!input.rendered) return null;
-  const isOffered = options.some((option) => keyOf(option) === input.raw);
+
+  const [key = ""] = chosen;
+  const isStale = !multiple && !!key && !offer.choices.has(key) && !offer.guess;
+  const canClear = !input.required || placeholder !== undefined || !!offer.guess;
+  const hasBlank = !multiple && !offer.choices.has("") && (canClear || !key || isStale);
   return (
-    <select
-      {...input.attributes}
-      {...nativeProps(rest)}
-      ref={input.ref}
-      value={isOffered ? input.raw : ""}
-      onChange={(event) => {
-        if (!props.readOnly) input.onChange(event.target.value);
-        props.onChange?.(event);
-      }}
-      onBlur={(event) => {
-        input.onBlur();
-        props.onBlur?.(event);
-      }}
-    >
-      {(!isOffered || !input.required) && <option value="" />}
-      {options.map((option) => (
-        <option key={keyOf(option)} value={keyOf(option)}>
-          {optionLabel(option)}
+    <select aria-readonly={props.readOnly} {...element} value={multiple ? chosen : isStale ? "" : key}>
+      {/* A choice that is gone looks blank, and yet choosing the blank option must be a change. */}
+      {isStale && !input.required && (
+        <option value="" hidden>
+          {placeholder}
         </option>
-      ))}
+      )}
+      {hasBlank && <option value="">{placeholder}</option>}
+      {children === undefined ? drawChoices(offer, drawOption, drawGroup) : children}
     </select>
   );
-}) as <T = unknown>(props: SelectProps<T>) => ReactNode;
+}) as <Option = unknown, Multiple extends boolean = false, T = Chosen<Option, Multiple>>(
+  props: SelectProps<Option, Multiple, T>,
+) => ReactNode;

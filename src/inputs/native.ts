@@ -1,6 +1,6 @@
 // What the inputs that are native elements have in common.
-import type { ComponentPropsWithoutRef, ElementType } from "react";
-import type { InputOptions } from "./use-input.ts";
+import type { ComponentPropsWithoutRef, ElementType, FocusEvent, SyntheticEvent } from "react";
+import type { InputAttributes, InputOptions, InputState } from "./types.ts";
 
 /** An element's own props, without those that the kit sets or gives another meaning. */
 export type NativeProps<Tag extends ElementType> = Omit<
@@ -8,11 +8,18 @@ export type NativeProps<Tag extends ElementType> = Omit<
   keyof InputOptions | "value" | "checked" | "defaultChecked"
 >;
 
-/** The props that are for the element. */
-export function nativeProps<P extends InputOptions<never, never> | object>(props: P): Omit<P, keyof InputOptions> {
+interface Handlers<E> {
+  onChange?(event: SyntheticEvent<E>): void;
+  onBlur?(event: FocusEvent<E>): void;
+}
+
+/** The caller's props for the element, joined with the kit's. `contentOf` reads the element after a change. */
+export function elementProps<Raw, E extends HTMLElement>(
+  props: object,
+  input: InputState<unknown, Raw, E>,
+  contentOf: (element: E) => Raw,
+): InputAttributes & Handlers<E> & { ref(element: E | null): void } {
   const {
-    id,
-    name,
     rendered,
     defaultValue,
     label,
@@ -21,14 +28,24 @@ export function nativeProps<P extends InputOptions<never, never> | object>(props
     validate,
     debounce,
     immediate,
-    disabled,
     readOnly,
     onValueChange,
     requiredMessage,
     converterMessage,
     validatorMessage,
-    "aria-describedby": describedBy,
     ...native
-  } = props as P & InputOptions;
-  return native;
+  } = props as InputOptions & Handlers<E>;
+  const { onChange, onBlur } = native;
+  return Object.assign(native, input.attributes, {
+    ref: input.ref,
+    onChange(event: SyntheticEvent<E>) {
+      if (!readOnly) input.onChange(contentOf(event.currentTarget));
+      onChange?.(event);
+    },
+    onBlur(event: FocusEvent<E>) {
+      // The focus has not left a group while it moves between its options.
+      if (!event.currentTarget.contains(event.relatedTarget)) input.onBlur();
+      onBlur?.(event);
+    },
+  });
 }

@@ -1,0 +1,53 @@
+// What a `Select` offers when its options are written out as children.
+import { Children, Fragment, isValidElement, type ReactNode } from "react";
+import { converterFor } from "../converters/defaults.ts";
+import type { Hints } from "../core/rule.ts";
+import { asKey, byKey, type Choice, type Offer } from "./choices.ts";
+
+interface OptionProps {
+  value?: unknown;
+  disabled?: boolean;
+  children?: ReactNode;
+}
+
+/** As a browser reads an option's text. */
+const textOf = (content: ReactNode): string =>
+  Children.toArray(content)
+    .join("")
+    .replace(/[\t\n\f\r ]+/g, " ")
+    .replace(/^ | $/g, "");
+
+/** An option's text is read as the schema's type, in the same way as a hidden input's. */
+export function offerOfChildren(children: ReactNode, hints: Hints | undefined, clientId: string): Offer {
+  const converter = converterFor(hints, "hidden");
+  const valueOf = (key: string): unknown =>
+    hints?.options?.find((member) => asKey(member) === key) ??
+    (converter ? converter.parse(key, { locale: "en" }) : key);
+
+  const choices: Choice[] = [];
+  let hasComponents = false;
+  const visit = (content: ReactNode, isFenced?: boolean): void =>
+    Children.forEach(content, (child) => {
+      if (!isValidElement<OptionProps>(child)) return;
+      const { value, disabled = isFenced, children: inner } = child.props;
+      if (child.type === "option") {
+        const key = asKey(value ?? textOf(inner));
+        choices.push({
+          key,
+          disabled: disabled || isFenced,
+          // Read when it is chosen, so that one of the wrong type gives a message.
+          get value() {
+            return hints ? valueOf(key) : (value ?? key);
+          },
+        });
+      } else if (child.type === Fragment || typeof child.type === "string") visit(inner, disabled);
+      else hasComponents = true;
+    });
+  visit(children);
+
+  return {
+    choices: byKey(choices, clientId),
+    keyOf: asKey,
+    guess: hasComponents ? valueOf : undefined,
+  };
+}

@@ -1,0 +1,107 @@
+import type { AriaAttributes, ForwardedRef } from "react";
+import type { Converter } from "../core/converter.ts";
+import type { MessageData, Validate, ValueChange } from "../core/public.ts";
+import type { Hints } from "../core/rule.ts";
+import type { PartProps } from "../naming/props.ts";
+import type { Codec } from "../schema/types.ts";
+
+/** The props that every input takes. `T` is its value, and `Raw` what its widget holds. */
+export interface InputOptions<T = unknown, Raw = string> extends PartProps {
+  /** The dotted path of its value. With only an `id` it is unbound: validated, but not part of the values. */
+  name?: string;
+  /** An unbound input's first value. */
+  defaultValue?: T;
+  /** What default messages call it. Defaults to its `Label`'s text, else to its name in words. */
+  label?: string;
+  /** Defaults to one that suits the schema's type. */
+  converter?: Converter<T, Raw> | Codec<T>;
+  /** Blank, or only spaces, fails. */
+  required?: boolean;
+  /** All of these run, in order, unless the input is blank. */
+  validate?: Validate<T>;
+  /** While the user types, waits this many milliseconds before running validators and the schema. */
+  debounce?: number;
+  /** It is checked before the others, and if it fails they are not checked at all. */
+  immediate?: boolean;
+  disabled?: boolean;
+  readOnly?: boolean;
+  /** Called during a run, if the input is valid and differs from its committed value. */
+  onValueChange?: (change: ValueChange<T>) => void;
+  requiredMessage?: string;
+  converterMessage?: string;
+  validatorMessage?: string;
+  /** Merged with the ids of its messages. */
+  "aria-describedby"?: string;
+  /** A group merges it with the id of its `Label`. */
+  "aria-labelledby"?: string;
+  /** Counts while the kit finds no fault. */
+  "aria-invalid"?: AriaAttributes["aria-invalid"];
+  /** Counts unless `required` or the schema says that it is. */
+  "aria-required"?: AriaAttributes["aria-required"];
+}
+
+/** What `useInput` needs to know of a widget. The defaults describe a text box. */
+export interface Widget<T = unknown, Raw = string, E = HTMLElement> {
+  /** What it holds when it is empty. Defaults to `""`. */
+  blank?: Raw;
+  /** An `<input>`'s type, which decides on the default converter. */
+  type?: string;
+  /** Used unless the input is given one. `null` says that what the widget holds is the value itself. */
+  converter?: Converter<T, Raw> | null;
+  /** Whether a value, which the widget holds as `raw`, is on offer. One that is not gets a message. */
+  offers?(value: T, raw: Raw): boolean;
+  /**
+   * What it would hold, given what a browser posted under its name, or `raw` itself if that is no change.
+   * By default `blank` decides: the first text for `""`, all texts for a list, and for `false` whether there is any.
+   */
+  decode?(posted: readonly (string | File)[], raw: Raw): Raw;
+  /** What its element holds if that is not `raw`, as after autofill without an event. Else `undefined`. */
+  read?(element: E, raw: Raw): Raw | undefined;
+  /** Called after each render, to bring in line with `raw` what React does not control. */
+  write?(element: E, raw: Raw): void;
+  /** `<label for>` cannot name it, so it needs `aria-labelledby`. */
+  isGroup?: boolean;
+  /** Also gets the element. */
+  ref?: ForwardedRef<E>;
+}
+
+/** What else a widget can depend on. */
+export interface WidgetContext {
+  clientId: string;
+  /** What the schema says of the items, if the value is a list. */
+  itemHints: Hints | undefined;
+}
+
+/** The attributes of an input's focusable element. */
+export interface InputAttributes extends AriaAttributes {
+  id: string;
+  name: string;
+  disabled?: boolean;
+  "data-invalid"?: "";
+  "data-dirty"?: "";
+  "data-touched"?: "";
+  "data-validating"?: "";
+}
+
+/** What `useInput` returns. */
+export interface InputState<T = unknown, Raw = string, E = HTMLElement> {
+  readonly clientId: string;
+  readonly rendered: boolean;
+  /** What the widget should hold: what was entered, else the formatted value. */
+  readonly raw: Raw;
+  /** The draft value. */
+  readonly value: T | undefined;
+  readonly messages: readonly MessageData[];
+  readonly invalid: boolean;
+  /** By its props or by the schema. */
+  readonly required: boolean;
+  readonly dirty: boolean;
+  readonly touched: boolean;
+  readonly validating: boolean;
+  /** `id`, `name`, `disabled`, and the ARIA and data attributes. */
+  readonly attributes: InputAttributes;
+  /** Give it the focusable element, or anything with a `focus` method. */
+  readonly ref: (element: E | null) => void;
+  onChange(raw: Raw): void;
+  onBlur(): void;
+}

@@ -1,0 +1,65 @@
+// What `CheckboxGroup` and `RadioGroup` draw.
+import type { ForwardedRef, ReactNode, Ref } from "react";
+import { drawChoices, type Choice, type ChoiceProps } from "./choices.ts";
+import type { NativeProps } from "./native.ts";
+import type { InputOptions } from "./types.ts";
+import { useChoice } from "./use-choice.ts";
+
+/** The props that both groups take. Those that the kit has no use for go to the `<fieldset>`. */
+export interface GroupProps<Option, T, Raw>
+  extends InputOptions<T, Raw>, ChoiceProps<Option>, Omit<NativeProps<"fieldset">, "children"> {
+  /** Names the group with a `<legend>`, in place of a `Label`. If it is text, default messages use it too. */
+  legend?: ReactNode;
+  ref?: Ref<HTMLFieldSetElement>;
+}
+
+/** The fieldset hears each change, but React wants a handler on every controlled input. */
+const ignore = (): void => {};
+
+const drawGroup = (heading: string, content: ReactNode, key: string): ReactNode => (
+  <fieldset key={key}>
+    <legend>{heading}</legend>
+    {content}
+  </fieldset>
+);
+
+export function useGroup<Raw>(
+  type: "checkbox" | "radio",
+  props: GroupProps<unknown, unknown, Raw>,
+  ref: ForwardedRef<HTMLFieldSetElement>,
+): ReactNode {
+  const { legend, label = typeof legend === "string" ? legend : undefined, ...rest } = props;
+  const multiple = type === "checkbox";
+  const labelled = { ...rest, label };
+  const { input, offer, chosen, element } = useChoice(labelled, { multiple, ref, isGroup: true });
+  if (!input.rendered) return null;
+
+  // ARIA has these states for a radio group, but not for a plain group, where the checkboxes carry what they can.
+  const { name, "aria-required": required, "aria-invalid": invalid, ...fieldset } = element;
+  const states = { "aria-invalid": invalid, "aria-readonly": props.readOnly };
+  const drawOne = ({ key, label: text, disabled }: Choice): ReactNode => (
+    <label key={key}>
+      <input
+        type={type}
+        name={name}
+        form={props.form}
+        value={key}
+        checked={multiple ? chosen.includes(key) : key === input.raw}
+        disabled={disabled}
+        onChange={ignore}
+        {...(multiple && states)}
+      />
+      {text}
+    </label>
+  );
+  return (
+    <fieldset
+      data-choices=""
+      {...(!multiple && { role: "radiogroup", "aria-required": required, ...states })}
+      {...fieldset}
+    >
+      {legend != null && <legend>{legend}</legend>}
+      {drawChoices(offer, drawOne, drawGroup)}
+    </fieldset>
+  );
+}

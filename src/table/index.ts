@@ -1,1 +1,2 @@
-export {};
+export { Column, type ColumnProps } from "./Column.tsx";
+export { DataTable, type DataTableProps } from "./DataTable.tsx";

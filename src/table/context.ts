@@ -1,0 +1,13 @@
+import { createContext, type ReactNode } from "react";
+import type { Census } from "./census.ts";
+
+/** What a table is rendering its columns for. `scope` puts a facet back into the table's own scope. */
+export type Section =
+  | { readonly name: "body" }
+  | { readonly name: "census"; readonly census: Census }
+  | { readonly name: "header" | "footer"; scope(content: ReactNode): ReactNode };
+
+export const SectionContext = createContext<Section | undefined>(undefined);
+
+/** How many rows a table has above its data. */
+export const HeadRowsContext = createContext(0);

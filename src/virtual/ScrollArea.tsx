@@ -1,0 +1,73 @@
+import {
+  createContext,
+  useContext,
+  useMemo,
+  type ComponentPropsWithoutRef,
+  type ComponentType,
+  type ReactNode,
+} from "react";
+import { useRow, type Row } from "../repeat/use-row.ts";
+import type { VirtualList } from "./use-virtual-list.ts";
+import { useWindow, type WindowProps } from "./use-window.ts";
+
+interface Area {
+  readonly length: number;
+  hold(index: number): void;
+  measure(element: Element | null): void;
+}
+
+const AreaContext = createContext<Area | undefined>(undefined);
+
+interface WindowRow {
+  readonly index: number;
+  readonly length: number;
+  /** They have the row measured, and held while it has the focus. */
+  readonly attributes: { ref: Area["measure"]; "data-index": number; onFocusCapture(): void };
+}
+
+/** For the outermost element of a row. */
+export function useWindowRow(): WindowRow {
+  const { length, hold, measure } = useContext(AreaContext)!;
+  const { index } = useRow();
+  return { index, length, attributes: { ref: measure, "data-index": index, onFocusCapture: () => hold(index) } };
+}
+
+interface ScrollAreaProps extends VirtualList {
+  options: WindowProps & { label?: string };
+  native: ComponentPropsWithoutRef<"div"> | undefined;
+  render: (row: Row) => ReactNode;
+  /** Takes the room of unmounted rows. */
+  Gap: ComponentType<{ height: number }>;
+  rowsIn?: (area: HTMLElement) => Element | null;
+  /** Puts the rows into their parent. */
+  children: (rows: ReactNode) => ReactNode;
+}
+
+/** The element that scrolls. Scrolling renders this alone: a row that stays in the window is not drawn again. */
+export function ScrollArea(props: ScrollAreaProps): ReactNode {
+  const { list, held, hold, options, native, render, Gap, rowsIn, children } = props;
+  const { height, areaRef, rows, lastGap, measure } = useWindow(list, options, held, rowsIn);
+  const { length } = list;
+  const area = useMemo(() => ({ length, hold, measure }), [length, hold, measure]);
+
+  // A gap goes by the row below it. One that changed sides would have React move the focused row in the DOM.
+  const content = rows.flatMap(({ index, gap }) => [
+    gap >= 1 && <Gap key={`above ${list.keyAt(index)}`} height={gap} />,
+    list.row(index, render),
+  ]);
+  if (lastGap >= 1) content.push(<Gap key="last" height={lastGap} />);
+
+  return (
+    <div
+      role="group"
+      tabIndex={0}
+      aria-label={options.label}
+      {...native}
+      // The virtualizer keeps the view still as rows are measured. The browser would do it a second time.
+      style={{ maxHeight: height, overflow: "auto", overflowAnchor: "none", ...native?.style }}
+      ref={areaRef}
+    >
+      <AreaContext.Provider value={area}>{children(content)}</AreaContext.Provider>
+    </div>
+  );
+}

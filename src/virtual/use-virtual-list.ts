@@ -1,0 +1,28 @@
+import { useCallback, useState, type ForwardedRef } from "react";
+import type { Handle } from "../core/public.ts";
+import { useRepeat, type List, type ListProps } from "../repeat/use-repeat.tsx";
+import type { Held } from "./use-window.ts";
+
+export interface VirtualList {
+  readonly list: List<unknown>;
+  readonly held: Held;
+  /** Keeps the row at an index mounted, in place of the one held before. */
+  hold(index: number): void;
+}
+
+/** A repeat that brings a row into view by holding it, so that it can take the focus before any scrolling has ended. */
+export function useVirtualList(props: ListProps<unknown>, ref: ForwardedRef<Handle>): VirtualList {
+  const [held, setHeld] = useState<Held>({ row: undefined });
+  const list: List<unknown> = useRepeat(props, ref, (index) =>
+    setHeld({ row: list.node.data!.rows![index], needsScroll: true }),
+  );
+  const { node } = list;
+  const hold = useCallback(
+    (index: number) => {
+      const row = node.data!.rows![index];
+      setHeld((before) => (before.row === row ? before : { row }));
+    },
+    [node],
+  );
+  return { list, held, hold };
+}

@@ -1,0 +1,160 @@
+import { useCallback, useEffect, useMemo, useReducer, useRef, useState, type ReactNode } from "react";
+import { contains } from "../core/node.ts";
+import type { Node } from "../core/types.ts";
+import { increment } from "../naming/use-node.ts";
+import { ActionsContext } from "./context.ts";
+import { Details } from "./Details.tsx";
+import type { Target } from "./elements.ts";
+import { Highlight } from "./Highlight.tsx";
+import { successorOf } from "./outline.ts";
+import type { Recording } from "./recorder.ts";
+import { Search } from "./Search.tsx";
+import { Tabs, type Tab } from "./Tabs.tsx";
+import { Timeline } from "./Timeline.tsx";
+import { Tree } from "./Tree.tsx";
+import { usePicker } from "./use-picker.ts";
+
+/** The panel looks at the form at its own pace, so that a keystroke or a run never waits for it. */
+const REFRESH_MS = 150;
+
+interface PanelProps {
+  root: Node;
+  recording: Recording;
+  /** Given if the panel can be collapsed. */
+  onCollapse?: (() => void) | undefined;
+}
+
+export function Panel({ root, recording, onCollapse }: PanelProps): ReactNode {
+  const [tab, setTab] = useState<Tab>("Tree");
+  const [chosen, setChosen] = useState<Target>();
+  const [highlighted, highlight] = useState<Target>();
+  const [collapsed, setCollapsed] = useState<ReadonlySet<Node>>(new Set());
+  const [filter, setFilter] = useState("");
+  const [expression, setExpression] = useState("");
+  const [origin, setOrigin] = useState<Node>();
+  const [isPicking, setPicking] = useState(false);
+  const view = useRef<HTMLDivElement>(null);
+
+  const [, refresh] = useReducer(increment, 0);
+  useEffect(() => {
+    const timer = setInterval(() => view.current?.checkVisibility?.() !== false && refresh(), REFRESH_MS);
+    return () => clearInterval(timer);
+  }, []);
+
+  // What had the focus is gone once the view changes.
+  const [jumps, jump] = useReducer(increment, 0);
+  useEffect(() => {
+    const next = view.current!.querySelector<HTMLElement>(".grid") ?? view.current!.querySelector("input");
+    if (jumps) next?.focus({ preventScroll: true });
+  }, [jumps]);
+
+  const reveal = useCallback((target: Target) => {
+    setChosen(target);
+    setCollapsed((before) => new Set([...before].filter((node) => !contains(node, target.node.parent))));
+    setFilter("");
+    setTab("Tree");
+    highlight(undefined);
+    jump();
+  }, []);
+  const onPick = useCallback(
+    (target: Target | undefined) => {
+      setPicking(false);
+      if (target) reveal(target);
+    },
+    [reveal],
+  );
+  usePicker(root, isPicking, { onHover: highlight, onPick });
+  const actions = useMemo(() => ({ highlight, reveal }), [reveal]);
+
+  function toggle(node: Node): void {
+    const next = new Set(collapsed);
+    if (!next.delete(node)) next.add(node);
+    setCollapsed(next);
+  }
+
+  function searchFrom(node: Node): void {
+    setOrigin(node);
+    setTab("Search");
+    jump();
+  }
+
+  const node = chosen && successorOf(chosen.node);
+  const target = node && (node === chosen.node ? chosen : { node });
+  const start = origin && successorOf(origin);
+  return (
+    <ActionsContext.Provider value={actions}>
+      <div className="top">
+        <Tabs selected={tab} outcome={recording.run?.outcome} onSelect={setTab} />
+        <button className="button" aria-pressed={isPicking} onClick={() => setPicking(!isPicking)}>
+          <svg viewBox="0 0 16 16" aria-hidden>
+            <path d="M6 13.5H3.5a1 1 0 0 1-1-1v-9a1 1 0 0 1 1-1h9a1 1 0 0 1 1 1V6M7.5 7.5l2.3 7 1.4-3.3 3.3-1.4z" />
+          </svg>
+          Pick
+        </button>
+        {onCollapse && (
+          <button className="button icon" aria-label="Collapse the inspector" onClick={onCollapse}>
+            <svg viewBox="0 0 16 16" aria-hidden>
+              <path d="M4 6l4 4 4-4" />
+            </svg>
+          </button>
+        )}
+      </div>
+      <div role="status">
+        {isPicking && <p className="picking">Click an element, or Tab to it and press Enter. Escape cancels.</p>}
+      </div>
+      <div ref={view} id="view" className="view" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+        {tab === "Tree" && (
+          <>
+            <div className="bar">
+              <input
+                aria-label="Filter by client ID"
+                placeholder="Filter by client ID"
+                spellCheck={false}
+                value={filter}
+                onChange={(event) => {
+                  setFilter(event.target.value);
+                  setCollapsed(new Set());
+                }}
+              />
+            </div>
+            <Tree
+              root={root}
+              shape={recording.shape}
+              filter={filter}
+              collapsed={collapsed}
+              selected={node}
+              onSelect={(selected) => setChosen({ node: selected })}
+              onToggle={toggle}
+            />
+            {target && (
+              <Details
+                target={target}
+                recording={recording}
+                onSearch={() => searchFrom(target.node)}
+                onClose={() => {
+                  setChosen(undefined);
+                  jump();
+                }}
+              />
+            )}
+          </>
+        )}
+        {tab === "Timeline" && <Timeline recording={recording} events={recording.events} />}
+        {tab === "Search" && (
+          <Search
+            root={root}
+            origin={start?.attached ? start : undefined}
+            expression={expression}
+            shape={recording.shape}
+            onExpression={setExpression}
+            onClearOrigin={() => {
+              setOrigin(undefined);
+              jump();
+            }}
+          />
+        )}
+      </div>
+      {highlighted && <Highlight target={highlighted} />}
+    </ActionsContext.Provider>
+  );
+}

@@ -5,12 +5,14 @@ export interface Tab {
   name: string;
   badge?: ReactNode;
   content: ReactNode;
+  /** For content that would slow a big story down while nobody looks at it. */
+  onlyWhileShown?: boolean;
 }
 
 // The choice lasts from one story to the next.
 const selection = createStore(0);
 
-/** The panels beside a story. All stay mounted, so that none loses its state while another shows. */
+/** The panels beside a story. They stay mounted, so that none loses its state while another shows. */
 export function Tabs({ tabs }: { tabs: Tab[] }): ReactNode {
   const id = useId();
   const selected = useStore(selection);
@@ -40,7 +42,7 @@ export function Tabs({ tabs }: { tabs: Tab[] }): ReactNode {
           </button>
         ))}
       </div>
-      {tabs.map(({ name, content }, index) => (
+      {tabs.map(({ name, content, onlyWhileShown }, index) => (
         <div
           key={name}
           id={`${id}panel${index}`}
@@ -48,7 +50,7 @@ export function Tabs({ tabs }: { tabs: Tab[] }): ReactNode {
           aria-labelledby={`${id}tab${index}`}
           hidden={index !== selected}
         >
-          {content}
+          {(index === selected || !onlyWhileShown) && content}
         </div>
       ))}
     </section>

@@ -1,3 +1,4 @@
+import { Inspector } from "facetry/inspector";
 import { type ReactNode, useState } from "react";
 import { ActionCount, Actions, LastAction } from "../panels/Actions.tsx";
 import { Controls } from "../panels/Controls.tsx";
@@ -18,11 +19,13 @@ interface StoryPageProps {
 
 export function StoryPage({ story, stories, route }: StoryPageProps): ReactNode {
   const [run, setRun] = useState(0);
+  const [inspectorPanel, setInspectorPanel] = useState<Element | null>(null);
 
   const tabs: Tab[] = [
     { name: "Source", content: <Source files={story.sources} /> },
     { name: "Actions", badge: <ActionCount storyId={story.id} />, content: <Actions storyId={story.id} /> },
-    // A panel that needs the story's ViewRoot is an empty element here, filled by a portal among Canvas's children.
+    // The inspector must stand inside the story's ViewRoot, and draws itself here from there.
+    { name: "Inspector", content: <div className="pg-inspector" ref={setInspectorPanel} />, onlyWhileShown: true },
   ];
 
   const index = stories.indexOf(story);
@@ -52,7 +55,9 @@ export function StoryPage({ story, stories, route }: StoryPageProps): ReactNode 
               <Icon name="open" /> Open alone
             </a>
           </div>
-          <Canvas key={run} story={story} route={route} />
+          <Canvas key={run} story={story} route={route}>
+            <Inspector inline container={inspectorPanel} />
+          </Canvas>
           <LastAction key={`last${run}`} storyId={story.id} />
         </div>
         <Controls story={story} texts={route.args} />

@@ -69,6 +69,13 @@ test("actions are logged, and Restart starts over", async () => {
   expect([await text("#report"), await browser.actions()]).toEqual(["Pressed 0", []]);
 });
 
+test("the inspector's panel shows the components of the story", async () => {
+  await browser.openPlayground("fixtures-playground--inspected");
+  await button("Inspector").click();
+  const shown = 'return document.querySelector(".pg-inspector > *")?.shadowRoot.querySelector("section")?.innerText';
+  await expect.poll(() => browser.driver.executeScript(shown)).toContain("nickname");
+});
+
 test("the source is shown as written, and can be copied", async () => {
   const source = readFileSync(new URL("fixtures/playground.stories.tsx", import.meta.url), "utf8");
   await browser.openPlayground(controls);

@@ -1,5 +1,5 @@
 // Mounts views for tests. A test in a file that imports this fails if it leaves console errors unread.
-import { render } from "@testing-library/react";
+import { cleanup, render } from "@testing-library/react";
 import { Command, Form, Input, Message, Messages, useFind } from "facetry";
 import { Component, type ComponentProps, type ReactNode, useEffect } from "react";
 import { afterEach, beforeEach, expect, vi } from "vitest";
@@ -22,7 +22,11 @@ beforeEach(() => {
     window.removeEventListener("error", onWindowError);
   };
 });
-afterEach(() => expect(takeErrors()).toEqual([]));
+afterEach(() => {
+  // A hook that fails keeps later ones from running.
+  cleanup();
+  expect(takeErrors()).toEqual([]);
+});
 
 /** An input and its message. */
 export function Field(props: ComponentProps<typeof Input>) {

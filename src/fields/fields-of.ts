@@ -1,12 +1,16 @@
 import type { ReactNode } from "react";
 import { Checkbox, type CheckboxProps } from "../inputs/Checkbox.tsx";
+import { CheckboxGroup, type CheckboxGroupProps } from "../inputs/CheckboxGroup.tsx";
 import { Input, type InputProps } from "../inputs/Input.tsx";
+import { RadioGroup, type RadioGroupProps } from "../inputs/RadioGroup.tsx";
 import { Select, type SelectProps } from "../inputs/Select.tsx";
-import type { InputOptions } from "../inputs/use-input.ts";
+import { Textarea, type TextareaProps } from "../inputs/Textarea.tsx";
+import type { InputOptions } from "../inputs/types.ts";
 import { NamingContainer, type NamingContainerProps } from "../naming/NamingContainer.tsx";
 import { Region, type RegionProps } from "../naming/Region.tsx";
 import { Repeat, type RepeatProps } from "../repeat/Repeat.tsx";
 import type { InputOf, OutputOf, Schema } from "../schema/types.ts";
+import { DataTable, type DataTableProps } from "../table/DataTable.tsx";
 import type { Checked, ValueAt } from "./paths.ts";
 
 /** The draft at a path. A coerced field accepts anything, and its input converts to what it gives. */
@@ -26,7 +30,7 @@ interface Named<S extends Schema, Path extends string, Kind = unknown> {
 
 /** An input's props, bound to a path. `onValueChange` is also told of blanks. */
 type Bound<Props, S extends Schema, Path extends string, Kind = unknown> = Named<S, Path, Kind> &
-  Omit<Props, "name" | "defaultValue" | "onValueChange"> &
+  Omit<Props, "name" | "defaultValue" | "onValueChange" | "optionValue"> &
   Pick<InputOptions<Draft<S, Path>>, "onValueChange">;
 
 /** A container's props. Without a `name`, it is about the schema's value itself. */
@@ -34,15 +38,48 @@ type Around<Props, S extends Schema, Path extends string, Kind = unknown> = Part
   Omit<Props, "name" | "items">;
 
 type List = readonly unknown[];
+type Primitive = string | number | bigint | boolean;
+
+/** An option is the value itself. For a primitive it may also be an object, whose `optionValue` is then the value. */
+type Offering<Value, Option> = [Value] extends [Primitive]
+  ? { optionValue?: (option: Option) => Value } & NoInfer<Identified<Value, Option>>
+  : { optionValue?: (option: Option) => Primitive; options?: readonly (Value | null)[] };
+
+/** `optionValue` may be left out only where its default gives the value. */
+type Identified<Value, Option> = [Option] extends [Value | null | { id: Value } | { value: Value }]
+  ? unknown
+  : { options?: readonly object[]; optionValue: unknown };
+
+type IsList<Value> = [Value] extends [List] ? true : false;
+
+type Offered<Value> = Value extends List ? Value[number] : Value;
+
+/** What a `Select` offers for a value. One for a list has to be `multiple`. */
+type Selecting<Value, Option> =
+  IsList<Value> extends true ? Offering<ItemOf<Value>, Option> & { multiple: true } : Offering<Value, Option>;
 
 /** The components that take a `name`, typed for one schema. */
 export interface Fields<S extends Schema> {
   Input<Path extends string>(props: Bound<InputProps<Filled<S, Path>>, S, Path>): ReactNode;
   Checkbox<Path extends string>(props: Bound<CheckboxProps, S, Path, boolean>): ReactNode;
-  Select<Path extends string>(props: Bound<SelectProps<Filled<S, Path>>, S, Path>): ReactNode;
+  Textarea<Path extends string>(props: Bound<TextareaProps<Filled<S, Path>>, S, Path>): ReactNode;
+  Select<Path extends string, const Option = Offered<Filled<S, Path>>>(
+    props: Bound<SelectProps<Option, IsList<Filled<S, Path>>, Filled<S, Path>>, S, Path> &
+      Selecting<Filled<S, Path>, Option>,
+  ): ReactNode;
+  RadioGroup<Path extends string, const Option = Filled<S, Path>>(
+    props: Bound<RadioGroupProps<Option, Filled<S, Path>>, S, Path> & Offering<Filled<S, Path>, Option>,
+  ): ReactNode;
+  CheckboxGroup<Path extends string, const Option = ItemOf<Filled<S, Path>>>(
+    props: Bound<CheckboxGroupProps<Option, Filled<S, Path>>, S, Path, List> &
+      Offering<ItemOf<Filled<S, Path>>, Option>,
+  ): ReactNode;
   NamingContainer<Path extends string = ".">(props: Around<NamingContainerProps<Filled<S, Path>>, S, Path>): ReactNode;
   Region<Path extends string = ".">(props: Around<RegionProps<Filled<S, Path>>, S, Path>): ReactNode;
   Repeat<Path extends string = ".">(props: Around<RepeatProps<ItemOf<Filled<S, Path>>>, S, Path, List>): ReactNode;
+  DataTable<Path extends string = ".">(
+    props: Around<DataTableProps<ItemOf<Filled<S, Path>>>, S, Path, List>,
+  ): ReactNode;
 }
 
 /**
@@ -50,5 +87,6 @@ export interface Fields<S extends Schema> {
  * Names are relative, so inside a row or a composite use the fields of its schema: `fieldsOf(Line)`.
  */
 export function fieldsOf<S extends Schema>(_schema: S): Fields<S> {
-  return { Input, Checkbox, Select, NamingContainer, Region, Repeat } as unknown as Fields<S>;
+  const inputs = { Input, Textarea, Checkbox, Select, RadioGroup, CheckboxGroup };
+  return { ...inputs, NamingContainer, Region, Repeat, DataTable } as unknown as Fields<S>;
 }

@@ -1,4 +1,4 @@
-import { dateConverter, fieldsOf, integerConverter, numberConverter, unique } from "facetry";
+import { Column, dateConverter, Facet, fieldsOf, integerConverter, numberConverter, unique } from "facetry";
 import { z } from "zod";
 import { exactly } from "./exactly.ts";
 
@@ -94,6 +94,27 @@ export const options = (
   <>
     <order.Select name="size" options={["S", "M"]} />
     <line.Select name="category" options={categories} optionValue={(c) => c.id} optionLabel={(c) => c.title} />
+    <order.Select name="size" optionLabel={(size) => exactly<"S" | "M">()(size)} />
+    <line.Select name="count" options={categories} validate={(id) => exactly<number>()(id)} />
+    <line.Select name="sku" options={categories} optionValue={(c) => c.title} />
+    <order.Select name="tags" multiple options={["a", "b"]} validate={(tags) => exactly<string[]>()(tags)} />
+    <order.RadioGroup name="size" options={[{ value: "S", label: "Small" }]} />
+    <line.RadioGroup name="category" options={categories} optionLabel={(c) => c.title} />
+    <order.CheckboxGroup name="tags" options={["a", "b"]} validate={(tags) => exactly<string[]>()(tags)} />
+    {/* @ts-expect-error their ids are numbers, and the field is text */}
+    <line.Select name="sku" options={categories} />
+    {/* @ts-expect-error and so is this optionValue */}
+    <line.Select name="sku" options={categories} optionValue={(c) => c.id} />
+    {/* @ts-expect-error a list needs multiple */}
+    <order.Select name="tags" options={["a"]} />
+    {/* @ts-expect-error and multiple needs a list */}
+    <order.Select name="size" multiple />
+    {/* @ts-expect-error a group of checkboxes needs a list */}
+    <order.CheckboxGroup name="size" />
+    {/* @ts-expect-error not the list's items */}
+    <order.CheckboxGroup name="tags" options={[1]} />
+    {/* @ts-expect-error not one of the enum */}
+    <order.RadioGroup name="size" options={["XL"]} />
     {/* @ts-expect-error not one of the enum */}
     <order.Select name="size" options={["S", "XL"]} />
     {/* @ts-expect-error the field holds a category, not its id */}
@@ -108,6 +129,15 @@ export const rows = (
     <order.Repeat name="lines" rowKey={(item) => item.sku} validate={unique("sku")}>
       {(row) => exactly<Line>()(row.item) ?? <line.Input name="sku" />}
     </order.Repeat>
+    <order.DataTable name="lines" rowProps={(row) => exactly<Line>()(row.item)}>
+      <Column>
+        <line.Textarea name="sku" />
+      </Column>
+      <Column<Line>>
+        <Facet name="header">Code</Facet>
+        {(row) => exactly<Line>()(row.item)}
+      </Column>
+    </order.DataTable>
     <lines.Repeat id="rows" validate={(all) => exactly<Line[]>()(all)}>
       {(row) => exactly<Line>()(row.item)}
     </lines.Repeat>

@@ -46,7 +46,7 @@ interface ScrollAreaProps extends VirtualList {
 /** The element that scrolls. Scrolling renders this alone: a row that stays in the window is not drawn again. */
 export function ScrollArea(props: ScrollAreaProps): ReactNode {
   const { list, held, hold, options, native, render, Gap, rowsIn, children } = props;
-  const { height, areaRef, rows, lastGap, measure } = useWindow(list, options, held, rowsIn);
+  const { height, scrollMargin, areaRef, rows, lastGap, measure } = useWindow(list, options, held, rowsIn);
   const { length } = list;
   const area = useMemo(() => ({ length, hold, measure }), [length, hold, measure]);
 
@@ -63,8 +63,15 @@ export function ScrollArea(props: ScrollAreaProps): ReactNode {
       tabIndex={0}
       aria-label={options.label}
       {...native}
-      // The virtualizer keeps the view still as rows are measured. The browser would do it a second time.
-      style={{ maxHeight: height, overflow: "auto", overflowAnchor: "none", ...native?.style }}
+      style={{
+        maxHeight: height,
+        overflow: "auto",
+        // The virtualizer keeps the view still as rows are measured. The browser would do it a second time.
+        overflowAnchor: "none",
+        // The header may be sticky, and must not cover an input that the browser scrolls to.
+        scrollPaddingTop: scrollMargin,
+        ...native?.style,
+      }}
       ref={areaRef}
     >
       <AreaContext.Provider value={area}>{children(content)}</AreaContext.Provider>

@@ -30,6 +30,8 @@ export interface Held {
 
 export interface Window {
   readonly height: number;
+  /** The height of what stands above the rows. */
+  readonly scrollMargin: number;
   readonly areaRef: RefObject<HTMLDivElement | null>;
   /** The rows to mount, each with the pixels of unmounted rows just above it. */
   readonly rows: readonly { index: number; gap: number }[];
@@ -105,5 +107,5 @@ export function useWindow(
     return { index, gap };
   });
   const lastGap = virtualizer.getTotalSize() + scrollMargin - reached;
-  return { height, areaRef, rows, lastGap, measure: virtualizer.measureElement };
+  return { height, scrollMargin, areaRef, rows, lastGap, measure: virtualizer.measureElement };
 }

@@ -1,0 +1,102 @@
+// Reads the component tree behind a page. Selenium sends this function's source to the browser, so it must stand
+// alone: no imports but types, and no named inner functions, which some compilers wrap in a helper.
+import type { Cell, Node } from "../core/types.ts";
+
+/** One ID pattern of a view. */
+export interface IdEntry {
+  /** A client ID with `{row}` for each row index, `{key}` for each row key and `{auto}` for each generated id. */
+  id: string;
+  /** `element` is any other element with a client ID, as from `useClientId`. */
+  kind: "form" | "input" | "command" | "label" | "message" | "element";
+  /** A bound input's path in the values, which tells a renamed input from a new one. */
+  path?: string;
+  /** The ID has a generated segment, so no test should rely on it. */
+  generated?: true;
+}
+
+/** The little that is read of React's private record of a component. */
+interface Fiber {
+  return: Fiber | null;
+  memoizedProps?: { value?: Partial<Node> } | null;
+}
+
+interface Names {
+  id: string;
+  pattern: string;
+}
+
+export function readIds(container: ParentNode): IdEntry[] {
+  const elements = [container as Element, ...Array.from(container.querySelectorAll("[id], form > *"))];
+
+  // A context's value is the only way from an element to the tree that costs an app nothing.
+  const pending = new Set<Node>();
+  const seen = new Set<Fiber>();
+  for (const element of elements) {
+    const key = Object.keys(element).find((name) => name.startsWith("__reactFiber$"));
+    let fiber = key ? (element as unknown as Record<string, Fiber | null>)[key] : null;
+    for (; fiber && !seen.has(fiber); fiber = fiber.return) {
+      seen.add(fiber);
+      const root = fiber.memoizedProps?.value?.root;
+      if (root?.kind === "root" && root.root === root) pending.add(root);
+    }
+  }
+
+  const names = new Map<Node, Names>();
+  const prefixes = new Map<Node, Names>();
+  const byId = new Map<string, string>();
+  const byPrefix = new Map<string, string>();
+  const links: Node[] = [];
+  const entries = new Map<string, IdEntry>();
+  const ids = new Set<string>();
+
+  // A set's loop also visits what is added during it, so parents come before their children.
+  for (const node of pending) {
+    node.children?.forEach((child) => pending.add(child));
+    const outer = (node.scope && prefixes.get(node.scope)) || { id: "", pattern: "" };
+    const isIndexed = node.id.startsWith("#");
+    const segment = node.kind === "row" ? (isIndexed ? "{row}" : "{key}") : node.generated ? "{auto}" : node.id;
+    const own = { id: outer.id + (isIndexed ? node.data!.key : node.id), pattern: outer.pattern + segment };
+    const { separator } = node.view.settings!;
+    const inner = node.id && node.props.prependId !== false;
+    names.set(node, own);
+    if (node.naming) prefixes.set(node, inner ? { id: own.id + separator, pattern: own.pattern + separator } : outer);
+    if (node.naming && inner) byPrefix.set(own.id + separator, own.pattern + separator);
+    if (node.id) byId.set(own.id, own.pattern);
+    if (node.kind === "label" || node.kind === "message") links.push(node);
+    if (node.kind !== "form" && node.kind !== "input" && node.kind !== "command") continue;
+
+    const keys: string[] = [];
+    let cell: Cell | undefined = node.kind === "input" ? node.cell : undefined;
+    for (; cell?.parent; cell = cell.parent) keys.unshift(cell.parent.rows ? "{row}" : String(cell.key));
+    const path = keys.length && cell === node.store!.root ? { path: keys.join(".") } : {};
+    ids.add(own.id);
+    // Rows that differ share a pattern, and the choice between their paths must not depend on their order.
+    const known = entries.get(own.pattern);
+    if (!known || (path.path ?? "") < (known.path ?? "")) {
+      entries.set(own.pattern, { id: own.pattern, kind: node.kind, ...path });
+    }
+  }
+
+  // A message counts while it shows nothing, as tests wait for it to appear.
+  for (const link of links) {
+    const owner = names.get(link.id ? link : (link.targets?.[0] as Node));
+    if (!owner) continue;
+    const suffix = link.id ? "" : `--${link.kind}`;
+    ids.add(owner.id + suffix);
+    entries.set(owner.pattern + suffix, { id: owner.pattern + suffix, kind: link.kind as "label" | "message" });
+  }
+
+  for (const element of elements) {
+    const id = element.getAttribute?.("id");
+    if (!id || ids.has(id)) continue;
+    let pattern = byId.get(id);
+    // What follows "--" belongs to the kit, and may come from the data, as an option's value does.
+    for (let end = id.includes("--") ? 0 : id.length; end > 0 && !pattern; end--) {
+      const prefix = byPrefix.get(id.slice(0, end));
+      pattern = prefix && prefix + id.slice(end);
+    }
+    if (pattern && !entries.has(pattern)) entries.set(pattern, { id: pattern, kind: "element" });
+  }
+
+  return Array.from(entries.values(), (entry) => (entry.id.includes("{auto}") ? { ...entry, generated: true } : entry));
+}

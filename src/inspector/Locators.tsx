@@ -24,7 +24,7 @@ export function Locators({ codeFor }: { codeFor(tool: Tool): string }): ReactNod
         return (
           <li key={tool}>
             <span>{tool}</span>
-            <code>{code}</code>
+            <code title={code}>{code}</code>
             <button
               className="button"
               aria-label={`${done || "Copy"} for ${tool}`}

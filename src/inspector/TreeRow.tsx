@@ -51,7 +51,9 @@ export function TreeRow({ line, index, isSelected, isCollapsed, onSelect, onTogg
       <div role="gridcell" className="component" aria-colspan={layers ? undefined : 4}>
         <span className="twisty" onClick={hasChildren ? onToggle : undefined} />
         <code title={clientId}>
-          <span>{clientId.slice(0, -segment.length)}</span>
+          <span className="prefix">
+            <bdi dir="ltr">{clientId.slice(0, -segment.length)}</bdi>
+          </span>
           <b>{segment}</b>
         </code>
         <small>

@@ -14,7 +14,7 @@ export interface Line {
 
 /** A root and the roots that are rendered inside it. */
 export function rootsFrom(root: Node): Node[] {
-  return [root, ...[...((root as Node & { inner?: Set<Node> }).inner ?? [])].flatMap(rootsFrom)];
+  return [root, ...[...(root.inner ?? [])].flatMap(rootsFrom)];
 }
 
 /** The components with `rendered={false}` that a naming container knows of. */

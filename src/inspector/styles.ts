@@ -5,6 +5,7 @@ export const STYLES = `
 .inspector {
   --surface: light-dark(#ffffff, #181a21);
   --sunken: light-dark(#f5f5f9, #21232c);
+  --neutral: light-dark(#ebebf2, #2f323e);
   --line: light-dark(#e3e3ec, #2f323e);
   --edge: light-dark(#c4c5d4, #484c5c);
   --text: light-dark(#1b1c26, #e9eaf1);
@@ -24,7 +25,7 @@ export const STYLES = `
 }
 .floating, .collapsed { position: fixed; right: 12px; bottom: 12px; z-index: 2147483647; }
 .floating {
-  width: min(580px, 100vw - 24px); height: min(620px, 100dvh - 24px); min-height: 0;
+  width: min(600px, 100vw - 24px); height: min(620px, 100dvh - 24px); min-height: 0;
   border: 1px solid var(--edge); border-radius: 10px; box-shadow: 0 8px 32px #0003;
 }
 .collapsed { width: auto; height: auto; min-height: 0; overflow: visible; background: none; }
@@ -39,6 +40,8 @@ code, pre, input, .value, .reference { font: 12px/1.5 var(--code); font-variant-
 svg { width: 15px; height: 15px; fill: none; stroke: currentColor; stroke-width: 1.4; stroke-linejoin: round; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
 :is(.grid, [role="tab"], input):focus-visible { outline-offset: -2px; }
+.grid[aria-activedescendant] { outline: none; }
+.grid:focus-visible [aria-selected="true"] { outline: 2px solid var(--accent); outline-offset: -2px; }
 .button {
   display: inline-flex; flex: none; align-items: center; justify-content: center; gap: 5px; min-height: 24px;
   padding: 0 8px; border: 1px solid var(--edge); border-radius: 6px; background: var(--surface);
@@ -53,7 +56,7 @@ svg { width: 15px; height: 15px; fill: none; stroke: currentColor; stroke-width:
 .words { white-space: pre-line; overflow-wrap: anywhere; }
 
 .badge {
-  display: inline-block; padding: 0 6px; border-radius: 99px; background: var(--sunken); color: var(--muted);
+  display: inline-block; padding: 0 6px; border-radius: 99px; background: var(--neutral); color: var(--muted);
   font-size: 11px; font-weight: 600; line-height: 18px; text-align: center; white-space: nowrap;
 }
 [data-is="failed"], [data-is="invalid"] { background: var(--bad-soft); color: var(--bad); }
@@ -98,6 +101,7 @@ input[aria-invalid="true"] { border-color: var(--bad); }
 .component small { gap: 4px; font-size: 11px; line-height: 16px; }
 .component .badge { font-size: 10px; line-height: 15px; }
 .component :is(code, small) > span:not(.badge), .component b { overflow: hidden; text-overflow: ellipsis; }
+.prefix { direction: rtl; }
 .component b { flex: none; max-width: 100%; color: var(--text); font-weight: 650; }
 [data-unrendered] :is(b, .value) { color: var(--muted); font-style: italic; }
 .twisty { display: grid; grid-row: span 2; place-items: center; }
@@ -119,9 +123,9 @@ input[aria-invalid="true"] { border-color: var(--bad); }
 .title code { flex: 1; font-weight: 700; }
 .warning { padding: 4px 8px; border-radius: 6px; background: var(--wait-soft); color: var(--wait); }
 .locators { padding: 0; list-style: none; }
-.locators li, dl > div { display: grid; grid-template-columns: 116px minmax(0, 1fr) auto; gap: 6px; padding: 1px 0; }
+.locators li, dl > div { display: grid; grid-template-columns: 120px minmax(0, 1fr) auto; gap: 6px; padding: 1px 0; }
 .locators li { align-items: center; }
-.locators code { font-size: 11px; }
+.locators code { overflow: hidden; font-size: 11px; text-overflow: ellipsis; white-space: nowrap; }
 .locators span, dt { color: var(--muted); }
 .locators .button { min-width: 58px; }
 
@@ -140,7 +144,9 @@ input[aria-invalid="true"] { border-color: var(--bad); }
 .list li > div > :first-child { margin-right: 5px; }
 .error { padding: 8px 12px; border-radius: 6px; background: var(--bad-soft); color: var(--bad); white-space: pre-wrap; }
 @media (width < 480px) {
-  .row { grid-template-columns: minmax(0, 2.6fr) repeat(3, minmax(0, 1fr)); }
-  .locators li, dl > div { grid-template-columns: 68px minmax(0, 1fr) auto; }
+  .row { grid-template-columns: minmax(0, 1fr) 60px 60px 74px; }
+  .component { padding-left: calc(var(--depth) * 6px); }
+  .floating { height: 65dvh; }
+  dl > div { grid-template-columns: 68px minmax(0, 1fr); }
 }
 `;

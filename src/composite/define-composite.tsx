@@ -1,8 +1,7 @@
 import { createElement, forwardRef, Fragment, useContext, type ReactNode } from "react";
 import { misuse, misuseError, quoted } from "../core/misuse.ts";
-import { placeIn } from "../core/node.ts";
 import type { Handle } from "../core/public.ts";
-import { searchAsListed } from "../core/search.ts";
+import { publish } from "../core/search.ts";
 import type { Node, Props as CoreProps } from "../core/types.ts";
 import { OverridesContext, type Override } from "../naming/overrides.ts";
 import { isRendered } from "../naming/props.ts";
@@ -48,9 +47,7 @@ export function defineComposite<Props = object, F extends Facets = Record<never,
   const setUp = (node: Node): void => {
     Object.assign(node, { title, facetNames, targetNames, naming: namingContainer });
     checkDepth(node);
-    if (!targets.size) return;
-    node.published = (name = targetNames[0]!) =>
-      targets.has(name) ? searchAsListed(placeIn(node), targets.get(name)!) : undefined;
+    if (targets.size) publish(node, targets);
   };
 
   const Component = forwardRef<Handle, CompositeProps>(function Composite(props, ref) {

@@ -1,5 +1,5 @@
 // The grammar of search expressions.
-import { misuseError } from "./misuse.ts";
+import { misuse } from "./misuse.ts";
 
 export interface Step {
   /** Without its `@`. `undefined` for an id or a row segment. */
@@ -25,12 +25,13 @@ const ARGUMENTS = new Map([
 const SEGMENT = /^[\p{L}\p{M}\p{N}_.~-]$/u;
 const GAP = /[\s,]/;
 
-/** Splits a list of paths into steps. Throws an error that shows the position if it is malformed. */
-export function parseExpression(source: string, separator: string): Path[] {
+class Malformed extends Error {}
+
+function parse(source: string, separator: string): Path[] {
   let at = 0;
   const fail = (reason: string, position = at): never => {
-    throw misuseError(
-      `the search expression is malformed at position ${position}: ${reason}.\n  ${source}\n  ${" ".repeat(position)}^`,
+    throw new Malformed(
+      `the search expression is malformed at position ${position}: ${reason}.\n  ${source.replace(/\s/g, " ")}\n  ${" ".repeat(position)}^`,
     );
   };
   const take = (text: string): boolean => source.startsWith(text, at) && !!(at += text.length);
@@ -79,12 +80,25 @@ export function parseExpression(source: string, separator: string): Path[] {
   }
 }
 
+/** Splits a list of paths into steps. A malformed one is a misuse that shows the position, and then finds nothing. */
+export function parseExpression(source: string, separator: string): Path[] {
+  try {
+    if (typeof source !== "string") throw new Malformed(`a search expression is text, not ${String(source)}.`);
+    return parse(source, separator);
+  } catch (error) {
+    if (!(error instanceof Malformed)) throw error;
+    misuse(error.message);
+    // Unlike @none, this does not let a command's action run.
+    return [{ absolute: false, steps: [{ keyword: "malformed", text: "" }], text: String(source) }];
+  }
+}
+
 const CACHE_SIZE = 500;
 const cache = new Map<string, Path[]>();
 
 /** `parseExpression` for the few expressions that every row repeats. */
 export function pathsOf(source: string, separator: string): Path[] {
-  const key = `${separator} ${source}`;
+  const key = `${separator} ${typeof source} ${source}`;
   let paths = cache.get(key);
   if (!paths) {
     if (cache.size >= CACHE_SIZE) cache.clear();

@@ -1,5 +1,5 @@
 import { focus } from "./focus.ts";
-import { misuse } from "./misuse.ts";
+import { misuse, quoted } from "./misuse.ts";
 import { clientIdOf, collect, notify, segmentOf, walk } from "./node.ts";
 import { hasError } from "./notes.ts";
 import type { Handle } from "./public.ts";
@@ -47,7 +47,10 @@ export function handleOf(node: Node): Handle {
     refresh: () => refresh(node),
     target(name) {
       const targets = node.published?.(name);
-      if (!targets) misuse(`"${clientIdOf(node)}" publishes no target "${name}". Add it to the composite's targets.`);
+      if (!targets)
+        misuse(
+          `"${clientIdOf(node)}" publishes no target "${name}". Its targets are ${quoted(node.targetNames ?? [])}.`,
+        );
       return targets?.[0] && handleOf(targets[0]);
     },
   });

@@ -2,12 +2,17 @@
 import { pathsOf, type Path, type Step } from "./expression.ts";
 import { idForName } from "./ids.ts";
 import { misuse, quoted } from "./misuse.ts";
-import { clientIdOf, closest, closestOfKind, collect, isLink, settingsOf } from "./node.ts";
+import { clientIdOf, closest, closestOfKind, collect, isLink, placeIn, settingsOf } from "./node.ts";
 import { inOrder } from "./order.ts";
 import type { Node } from "./types.ts";
 
 /** Hears of each container in which an id was sought in vain. */
 type OnMiss = (scope: Node, id: string) => void;
+
+/** The keywords that look at or into a component. */
+const INWARD = new Set<string | undefined>(["this", "child", "id", "row", "target"]);
+
+const publications = new WeakMap<Node, ReadonlyMap<string, string>>();
 
 function listOf(node: Node | undefined): Node[] {
   return node ? [node] : [];
@@ -47,7 +52,27 @@ function stepInto(scope: Node, id: string, origin: Node, onMiss?: OnMiss): Node[
   return rows.flatMap((row) => stepInto(row, id, origin, onMiss));
 }
 
-function followKeyword(node: Node, { keyword, text }: Step): Node[] {
+function withId(top: Node, id: string, onMiss?: OnMiss): Node[] {
+  const hits = collect(top, (node) => node.id === id && !isLink(node));
+  if (hits.length || !onMiss) return hits;
+  for (const scope of collect(top, (node) => node.naming && node !== top)) onMiss(scope, id);
+  onMiss(top.naming ? top : top.scope!, id);
+  return hits;
+}
+
+function publishedBy(node: Node, name: string, onMiss?: OnMiss): Node[] | undefined {
+  const expression = publications.get(node)?.get(name);
+  return expression === undefined ? undefined : searchAsListed(placeIn(node), expression, onMiss);
+}
+
+/** Gives a composite its targets: expressions by public name, the default one first. */
+export function publish(node: Node, targets: ReadonlyMap<string, string>): void {
+  const [first] = targets.keys();
+  publications.set(node, targets);
+  node.published = (name = first!) => publishedBy(node, name);
+}
+
+function followKeyword(node: Node, { keyword, text }: Step, onMiss?: OnMiss): Node[] {
   switch (keyword) {
     case "this":
       return [node];
@@ -69,22 +94,25 @@ function followKeyword(node: Node, { keyword, text }: Step): Node[] {
     case "child":
       return listOf(childrenOf(node)[+text]);
     case "id":
-      return collect(node, (candidate) => candidate.id === text);
+      return withId(node, idOfSegment(text, settingsOf(node).separator), onMiss);
     case "row":
       return listOf(node.kind === "repeat" ? rowAt(node, +text) : undefined);
     case "target":
-      return node.published?.(text) ?? [];
+      return publishedBy(node, text, onMiss) ?? [];
     default:
       return [];
   }
 }
 
-function byClientId(root: Node, clientId: string, separator: string): Node | undefined {
+function byClientId(root: Node, clientId: string, separator: string, onMiss?: OnMiss): Node | undefined {
   const namespace = root.id && root.id + separator;
   if (!clientId.startsWith(namespace)) return undefined;
-  let node: Node | undefined = root;
+  let node = root;
   for (const id of clientId.slice(namespace.length).split(separator)) {
-    node = node && (memberOf(node, id) ?? node.adopted?.get(id));
+    const next = memberOf(node, id) ?? node.adopted?.get(id);
+    // A miss at the root says only that the text is no client ID.
+    if (!next) return void (node !== root && node.naming && onMiss?.(node, id));
+    node = next;
   }
   return node;
 }
@@ -96,12 +124,14 @@ export function idOfSegment(text: string, separator: string): string {
 
 function follow(origin: Node, path: Path, onMiss?: OnMiss): Node[] {
   const { separator } = settingsOf(origin);
-  let hits = [path.absolute ? origin.root : origin];
+  // A hook, a label or a message has no inside, so it stands for the component that it is in.
+  const isStandIn = isLink(origin) && INWARD.has(path.steps[0]!.keyword);
+  let hits = [path.absolute ? origin.root : isStandIn ? parentOf(origin)! : origin];
   path.steps.forEach((step, index) => {
     const afterId = index > 0 && !path.steps[index - 1]!.keyword;
     const id = idOfSegment(step.text, separator);
     hits = hits.flatMap((node) => {
-      if (step.keyword) return followKeyword(node, step);
+      if (step.keyword) return followKeyword(node, step, onMiss);
       const scope = node.naming ? node : afterId ? undefined : node.scope;
       if (!scope) return [];
       const found = stepInto(scope, id, origin, onMiss);
@@ -111,13 +141,13 @@ function follow(origin: Node, path: Path, onMiss?: OnMiss): Node[] {
     });
   });
   const isPlain = !hits.length && path.steps.every((step) => !step.keyword);
-  return isPlain ? listOf(byClientId(origin.root, path.text, separator)) : hits;
+  return isPlain ? listOf(byClientId(origin.root, path.text, separator, onMiss)) : hits;
 }
 
 /** All that an expression finds from `origin`: path by path as written, and each path's hits in document order. */
-export function searchAsListed(origin: Node, expression: string): Node[] {
+export function searchAsListed(origin: Node, expression: string, onMiss?: OnMiss): Node[] {
   const paths = pathsOf(expression, settingsOf(origin).separator);
-  const hits = paths.flatMap((path) => inOrder(follow(origin, path)));
+  const hits = paths.flatMap((path) => inOrder(new Set(follow(origin, path, onMiss))));
   return hits.length > 1 ? [...new Set(hits)] : hits;
 }
 
@@ -126,21 +156,24 @@ export function search(origin: Node, expression: string): Node[] {
   return inOrder(searchAsListed(origin, expression));
 }
 
+/** Whether an id that a container lacks may belong to something that is not rendered just now. */
+function mayBeUnrendered(scope: Node, id: string): boolean {
+  if (scope.veiled || (scope.kind === "repeat" && !scope.data?.rows?.length)) return true;
+  const hides = (mark: Node): boolean => mark.id === id || (!mark.naming && /region|composite/.test(mark.kind));
+  return (
+    [...(scope.unrendered ?? [])].some(hides) ||
+    [...(scope.members?.values() ?? [])].some((node) => node.veiled && !node.naming)
+  );
+}
+
 /** Like `search`, but a path that finds nothing is a misuse, unless it may point at something unrendered. */
 export function searchStrictly(origin: Node, expression: string, attribute: string): Node[] | undefined {
   const found: Node[] = [];
   for (const path of pathsOf(expression, settingsOf(origin).separator)) {
-    let nearest = origin.scope!;
-    let isExcused = path.steps[0]!.keyword === "none";
-    const hits = follow(origin, path, (scope, id) => {
-      nearest = scope;
-      const marks = [...(scope.unrendered ?? [])];
-      isExcused ||=
-        marks.some((mark) => mark.id === id || (!mark.naming && /region|composite/.test(mark.kind))) ||
-        [scope, ...(scope.members?.values() ?? [])].some((node) => node.veiled && (node === scope || !node.naming)) ||
-        (scope.kind === "repeat" && !scope.data?.rows?.length);
-    });
-    if (!hits.length && !isExcused) {
+    const misses: [scope: Node, id: string][] = [];
+    const hits = follow(origin, path, (...miss) => misses.push(miss));
+    if (!hits.length && path.steps.at(-1)!.keyword !== "none" && !misses.some((miss) => mayBeUnrendered(...miss))) {
+      const nearest = misses.at(-1)?.[0] ?? origin.scope!;
       const ids = [...(nearest.members?.keys() ?? [])].filter((id) => id[0] !== "#").slice(0, 20);
       misuse(
         `${attribute}="${expression}" of "${clientIdOf(origin)}" finds nothing for "${path.text}". The nearest ids, in "${clientIdOf(nearest)}", are ${quoted(ids)}. A path does not look outward: start it at @form or at the root.`,

@@ -30,18 +30,29 @@ export function equal(message?: string): StandardSchema {
   );
 }
 
+const DECIMAL = /^-?\d+(\.\d+)?$/;
+
+/** Exact decimals are text, in which "9.5" would come after "10". */
+function isBefore(a: unknown, b: unknown): boolean {
+  const areDecimals = [a, b].every((value) => typeof value === "string" && DECIMAL.test(value));
+  if (!areDecimals) return (a as number) < (b as number);
+  const parts = [a, b].map((value) => (value as string).split("."));
+  const scale = Math.max(...parts.map(([, fraction = ""]) => fraction.length));
+  const [left, right] = parts.map(([whole, fraction = ""]) => BigInt(whole + fraction.padEnd(scale, "0")));
+  return left! < right!;
+}
+
 /** For a `Constraint`: the values that are filled in never go down, or with `strict` always go up. */
 export function ordered(message?: string, { strict = false } = {}): StandardSchema {
-  return rule("ordered", message, (values) =>
-    where(values, (value, index) => {
-      const previous = values.slice(0, index).findLast(isFilled) as number | undefined;
-      return (
-        isFilled(value) &&
-        previous !== undefined &&
-        (strict ? previous >= (value as number) : previous > (value as number))
-      );
-    }),
-  );
+  return rule("ordered", message, (values) => {
+    let previous: unknown;
+    return where(values, (value) => {
+      if (!isFilled(value)) return false;
+      const isOutOfOrder = previous !== undefined && (strict ? !isBefore(previous, value) : isBefore(value, previous));
+      previous = value;
+      return isOutOfOrder;
+    });
+  });
 }
 
 /** For a `Constraint`: all inputs are filled in, or none is. It marks the blank ones. */
@@ -56,12 +67,12 @@ export function atLeastOne(message?: string): StandardSchema {
   return rule("atLeastOne", message, (values) => (values.some(isFilled) ? [] : [[0]]));
 }
 
-/** Equal values give the same key, also if they are dates or plain objects. */
-function identityOf(value: unknown): unknown {
+/** Equal values give the same text, also if they are dates or plain objects. `leaves` numbers all other values. */
+function identityOf(value: unknown, leaves: Map<unknown, number>): string {
   if (value instanceof Date) return `date ${+value}`;
-  if (!isBranch(value)) return typeof value === "string" ? `text ${value}` : value;
-  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify(entries.map(([key, item]) => [key, String(identityOf(item))]));
+  if (!isBranch(value)) return String((leaves.has(value) ? leaves : leaves.set(value, leaves.size)).get(value));
+  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
+  return `{${keys.sort().map((key) => `${JSON.stringify(key)}:${identityOf(value[key], leaves)}`)}}`;
 }
 
 /**
@@ -72,7 +83,8 @@ export function unique<T = never>(key: string | ((item: T) => unknown) = ".", me
   const path = typeof key === "string" && key !== "." ? key.split(".") : [];
   return rule("unique", message, (items) => {
     const values = items.map((item) => (typeof key === "function" ? key(item as T) : path.reduce(readKey, item)));
-    const identities = values.map(identityOf);
+    const leaves = new Map<unknown, number>();
+    const identities = values.map((value) => identityOf(value, leaves));
     const counts = new Map<unknown, number>();
     for (const identity of identities) counts.set(identity, (counts.get(identity) ?? 0) + 1);
     const repeated = where(values, (value, index) => !isEmpty(value) && counts.get(identities[index])! > 1);

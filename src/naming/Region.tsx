@@ -1,12 +1,13 @@
-import { forwardRef, type ReactNode, type Ref } from "react";
+import { forwardRef, useReducer, type ReactNode, type Ref } from "react";
 import type { Handle } from "../core/public.ts";
 import { ParentContext } from "./context.ts";
 import { isRendered, type ContainerProps } from "./props.ts";
 import { useHandle } from "./refs.ts";
-import { useNode } from "./use-node.ts";
+import { increment, useNode } from "./use-node.ts";
+import { useOnRefresh } from "./use-on-refresh.ts";
 
 export interface RegionProps<T = unknown> extends ContainerProps<T> {
-  /** A function is called again on each `refresh()`. */
+  /** A function is called again whenever the region, or a component around it, is refreshed. */
   children?: ReactNode | (() => ReactNode);
   /** Called before an input inside is given focus, so that a hidden tab or a closed `<details>` can open. */
   onReveal?: () => void;
@@ -14,6 +15,7 @@ export interface RegionProps<T = unknown> extends ContainerProps<T> {
 }
 
 function Content({ render }: { render: () => ReactNode }): ReactNode {
+  useOnRefresh(useReducer(increment, 0)[1]);
   return render();
 }
 

@@ -3,7 +3,7 @@ import { UNREADABLE } from "../converters/machine.ts";
 import { misuse } from "../core/misuse.ts";
 import { filesOf, fileWidget } from "./file.ts";
 import { elementProps, type NativeProps } from "./native.ts";
-import { textOf, textWidget } from "./text.ts";
+import { linesWidget, lineWidget, textOf } from "./text.ts";
 import type { InputOptions, Widget } from "./types.ts";
 import { useInput } from "./use-input.ts";
 
@@ -24,7 +24,7 @@ function confirmsComposition({ key, keyCode, nativeEvent }: KeyboardEvent): bool
 export const Input = forwardRef<HTMLInputElement, InputProps>(function Input(props, ref) {
   const { type, readOnly } = props;
   const isFile = type === "file";
-  const widget = { ...(isFile ? fileWidget(props.multiple) : textWidget), type, ref };
+  const widget = { ...(isFile ? fileWidget(props.multiple) : type === "hidden" ? linesWidget : lineWidget), type, ref };
   const input = useInput(props as InputOptions<unknown, unknown>, widget as Widget<unknown, unknown, HTMLInputElement>);
   if (!input.rendered) return null;
   if (type === "checkbox" || type === "radio") {

@@ -1,6 +1,6 @@
-import { forwardRef, type ReactNode, type Ref } from "react";
+import { forwardRef, useSyncExternalStore, type ReactNode, type Ref } from "react";
 import { elementProps, type NativeProps } from "./native.ts";
-import { textOf, textWidget } from "./text.ts";
+import { linesWidget, textOf } from "./text.ts";
 import type { InputOptions, Widget } from "./types.ts";
 import { useInput } from "./use-input.ts";
 
@@ -9,9 +9,21 @@ export interface TextareaProps<T = string> extends InputOptions<T>, Omit<NativeP
   ref?: Ref<HTMLTextAreaElement>;
 }
 
+const subscribe = () => (): void => {};
+const no = (): boolean => false;
+const isInBrowser = (): boolean => typeof document !== "undefined";
+
+/** React overwrites a text area as it hydrates, unlike an input, so what was typed has to be rendered as its value. */
+function typedBeforeHydration(clientId: string, raw: string): string | undefined {
+  const element = document.getElementById(clientId);
+  return element instanceof HTMLTextAreaElement ? linesWidget.read!(element, raw) : undefined;
+}
+
 /** A `<textarea>`. Typed lines end in `\n`, in the browser and on the server alike. */
 export const Textarea = forwardRef<HTMLTextAreaElement, TextareaProps>(function Textarea(props, ref) {
-  const input = useInput(props, { ...(textWidget as Widget<string, string, HTMLTextAreaElement>), ref });
+  const input = useInput(props, { ...(linesWidget as Widget<string, string, HTMLTextAreaElement>), ref });
+  const isHydrating = useSyncExternalStore(subscribe, no, isInBrowser);
   if (!input.rendered) return null;
-  return <textarea {...elementProps(props, input, textOf)} readOnly={props.readOnly} value={input.raw} />;
+  const typed = isHydrating ? typedBeforeHydration(input.clientId, input.raw) : undefined;
+  return <textarea {...elementProps(props, input, textOf)} readOnly={props.readOnly} value={typed ?? input.raw} />;
 }) as <T = string>(props: TextareaProps<T>) => ReactNode;

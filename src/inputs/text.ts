@@ -16,19 +16,25 @@ function sanitised(element: TextElement, text: string): string {
   return probe.value;
 }
 
-const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
+function widgetFor(linesOf: (text: string) => string): Widget<never, string, TextElement> {
+  return {
+    read(element, raw) {
+      const text = textOf(element);
+      return text === raw || (raw !== UNREADABLE && text === sanitised(element, raw)) ? undefined : text;
+    },
+    write(element, raw) {
+      // To React, half a date is blank already.
+      if (!raw && textOf(element) === UNREADABLE) element.value = "";
+    },
+    decode([entry], raw) {
+      const text = typeof entry === "string" ? linesOf(entry) : "";
+      return text === linesOf(raw) ? raw : text;
+    },
+  };
+}
 
-export const textWidget: Widget<never, string, TextElement> = {
-  read(element, raw) {
-    const text = textOf(element);
-    return text === raw || (raw !== UNREADABLE && text === sanitised(element, raw)) ? undefined : text;
-  },
-  write(element, raw) {
-    // To React, half a date is blank already.
-    if (!raw && textOf(element) === UNREADABLE) element.value = "";
-  },
-  decode([entry], raw) {
-    const text = typeof entry === "string" ? withLineFeeds(entry) : "";
-    return text === withLineFeeds(raw) ? raw : text;
-  },
-};
+/** For elements that keep line breaks, which a browser posts as CRLF. */
+export const linesWidget = /* @__PURE__ */ widgetFor((text) => text.replace(/\r\n?/g, "\n"));
+
+/** For elements that drop line breaks. */
+export const lineWidget = /* @__PURE__ */ widgetFor((text) => text.replace(/[\r\n]/g, ""));

@@ -20,8 +20,6 @@ import { adapt } from "../schema/adapt.ts";
 import { asConverter } from "../schema/codec.ts";
 import type { InputOptions, InputState, Widget, WidgetContext } from "./types.ts";
 
-export type { InputOptions };
-
 /** An unbound input's value is view state. Outside a form, it also has a store to itself. */
 function setUp(node: Node): void {
   if (node.bound) return;

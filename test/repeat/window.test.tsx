@@ -1,5 +1,18 @@
 import { render } from "@testing-library/react";
-import { AddRow, Input, MoveRow, RemoveRow, Repeat, unique, useViewState } from "facetry";
+import {
+  AddRow,
+  Attach,
+  Constraint,
+  defineComposite,
+  Input,
+  Label,
+  Region,
+  MoveRow,
+  RemoveRow,
+  Repeat,
+  unique,
+  useViewState,
+} from "facetry";
 import { useState } from "react";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
@@ -156,6 +169,63 @@ describe("a row on another page", () => {
     await expectFocus("f:rows:0:code");
     expect(shown()).toEqual({ "f:rows:0:code": "Taken" });
     expect(onSubmit).not.toHaveBeenCalled();
+  });
+
+  const noX = (code) => (code === "x" ? "Not x" : undefined);
+  const Code = defineComposite({
+    name: "Code",
+    targets: { input: "text" },
+    render: () => <Field id="text" name="code" />,
+  });
+  const guarded = {
+    Region: <Region id="all" validate={({ code }) => noX(code)} children={row} />,
+    "Region that has no id": <Region validate={({ code }) => noX(code)} children={row} />,
+    Constraint: (
+      <>
+        {row()}
+        <Constraint for="code count" validate={([code]) => noX(code)} />
+      </>
+    ),
+    Attach: (
+      <Code id="code">
+        <Attach for="input" validate={noX} />
+      </Code>
+    ),
+  };
+
+  test.each(Object.keys(guarded))("is still checked by its %s", async (kind) => {
+    const { turnTo, save } = mountPages({ children: () => guarded[kind] });
+    await fill(inputIds()[0], "x");
+    await turnTo(2);
+    expect(await save()).toBeUndefined();
+    await vi.waitFor(() => run(() => {}).then(() => expect(texts()[0]).toBe("x")), 10_000);
+    expect(summary().join()).toContain("Not x");
+    await fill(inputIds()[0], "y");
+    expect(await save()).toBeDefined();
+  });
+
+  test("is focused, and has its message, inside a container that has no id", async () => {
+    const { turnTo, save } = mountPages({ children: () => <Region children={row} /> });
+    await fill("f:rows:0:code", "");
+    await turnTo(2);
+    await save();
+    await expectFocus("f:rows:0:code");
+    expect(shown()).toEqual({ "f:rows:0:code": "Enter a code" });
+  });
+
+  test("is still called by its label in the summary", async () => {
+    const children = () => (
+      <>
+        <Label for="code">Article</Label> <Input name="code" required />
+      </>
+    );
+    const { turnTo, save } = mountPages({ children });
+    await fill("f:rows:0:code", "");
+    await save();
+    const before = summary();
+    expect(before.join()).toContain("Article");
+    await turnTo(2);
+    expect(summary()).toEqual(before);
   });
 
   test("takes its invalid edit along when it moves, and away when it is removed", async () => {

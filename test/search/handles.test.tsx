@@ -75,7 +75,7 @@ describe("refresh", () => {
     const Cells = defineComposite({
       name: "Cells",
       targets: { input: "input", hint: "hint" },
-      render(_props: object, cc) {
+      render: function Cells(_props: object, cc) {
         rendered.add(cc.clientId);
         const [clicks, setClicks] = useState(0);
         return (

@@ -32,7 +32,9 @@ const drawGroup = (heading: string, content: ReactNode, key: string): ReactNode 
 export const Select = forwardRef<HTMLSelectElement, SelectProps<unknown, boolean>>(function Select(props, ref) {
   const { placeholder, children, ...rest } = props;
   const multiple = !!props.multiple;
-  const { input, offer, chosen, element } = useChoice(rest, { multiple, ref, children });
+  // `{list?.map(…)}` gives no children while the list is loading.
+  const own = "children" in props ? { options: undefined, ...rest } : rest;
+  const { input, offer, chosen, element } = useChoice(own, { multiple, ref, children });
   if (!input.rendered) return null;
 
   const [key = ""] = chosen;

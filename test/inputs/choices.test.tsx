@@ -246,6 +246,12 @@ describe("option children", () => {
     expect(await form.save()).toEqual({ v: true });
   });
 
+  test("may still be loading", async () => {
+    const form = mount(z.int(), 7, undefined);
+    await form.update(<Select name="v">{sizes}</Select>);
+    expect(selected()).toEqual(["7"]);
+  });
+
   test("cannot be mixed with options", async () => {
     const view = (
       <Select id="v" options={[1]}>

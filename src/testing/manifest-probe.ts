@@ -17,6 +17,8 @@ export interface IdEntry {
 /** The little that is read of React's private record of a component. */
 interface Fiber {
   return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
   memoizedProps?: { value?: Partial<Node> } | null;
 }
 
@@ -26,7 +28,7 @@ interface Names {
 }
 
 export function readIds(container: ParentNode): IdEntry[] {
-  const elements = [container as Element, ...Array.from(container.querySelectorAll("[id], form > *"))];
+  const elements = [container as Element, ...Array.from(container.querySelectorAll("[id]"))];
 
   // A context's value is the only way from an element to the tree that costs an app nothing.
   const pending = new Set<Node>();
@@ -34,6 +36,14 @@ export function readIds(container: ParentNode): IdEntry[] {
   for (const element of elements) {
     const key = Object.keys(element).find((name) => name.startsWith("__reactFiber$"));
     let fiber = key ? (element as unknown as Record<string, Fiber | null>)[key] : null;
+    // A form's context is inside its element, and there may be no element inside that.
+    if (element.localName === "form") {
+      for (let inner = fiber?.child; inner; inner = inner.sibling ?? inner.child) {
+        if (inner.memoizedProps?.value?.kind !== "form") continue;
+        fiber = inner;
+        break;
+      }
+    }
     for (; fiber && !seen.has(fiber); fiber = fiber.return) {
       seen.add(fiber);
       const root = fiber.memoizedProps?.value?.root;

@@ -19,7 +19,7 @@ test("the user sees text, and the action gets the object and the map", async () 
   await press("export:save");
   expect(onSave.mock.lastCall[0]).toEqual({
     size: { width: 640, height: 480 },
-    formats: { png: false, webp: false, avif: true },
+    formats: { png: false, avif: true },
   });
   expect(byId("export:size").value).toBe("640x480");
 });

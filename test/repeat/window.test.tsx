@@ -315,3 +315,30 @@ describe("a row that was never shown", () => {
     expect(shown()).toEqual({ "f:rows:5:code": "Taken" });
   });
 });
+
+test("a long list's constraint sees every change, whichever rows were checked before", async () => {
+  const seen = vi.fn(() => true);
+  const schema = z.object({ rows: z.array(Line).refine((rows) => seen(structuredClone(rows))) });
+  const expected = Array.from({ length: 300 }, (_, n) => ({ code: `c${n}`, count: n }));
+  const { save, rows, turnTo } = mountPages({}, structuredClone(expected), { schema });
+  await save();
+
+  await fill("f:rows:0:count", "1x");
+  await turnTo(200);
+  seen.mockClear();
+  await fill("f:rows:201:code", (expected[201].code = "far"));
+  expect(seen).not.toHaveBeenCalled();
+  await turnTo(0);
+  await fill("f:rows:0:count", `${(expected[0].count = 7)}`);
+  expect(seen).toHaveBeenLastCalledWith(expected);
+
+  await run(() => rows("rows").update(150, (expected[150] = { code: "new", count: 0 })));
+  await run(() => rows("rows").remove(100));
+  expected.splice(100, 1);
+  await fill("f:rows:1:code", (expected[1].code = "near"));
+  expect(seen).toHaveBeenLastCalledWith(expected);
+  await run(() => rows("rows").update(250, (expected[250] = { code: "newer", count: 0 })));
+  await fill("f:rows:1:code", (expected[1].code = "nearer"));
+  expect(seen).toHaveBeenLastCalledWith(expected);
+  expect(await save()).toEqual({ rows: expected });
+});

@@ -3,14 +3,13 @@ import "@fontsource-variable/jetbrains-mono/wght.css";
 import { type ComponentType, StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import files from "virtual:story-files";
+import "facetry/styles.css";
 import "./styles/base.css";
 import "../stories/support/stories.css";
 import { followLocation } from "./shell/location.ts";
 import { applyTheme } from "./shell/theme.ts";
 import { actions } from "./stories/actions.ts";
 import { loadStories, type Story } from "./stories/catalog.ts";
-
-import.meta.glob("../src/styles.css", { eager: true });
 
 /** Loads the stories and renders a page with them. */
 export async function mount(Page: ComponentType<{ stories: Story[] }>): Promise<void> {

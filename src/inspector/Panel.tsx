@@ -7,14 +7,14 @@ import { Details } from "./Details.tsx";
 import type { Target } from "./elements.ts";
 import { Highlight } from "./Highlight.tsx";
 import { successorOf } from "./outline.ts";
-import type { Recording } from "./recorder.ts";
+import { shapeOf, type Recording } from "./recorder.ts";
 import { Search } from "./Search.tsx";
 import { Tabs, type Tab } from "./Tabs.tsx";
 import { Timeline } from "./Timeline.tsx";
 import { Tree } from "./Tree.tsx";
 import { usePicker } from "./use-picker.ts";
 
-/** The panel looks at the form at its own pace, so that a keystroke or a run never waits for it. */
+/** The panel looks at the form at its own pace, so that a keystroke never waits for it to draw. */
 const REFRESH_MS = 150;
 
 interface PanelProps {
@@ -119,7 +119,7 @@ export function Panel({ root, recording, onCollapse }: PanelProps): ReactNode {
             </div>
             <Tree
               root={root}
-              shape={recording.shape}
+              shape={shapeOf(recording)}
               filter={filter}
               collapsed={collapsed}
               selected={node}
@@ -145,7 +145,7 @@ export function Panel({ root, recording, onCollapse }: PanelProps): ReactNode {
             root={root}
             origin={start?.attached ? start : undefined}
             expression={expression}
-            shape={recording.shape}
+            shape={shapeOf(recording)}
             onExpression={setExpression}
             onClearOrigin={() => {
               setOrigin(undefined);

@@ -32,14 +32,26 @@ export interface Run {
 export interface Recording {
   run: Run | undefined;
   since: Steps;
-  /** These go up when the timeline, and the tree's shape, may have changed. */
+  /** These go up when the timeline, and the tree's shape, may have changed. Read the second with `shapeOf`. */
   events: number;
   shape: number;
+  /** The rows that each list had when it was last looked at. */
+  readonly lists: Map<Cell, readonly Cell[] | undefined>;
   readonly passwords: Set<Node>;
 }
 
 export function createRecording(): Recording {
-  return { run: undefined, since: new Map(), events: 0, shape: 0, passwords: new Set() };
+  return { run: undefined, since: new Map(), events: 0, shape: 0, lists: new Map(), passwords: new Set() };
+}
+
+/** A number that changes whenever components come, go or move. Rows move without the tree announcing it. */
+export function shapeOf(recording: Recording): number {
+  for (const [list, rows] of recording.lists) {
+    if (list.rows === rows) continue;
+    recording.lists.set(list, list.rows);
+    recording.shape++;
+  }
+  return recording.shape;
 }
 
 function nodesOf(subjects: readonly Subject[]): Node[] {
@@ -196,14 +208,8 @@ export function record(top: Node, recording: Recording): () => void {
   const stops = new Map<Node, (() => unknown)[]>();
   let isStopped = false;
 
-  // Rows that move tell the readers of messages, not the observers of the tree.
-  const onMove = (): void => void recording.shape++;
-  const follow = (root: Node): (() => unknown)[] => {
-    const readers = (root.readers ??= new Set()).add(onMove);
-    return [listen(root, listener), observe(root, survey), () => readers.delete(onMove)];
-  };
   const keep = (roots: readonly Node[]): void => {
-    for (const root of roots) if (!stops.has(root)) stops.set(root, follow(root));
+    for (const root of roots) if (!stops.has(root)) stops.set(root, [listen(root, listener), observe(root, survey)]);
     for (const [root, undo] of stops) {
       if (!roots.includes(root) && stops.delete(root)) undo.forEach((stop) => stop());
     }
@@ -214,7 +220,13 @@ export function record(top: Node, recording: Recording): () => void {
     keep(roots);
     recording.shape++;
     recording.passwords.clear();
-    for (const root of roots) walk(root, (node) => noteSecret(node) && recording.passwords.add(node));
+    recording.lists.clear();
+    for (const root of roots) {
+      walk(root, (node) => {
+        if (noteSecret(node)) recording.passwords.add(node);
+        if (node.kind === "repeat") recording.lists.set(node.data!, node.data!.rows);
+      });
+    }
   }
 
   survey();

@@ -77,11 +77,10 @@ export function Details({ target, recording, onSearch, onClose }: DetailsProps):
     ["For", code(node.props.for)],
     ["Messages", messages.length > 0 && <span className="words">{messages.join("\n")}</span>],
     ["Last run", lastRunOf(node, recording)],
+    ["Text", code(layers?.text)],
+    ["Draft", code(layers?.draft)],
+    ["Committed", code(layers?.committed)],
   ];
-  const isCut = layers && [layers.text, layers.draft, layers.committed].some((text) => text && text.length > 10);
-  if (isCut) {
-    facts.push(["Text", code(layers.text)], ["Draft", code(layers.draft)], ["Committed", code(layers.committed)]);
-  }
   return (
     <div className="details" role="group" aria-label="Selected component">
       <div className="title">

@@ -1,22 +1,107 @@
 // A form's side of the browser's own events.
-import type { ComponentPropsWithoutRef, SyntheticEvent } from "react";
+import {
+  useRef,
+  useState,
+  useEffect,
+  startTransition,
+  type ComponentPropsWithoutRef,
+  type SyntheticEvent,
+} from "react";
 import { collect } from "../core/node.ts";
+import { isInput } from "../core/rule-at.ts";
 import { defaultCommand, run } from "../core/run.ts";
 import type { Node } from "../core/types.ts";
+import { resetForm } from "../model/use-composite-form.ts";
+import { useCommit } from "../naming/use-node.ts";
 
 type NativeProps = ComponentPropsWithoutRef<"form">;
+type GivenProps = Omit<NativeProps, "action"> & { action?: string | ((data: FormData) => unknown) | undefined };
+type Submit = SyntheticEvent<HTMLFormElement, SubmitEvent>;
 
-function submit(form: Node, event: SyntheticEvent): void {
-  // React passes on the events of a form that is portalled out of this one.
-  if (event.target !== event.currentTarget) return;
-  event.preventDefault();
-  const { submitter } = event.nativeEvent as SubmitEvent;
-  const [pressed] = collect(form, (node) => node.kind === "command" && node.element === submitter);
-  const source = pressed ?? defaultCommand(form) ?? form;
-  if (!source.props.disabled) void run(source);
+/** React passes on the events of a form that is portalled out of this one. */
+function isOwn(event: SyntheticEvent): boolean {
+  return event.target === event.currentTarget;
+}
+
+/** Submits the element again. Controls that were disabled for the length of the run are posted all the same. */
+function resubmit(form: Node, pressed: unknown): void {
+  const element = form.element as HTMLFormElement;
+  const disabled: Element[] = [];
+  for (const input of collect(form, isInput)) {
+    for (let at; (at = (input.element as Element | null)?.closest?.("[disabled]")); disabled.push(at))
+      at.removeAttribute("disabled");
+  }
+  // A copy, since the button may be disabled by now, or portalled out of the form.
+  const button = (pressed as HTMLButtonElement | null)?.cloneNode() as HTMLButtonElement | undefined;
+  if (button) element.append(Object.assign(button, { type: "submit", disabled: false, hidden: true, id: "" }));
+  try {
+    element.requestSubmit(button);
+  } finally {
+    button?.remove();
+    for (const at of disabled) at.setAttribute("disabled", "");
+  }
 }
 
 /** The props of the `<form>` element, given those that the caller meant for it. */
-export function useNativeForm(form: Node, props: NativeProps): NativeProps {
-  return { noValidate: true, ...props, onSubmit: (event) => submit(form, event) };
+export function useNativeForm(form: Node, props: GivenProps): NativeProps {
+  const { action, method, onReset } = props;
+  /** The button of the last submit, if it is no command, and what takes the submit that follows a valid run. */
+  const held = useRef<{ button?: unknown; pass?: (event: Submit) => void; end?: () => void }>({}).current;
+  // Set in the action's transition, so it arrives when that ends: `useActionState` gives nothing to wait for.
+  const [ended, setEnded] = useState<object>();
+  useEffect(() => () => held.end?.(), [held, ended]);
+
+  async function send(source: Node): Promise<unknown> {
+    // A form cannot be submitted again while its submit event is being dispatched.
+    await new Promise((resolve) => setTimeout(resolve));
+    let result: unknown;
+    let transition: Promise<void> | undefined;
+    held.pass = (event) => {
+      if (typeof action !== "function") return;
+      // React then leaves the action alone and resets nothing, yet `useFormStatus` follows the transition.
+      event.preventDefault();
+      const data = new FormData(event.currentTarget, event.nativeEvent.submitter);
+      transition = new Promise((resolve) => (held.end = resolve));
+      startTransition(async () => {
+        setEnded({});
+        await Promise.allSettled([(result = (async () => action(data))())]);
+      });
+    };
+    try {
+      if (form.element) resubmit(form, source === form ? held.button : source.element);
+    } finally {
+      held.pass = undefined;
+    }
+    await transition;
+    return result;
+  }
+
+  useCommit(() => {
+    form.send = action !== undefined || method?.toLowerCase() === "post" ? send : undefined;
+  });
+
+  return {
+    noValidate: true,
+    ...(props as NativeProps),
+    onSubmit(event: Submit) {
+      if (!isOwn(event)) return;
+      if (held.pass) return held.pass(event);
+      event.preventDefault();
+      const { submitter } = event.nativeEvent;
+      const [pressed] = collect(form, (node) => node.kind === "command" && !!submitter && node.element === submitter);
+      // A plain button with a name has something to tell the server.
+      const isNamed = form.send && submitter?.getAttribute("name");
+      const source = pressed ?? (isNamed ? form : (defaultCommand(form) ?? form));
+      if (!form.store!.running) held.button = submitter;
+      if (!source.props.disabled) void run(source);
+    },
+    onReset(event) {
+      if (!isOwn(event)) return;
+      onReset?.(event);
+      if (event.defaultPrevented) return;
+      // The browser would put back the elements' first texts, behind React's back.
+      event.preventDefault();
+      resetForm(form.store!);
+    },
+  };
 }

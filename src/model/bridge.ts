@@ -1,76 +1,231 @@
 // Keeps a store and a react-hook-form instance in agreement.
-import { set, type FieldErrors, type FieldValues, type Resolver, type UseFormReturn } from "react-hook-form";
-import { adopt } from "../core/draft.ts";
-import { errorsOf } from "../core/errors.ts";
-import { restart } from "../core/reset.ts";
+import {
+  get,
+  type FieldErrors,
+  type FieldValues,
+  type Resolver,
+  type ResolverOptions,
+  type UseFormReturn,
+} from "react-hook-form";
+import { checker } from "../core/check.ts";
+import { markChanged } from "../core/draft.ts";
+import { cellAt } from "../core/errors.ts";
+import { blur } from "../core/recheck.ts";
+import { isInput } from "../core/rule-at.ts";
+import { later } from "../core/settle.ts";
 import { createStore } from "../core/store.ts";
 import type { Store } from "../core/types.ts";
-import { share } from "../core/values.ts";
+import { hasPassed, invalidateCell } from "../core/verdict.ts";
 import { adapt } from "../schema/adapt.ts";
+import { linkErrors, type Errors } from "./errors.ts";
+import { linkRegistered, type Registered } from "./registered.ts";
+import { linkValues, type Values } from "./values.ts";
 
 export interface Bridge {
   readonly store: Store;
+  readonly values: Values;
+  readonly errors: Errors;
+  readonly registered: Registered;
   readonly resolver: Resolver;
-  /** The methods that have to go through the kit. */
-  readonly methods: Partial<UseFormReturn>;
-  /** Starts listening to react-hook-form, and returns the function that stops it. */
-  listen(): () => void;
+  /** React-hook-form's default values, and how many times it has told of its state. */
+  defaults: FieldValues;
+  events: number;
+  /** A submit's action is being called. */
+  isActing?: boolean;
+  /** Starts listening to react-hook-form. It never stops: a hidden `Activity` can still be reset. */
+  listen(): void;
+  /** Has react-hook-form validate, by running `check` in the kit. Gives what that said. */
+  trigger(check?: () => Promise<boolean>): Promise<boolean>;
 }
 
-export function createBridge(form: UseFormReturn): Bridge {
-  const store = createStore(share(undefined, form.getValues()), adapt);
-  let unsubscribe: (() => void) | undefined;
-  let validate: (() => Promise<boolean>) | undefined;
+/** What a resolver has to return for a form that is invalid but shows no error. No field has this name. */
+const UNSEEN: FieldErrors = { "": { type: "validate" } };
 
-  const pull = (values: FieldValues = form.getValues()): void =>
-    adopt(store, store.root, share(store.root.value, values));
-  const subscribe = (): void => {
-    unsubscribe = form.subscribe({ formState: { values: true }, callback: ({ values }) => pull(values) });
-  };
+export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge {
+  // The kit never changes values in place, so it needs no copy of its own.
+  const store = createStore(defaults, adapt);
+  const values = linkValues(store, form);
+  const registered = linkRegistered(store);
+  const errors = linkErrors(
+    store,
+    form,
+    (node) => Array.isArray(node.cell!.value) && node.kind === "region" && registered.has(node),
+  );
+  /** Answers the resolver's next call, which the bridge itself is about to cause. */
+  let answer: ((options: ResolverOptions<FieldValues>) => Promise<() => FieldErrors>) | undefined;
+  let asking = 0;
+  let latest: unknown;
+  let isListening = false;
+  let hasTyped = false;
+  let isReported = false;
+  let isQueued = false;
+  /** React-hook-form calls the resolver by itself only if someone reads `isValid`. Until then, none is worked out. */
+  let wantsValid = false;
+  let shownValid: boolean | undefined;
+  let judged = -1;
+
+  /** Whether a submit would pass. Verdicts are remembered, so this checks only what has changed. */
+  async function isValid(): Promise<boolean> {
+    for (;;) {
+      if (!store.form?.attached) return false;
+      const { revision } = store;
+      const check = checker({ store, covers: () => true, isSilent: true, isTyping: true });
+      const result = hasPassed(await check(store.form));
+      if (revision === store.revision) return result;
+    }
+  }
+
+  function catchUp(): void {
+    if (isQueued) return;
+    isQueued = true;
+    queueMicrotask(async () => {
+      isQueued = false;
+      if (asking) return;
+      registered.prune();
+      if (isReported) errors.publish();
+      isReported = false;
+      if (!wantsValid || judged === store.revision || store.validating) return;
+      judged = store.revision;
+      const result = await isValid();
+      if (result === shownValid) return;
+      // Validating no names changes `isValid` and nothing else.
+      answer = async () => () => (result ? {} : UNSEEN);
+      void form.trigger([]);
+    });
+  }
+
+  /** Makes the resolver's next call run `check`. Errors go over in one piece, as its result. */
+  function prepare(check: () => Promise<unknown>): void {
+    answer = async (options) => {
+      asking++;
+      try {
+        if (options.names!.length) values.take();
+        registered.learn(options, true);
+        await check();
+        return errors.tree;
+      } finally {
+        asking--;
+      }
+    };
+  }
+
+  /** React-hook-form wants `isValid`, or a registered input or a field array has changed or lost the focus. */
+  async function answerUnasked(options: ResolverOptions<FieldValues>): Promise<() => FieldErrors> {
+    const [name, ...others] = options.names as string[];
+    const isField = name && !others.length;
+    if (!isField) latest = options;
+    // The call may come while React renders, and comes once for each input that mounts.
+    await undefined;
+    const isTouched = isField && form.getFieldState(name).isTouched;
+    // With a single registered input, only what went before tells a call for `isValid` from one for that input.
+    wantsValid ||= !isField || !(isTouched || hasTyped || store.submitted);
+    if (isField || latest === options) {
+      const isKnown = isField && registered.fields.has(cellAt(store, name));
+      if (name) values.take(isField ? name : "");
+      if (!isKnown) registered.learn(options, false);
+      store.flush();
+    }
+    const input = isTouched && cellAt(store, name).nodes.find(isInput);
+    if (input) blur(input);
+    const isPassed = wantsValid && (await isValid());
+    return () => (isPassed ? {} : { ...UNSEEN, ...errors.tree() });
+  }
+
+  function onFieldChange(name: string): void {
+    hasTyped = true;
+    if (!registered.fields.has(cellAt(store, name))) void bridge.trigger();
+    // A file input's value stays the same object, and `deps` names values whose rules read this one.
+    for (const path of [name, registered.fields.get(cellAt(store, name))?.deps ?? []].flat()) {
+      const cell = cellAt(store, path);
+      invalidateCell(store, cell);
+      markChanged(store, cell);
+    }
+    later(store.form, store.flush);
+  }
 
   store.model = {
-    write(path, value) {
-      // While anyone listens to all values, each `setValue` clones them all.
-      const wasListening = !!unsubscribe;
-      unsubscribe?.();
-      if (path) form.setValue(path, value, { shouldDirty: true });
-      else form.setValues(value as FieldValues, { shouldDirty: true });
-      if (wasListening) subscribe();
+    write: values.write,
+    touch(path) {
+      values.touch(path);
+      form.setValue(path, form.getValues(path), { shouldTouch: true });
     },
-    touch: (path) => form.setValue(path, form.getValues(path), { shouldTouch: true }),
-    pull,
-    report() {},
+    pull() {
+      values.recount();
+      if (store.validating && !asking && registered.fields.size) void bridge.trigger();
+    },
+    report() {
+      isReported = true;
+      catchUp();
+    },
+    changed: catchUp,
     async submit(check, act) {
-      validate = check;
-      await form.handleSubmit(act)();
+      bridge.listen();
+      values.recount();
+      let isPassed = false;
+      prepare(async () => (isPassed = await check()));
+      const finish = async (): Promise<void> => {
+        const { onInvalid } = (store.form!.props.onSubmit ?? {}) as { onInvalid?(errors: FieldErrors): void };
+        bridge.isActing = isPassed;
+        const result = isPassed ? act() : onInvalid?.(form.getErrors());
+        bridge.isActing = false;
+        await result;
+        // `isSubmitSuccessful` goes by the errors that are there now.
+        errors.publish();
+      };
+      await form.handleSubmit(finish, finish)();
+      judged = -1;
+      catchUp();
     },
   };
 
-  return {
+  const bridge: Bridge = {
     store,
-    async resolver(values) {
-      const check = validate;
-      validate = undefined;
-      if (!check || (await check())) return { values, errors: {} };
-      const errors: FieldErrors = {};
-      for (const [path, message] of Object.entries(errorsOf(store)))
-        set(errors, path || "form", { type: "validate", message });
-      return { values: {}, errors };
-    },
-    methods: {
-      reset(values, options) {
-        form.reset(values, options);
-        const next = share(store.root.value, form.getValues());
-        restart(store, { values: next, initial: next });
-      },
-    },
-    listen() {
-      subscribe();
-      pull();
-      return () => {
-        unsubscribe?.();
-        unsubscribe = undefined;
+    values,
+    errors,
+    registered,
+    defaults,
+    events: 0,
+    async resolver(_values, _context, options) {
+      const respond = answer ?? answerUnasked;
+      answer = undefined;
+      const read = await respond(options);
+      return {
+        values: {},
+        // Read at the moment that it is stored, so that it cannot undo a `setError` in between.
+        get errors() {
+          return read();
+        },
       };
     },
+    async trigger(check) {
+      let isPassed = true;
+      prepare(async () => check && (isPassed = await check()));
+      await form.trigger();
+      judged = -1;
+      catchUp();
+      return isPassed;
+    },
+    listen() {
+      if (isListening) return;
+      isListening = true;
+      let shown: unknown;
+      values.listen(onFieldChange);
+      form.subscribe({
+        formState: { errors: true, touchedFields: true, defaultValues: true },
+        callback(state) {
+          const { name } = state;
+          bridge.events++;
+          bridge.defaults = state.defaultValues!;
+          shownValid = state.isValid;
+          if (name && get(state.touchedFields, name) === true) values.touch(name);
+          if (shown === state.errors) return;
+          shown = state.errors;
+          // A field array tells of its errors' new places before it tells of its values.
+          if (name && Array.isArray(form.getValues(name)) && registered.fields.size) values.take(name);
+          errors.take();
+        },
+      });
+    },
   };
+  return bridge;
 }

@@ -49,6 +49,7 @@ export type {
   ValueChange,
 } from "./core/public.ts";
 export type { Texts } from "./core/texts.ts";
+export type { FormState } from "./post/state.ts";
 
 export * from "./inputs/index.ts";
 export * from "./model/index.ts";

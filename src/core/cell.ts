@@ -2,7 +2,7 @@
 import { misuse, misuseError, quoted } from "./misuse.ts";
 import type { Key, Rule } from "./rule.ts";
 import type { Cell, Store } from "./types.ts";
-import { isUnsafeKey, NONE, readKey } from "./values.ts";
+import { isIndex, isUnsafeKey, NONE, readKey } from "./values.ts";
 
 let serial = 0;
 
@@ -23,7 +23,10 @@ export function createCell(parent: Cell | undefined, key: Key, value: unknown, i
 }
 
 export function existingChild(cell: Cell, key: Key): Cell | undefined {
-  return (cell.rows && key !== "length" ? cell.rows[+key] : undefined) ?? cell.kids?.get(String(key));
+  return (
+    (cell.rows && (typeof key === "number" || isIndex(key)) ? cell.rows[+key] : undefined) ??
+    cell.kids?.get(String(key))
+  );
 }
 
 export function childOf(cell: Cell, key: Key): Cell {
@@ -79,6 +82,11 @@ export function bind(store: Store, from: Cell, name: string, clientId: string): 
       );
     }
     const parent = cell;
+    if (Array.isArray(parent.value) && !isIndex(key)) {
+      throw misuseError(
+        `"${clientId}" has the name "${name}", but "${pathOf(store, parent)}" is a list. Put it in a Repeat, or name a row by its index.`,
+      );
+    }
     cell = childOf(parent, key);
     const known = !shapeOf(store, cell) && shapeOf(store, parent);
     if (known) {

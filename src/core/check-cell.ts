@@ -17,7 +17,7 @@ export interface CellPass extends Pass {
 export function locate(cell: Cell, issues: readonly Issue[]): Finding[] {
   return issues.map(({ path, ...fault }) => ({
     ...fault,
-    cell: path.some(isUnsafeKey) ? cell : path.reduce(childOf, cell),
+    cell: path.some((key) => typeof key === "symbol" || isUnsafeKey(key)) ? cell : path.reduce(childOf, cell),
   }));
 }
 

@@ -1,4 +1,5 @@
 // Step 2 of the lifecycle: one input's conversion, `required`, validators and schema.
+import { shapeOf } from "./cell.ts";
 import { attachable, attachmentsOf, editOf, emptyValue } from "./field.ts";
 import { after, all, attempt, type Maybe } from "./maybe.ts";
 import type { Validator } from "./public.ts";
@@ -43,7 +44,12 @@ function runChecks(node: Node, check: Check, rule: Rule | undefined, value: unkn
   return after(all<unknown>([own, outcome]), (results) => {
     const [issues, { value: output, issues: schemaIssues }] = results as [readonly Issue[], Outcome];
     if (!issues.length && !schemaIssues.length) return { status: "passed", output, findings: NONE };
-    if (isBlank) return failure(value, schemaIssues[0]!, attachable(node, "requiredMessage"));
+    if (isBlank) {
+      // A coercing schema speaks of what it made of the blank, such as NaN.
+      const { text, code } = schemaIssues[0]!;
+      const fault: Fault = value == null && code !== "checkFailed" ? { text, code: "required" } : schemaIssues[0]!;
+      return failure(value, fault, attachable(node, "requiredMessage"));
+    }
     const text = attachable(node, "validatorMessage");
     return { status: "failed", output: value, findings: [...issues, ...schemaIssues].map((i) => reworded(i, text)) };
   });
@@ -56,7 +62,8 @@ export function checkInput(node: Node, check: Check, delay = 0): Maybe<Verdict> 
   if (edit?.converting) return edit.converting.then(() => UNKNOWN);
   if (edit?.fault) return failure(node.cell!.value, edit.fault, attachable(node, "converterMessage"));
 
-  const rule = ruleAt(node.store!, node.cell!);
+  // An input that is leaving may have lost its branch of a union already.
+  const rule = ruleAt(node.store!, node.cell!) ?? (node.active ? undefined : shapeOf(node.store!, node.cell!));
   const value = candidateOf(node, rule);
   if (attachable(node, "required")) {
     const isMissing = isEmpty(typeof value === "string" ? value.trim() : value) || value === field.blank;

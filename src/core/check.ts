@@ -127,7 +127,7 @@ export function checker(options: Pass): (node: Node) => Maybe<Verdict> {
       notify(node);
       void verdict.then(() => notify(node));
     }
-    if (!pass.covers(node)) return verdict;
+    if (pass.isSilent || !pass.covers(node)) return verdict;
     return isPromise(verdict) ? verdict.then((result) => show(node, result)) : show(node, verdict);
   };
   const pass: CellPass = { ...options, checkNode };

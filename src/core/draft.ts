@@ -1,9 +1,10 @@
 // Changing the draft. Every change comes through here, whether from the user, a row edit or the model.
 import { createCell, forEachChild, isRemoved, keysFrom, pathOf, shapeOf } from "./cell.ts";
 import { notify } from "./node.ts";
+import type { Key } from "./rule.ts";
 import { later } from "./settle.ts";
 import type { Cell, Store } from "./types.ts";
-import { equal, NONE, readKey, sameItems, withKey, withPath } from "./values.ts";
+import { equal, holdsOnly, isEmpty, isIndex, NONE, readKey, sameItems, withKey, withPath } from "./values.ts";
 import { forget, invalidateCell, invalidateNode } from "./verdict.ts";
 
 export function itemsOf(value: unknown): readonly unknown[] {
@@ -17,10 +18,17 @@ export function signal(cell: Cell): void {
   cell.listeners?.forEach((listener) => listener());
 }
 
+/** Stops withholding a cell's edit, and says whether it was withheld. */
+export function release(store: Store, cell: Cell): boolean {
+  const held = store.withheld.get(cell);
+  if (held) forget(held);
+  return store.withheld.delete(cell);
+}
+
 /** Takes the draft for the committed value. */
 export function commit(store: Store, cell: Cell): void {
   cell.committed &&= undefined;
-  store.withheld.delete(cell);
+  release(store, cell);
 }
 
 export function dropEdit(store: Store, cell: Cell): void {
@@ -98,7 +106,8 @@ export function setRows(store: Store, list: Cell, rows: readonly Cell[]): void {
     store.edited.delete(cell);
   }
   notifyRepeats(list);
-  store.form?.root.readers?.forEach((reader) => reader());
+  // Summaries ask the DOM for the new order, so they wait until it has it.
+  store.form?.root.readers?.forEach((reader) => later(store.form, reader));
   store.model?.report();
 }
 
@@ -107,10 +116,11 @@ function notifyRepeats(list: Cell): void {
 }
 
 /** Puts a value into a cell and the cells below it. Text that no longer stands for its value is dropped. */
-function spread(store: Store, cell: Cell, value: unknown): void {
+export function spread(store: Store, cell: Cell, value: unknown): void {
   const previous = cell.value;
   if (Object.is(previous, value)) return;
   cell.value = value;
+  cell.vacant &&= undefined;
   if (cell.rows) setRows(store, cell, matchRows(cell, cell.rows, itemsOf(previous), itemsOf(value)));
   forEachChild(cell, (child) => spread(store, child, readKey(value, child.key)));
   signal(cell);
@@ -123,16 +133,41 @@ function spread(store: Store, cell: Cell, value: unknown): void {
   markChanged(store, cell);
 }
 
+/** Gives a cell a new value that holds those of some of its children. */
+function absorb(store: Store, cell: Cell, children: Iterable<Cell>): void {
+  let copy: Record<Key, unknown> | undefined;
+  for (const { key, value } of children) {
+    const isList = cell.value == null && isIndex(key) && shapeOf(store, cell)?.hints.type !== "object";
+    if (copy) copy[key] = value;
+    else copy = withKey(cell.value, key, value, isList) as Record<Key, unknown>;
+  }
+  if (cell.value == null) cell.vacant = { value: cell.value };
+  cell.value = copy;
+  cell.edit &&= undefined;
+  signal(cell);
+}
+
 /** Carries a cell's new value up to the root. */
 export function lift(store: Store, cell: Cell): void {
-  for (let child = cell, { parent } = cell; parent; child = parent, { parent } = parent) {
-    const isList =
-      parent.value == null && /^\d+$/.test(String(child.key)) && shapeOf(store, parent)?.hints.type !== "object";
-    parent.value = withKey(parent.value, child.key, child.value, isList);
-    parent.edit &&= undefined;
-    signal(parent);
-  }
+  for (let child = cell; child.parent; child = child.parent) absorb(store, child.parent, [child]);
   invalidateCell(store, cell);
+}
+
+/** `lift` for many cells, which copies each object and list above them only once. */
+export function liftAll(store: Store, cells: readonly Cell[]): void {
+  const changed = new Map<Cell, Set<Cell>>();
+  for (const cell of cells) {
+    for (let child = cell; child.parent; child = child.parent) {
+      changed.set(child.parent, (changed.get(child.parent) ?? new Set<Cell>()).add(child));
+    }
+    invalidateCell(store, cell);
+  }
+  const rebuild = (cell: Cell): void => {
+    const children = changed.get(cell);
+    children?.forEach(rebuild);
+    if (children) absorb(store, cell, children);
+  };
+  rebuild(store.root);
 }
 
 /** Sets a draft value that the model already has. */
@@ -151,9 +186,22 @@ export function push(store: Store, cell: Cell): void {
 /** Sets a draft value, in the model too. */
 export function write(store: Store, cell: Cell, value: unknown): void {
   if (Object.is(cell.value, value) || isRemoved(cell)) return;
+  // The model must not guess whether a missing parent is an object or a list.
+  let top = cell;
+  while (top.parent && top.parent.value == null) top = top.parent;
   spread(store, cell, value);
   lift(store, cell);
-  push(store, cell);
+  push(store, top);
+}
+
+/** Takes away an optional object that was only there for what was typed into it, once that is cleared again. */
+export function vacate(store: Store, cell: Cell): void {
+  for (let above = cell.parent; above?.vacant; above = above.parent) {
+    const hints = shapeOf(store, above)?.hints;
+    const isAllowed = above.vacant.value === null ? hints?.nullable : hints?.optional;
+    if (isAllowed && holdsOnly(above.value, (part) => isEmpty(part) || part === false))
+      write(store, above, above.vacant.value);
+  }
 }
 
 /** A cell's draft, with the committed values of those among `cells` that are inside it. */
@@ -161,14 +209,19 @@ function overlay(cell: Cell, cells: Iterable<Cell>): unknown {
   let { value } = cell;
   for (const inner of cells) {
     const keys = inner.committed && keysFrom(cell, inner);
-    if (keys) value = withPath(value, keys, inner.committed!.value);
+    if (!keys) continue;
+    value = withPath(value, keys, inner.committed!.value);
+    for (let above = inner.parent; above?.vacant && keys.pop() !== undefined; above = above.parent) {
+      const isUnused = holdsOnly(keys.reduce(readKey, value), (part) => part === undefined);
+      if (isUnused) value = withPath(value, keys, above.vacant.value);
+    }
   }
   return value;
 }
 
 /** What checks see, and what a run that passes commits: the draft without the edits that are withheld. */
 export function candidateOf(store: Store, cell: Cell): unknown {
-  return store.withheld.size ? overlay(cell, store.withheld) : cell.value;
+  return store.withheld.size ? overlay(cell, store.withheld.keys()) : cell.value;
 }
 
 export function committedOf(store: Store, cell: Cell): unknown {

@@ -1,8 +1,8 @@
 // An input's three layers: its raw content, the draft that converts to, and the committed value.
 import { isRemoved } from "./cell.ts";
 import { ConversionError } from "./converter.ts";
-import { signal, write } from "./draft.ts";
-import { after, attempt, isPromise } from "./maybe.ts";
+import { signal, vacate, write } from "./draft.ts";
+import { after, attempt, isPromise, type Maybe } from "./maybe.ts";
 import { settingsOf } from "./node.ts";
 import { hintsAt, ruleAt } from "./rule-at.ts";
 import type { Hints } from "./rule.ts";
@@ -39,23 +39,27 @@ export function emptyValue(field: Field, hints: Hints | undefined): unknown {
   return field.converter ? null : field.blank;
 }
 
-/** What an input shows: the text as typed, else the formatted draft. */
-export function rawOf(node: Node, { converter, blank }: Pick<Field, "converter" | "blank">, locale: string): unknown {
-  const edit = editOf(node);
-  if (edit && (edit.locale === locale || edit.fault || edit.converting)) return edit.raw;
-  const { value } = node.cell!;
+type Format = Pick<Field, "converter" | "blank">;
+
+export function formatted(value: unknown, { converter, blank }: Format, locale: string): unknown {
   if (value == null || value === "") return blank;
   if (converter) return converter.format(value, { locale });
   return blank === "" ? String(value) : value;
 }
 
-/** Converts an edit into the draft, and calls `done` unless a newer edit has taken its place by then. */
-export function convert(node: Node, edit: Edit, done: () => void): void {
+/** What an input shows: the text as typed, else the formatted draft. */
+export function rawOf(node: Node, format: Format, locale: string): unknown {
+  const edit = editOf(node);
+  const isCurrent = edit && (edit.locale === locale || edit.fault || edit.converting);
+  return isCurrent ? edit.raw : formatted(node.cell!.value, format, locale);
+}
+
+/** The value that an edit converts to, or why it does not. */
+export function parse(node: Node, edit: Edit): Maybe<{ value?: unknown; fault?: Fault }> {
   const store = node.store!;
   const cell = node.cell!;
   const field = node.field!;
   const { raw, locale } = edit;
-  const isBlank = isEmpty(raw) || (!!field.converter && typeof raw === "string" && !raw.trim());
   const context = {
     locale,
     get signal(): AbortSignal {
@@ -63,24 +67,33 @@ export function convert(node: Node, edit: Edit, done: () => void): void {
     },
   };
   const blank = (): unknown => emptyValue(field, ruleAt(store, cell)?.hints ?? hintsAt(store, cell));
+  if (isEmpty(raw) || (field.converter && typeof raw === "string" && !raw.trim())) return { value: blank() };
 
-  const outcome = attempt<{ value?: unknown; fault?: Fault }>(
-    () =>
-      isBlank
-        ? { value: blank() }
-        : after(field.converter ? field.converter.parse(raw, context) : raw, (value) => ({ value: value ?? blank() })),
+  return attempt<{ value?: unknown; fault?: Fault }>(
+    () => after(field.converter ? field.converter.parse(raw, context) : raw, (value) => ({ value: value ?? blank() })),
     (error) => ({
-      fault: error instanceof ConversionError ? error.fault : crashed(store, { stale: cell.edit !== edit }, error),
+      fault:
+        error instanceof ConversionError
+          ? error.fault
+          : crashed(store, { stale: edit.controller?.signal.aborted }, error),
     }),
   );
-  const landing = after(outcome, ({ value, fault }) => {
+}
+
+/** Converts an edit into the draft, and calls `done` unless a newer edit has taken its place by then. */
+export function convert(node: Node, edit: Edit, done: () => void): void {
+  const store = node.store!;
+  const cell = node.cell!;
+  const landing = after(parse(node, edit), ({ value, fault }) => {
     if (cell.edit !== edit) return;
     const { committed } = cell;
-    const wasWithheld = store.withheld.has(cell);
+    const held = store.withheld.get(cell);
     // Writing drops the cell's edit, which here is the very cause of the write.
     cell.edit = undefined;
+    store.withheld.delete(cell);
     if (!fault) write(store, cell, value);
-    if (wasWithheld) store.withheld.add(cell);
+    if (!fault) vacate(store, cell);
+    if (held) store.withheld.set(cell, held);
     Object.assign(cell, { edit, committed });
     Object.assign(edit, { fault, converting: undefined });
     invalidateCell(store, cell);

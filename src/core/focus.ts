@@ -1,4 +1,4 @@
-import { collect } from "./node.ts";
+import { closest, collect } from "./node.ts";
 import { inOrder } from "./order.ts";
 import type { Cell, Node } from "./types.ts";
 
@@ -23,20 +23,24 @@ export function focusTarget(node: Node): Node | undefined {
 function reveal(node: Node | undefined): void {
   if (!node) return;
   reveal(node.parent);
-  if (node.kind === "row" && node.parked) node.scope!.showRow?.(+node.data!.key);
-  node.props.onReveal?.();
+  // What is parked has no component to ask. Its turn comes when the row around it is back.
+  if (node.kind === "row" && node.parked && !node.scope!.parked) node.scope!.showRow?.(+node.data!.key);
+  if (!node.parked) node.props.onReveal?.();
 }
 
 /** Focuses what `find` gives as soon as that works: a tab may have yet to open, or a row to be rendered. */
 export function focusWhenReady(find: () => Node | undefined): void {
   const request = (latest = {});
   let revealed: Node | undefined;
+  let awaited: Node | undefined;
   const attempt = (left: number): void => {
     if (request !== latest) return;
     const found = find();
     const node = found && focusTarget(found);
     if (found && !node) return;
-    if (node && node !== revealed) reveal((revealed = node));
+    const parked = closest(node, (at) => at.parked && !at.parent!.parked);
+    if (node && (node !== revealed || parked !== awaited)) reveal((revealed = node));
+    awaited = parked;
     node?.element?.focus?.();
     const isDone = node?.element && node.element.matches?.(":focus, :focus-within") !== false;
     if (!isDone && left && (node?.attached ?? true)) setTimeout(attempt, RETRY_MS, left - 1);

@@ -15,8 +15,9 @@ export function checkId(id: string, separator: string): string | undefined {
 
 /** Why `separator` cannot join segments, or `undefined` if it can. */
 export function checkSeparator(separator: string): string | undefined {
-  if (/^[^\p{L}\p{M}\p{N}\s@(),~]+$/u.test(separator) && !separator.includes("--")) return undefined;
-  return 'Use punctuation such as ":", "-" or "_", but none of @ ( ) , ~ --.';
+  // Ids may end or start with "_" and "-", so a longer separator with one of those could be read in two ways.
+  if (/^([_-]|[^\p{L}\p{M}\p{N}\s@(),~_-]+)$/u.test(separator)) return undefined;
+  return 'Use "_", "-", or other punctuation such as ":", but none of @ ( ) , ~.';
 }
 
 /** The id of a component that has only a `name`. */

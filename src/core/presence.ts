@@ -1,19 +1,19 @@
 // What follows when a component starts or stops being rendered.
 import { isRemoved } from "./cell.ts";
 import { checkInput } from "./check-input.ts";
-import { commit } from "./draft.ts";
+import { commit, release } from "./draft.ts";
 import { editOf } from "./field.ts";
-import { after, isPromise } from "./maybe.ts";
-import { closest, walk } from "./node.ts";
+import { after } from "./maybe.ts";
+import { closest, isLink, walk } from "./node.ts";
 import { claimNotes, clearNotes } from "./notes.ts";
 import { isInput } from "./rule-at.ts";
 import { later } from "./settle.ts";
 import { attach, detach } from "./tree.ts";
 import type { Cell, Node, Store, Verdict } from "./types.ts";
-import { hasPassed, invalidateCell, invalidateNode, UNKNOWN } from "./verdict.ts";
+import { hasPassed, invalidateCell, invalidateNode, remember, STALE } from "./verdict.ts";
 
 function isEnabled(node: Node): boolean {
-  return node.kind !== "input" || !(node.props.disabled || node.props.readOnly || node.fenced);
+  return node.kind !== "input" || !(node.props.disabled || node.props.readOnly || node.fenced || node.store!.disabled);
 }
 
 /** Keeps a component's cell informed of it. Called when it is attached, detached, disabled or enabled. */
@@ -45,18 +45,21 @@ export function place(store: Store, node: Node): void {
 function checkLeaving(store: Store, node: Node, cell: Cell): void {
   const edit = editOf(node);
   if (!edit || !cell.committed || isRemoved(cell) || cell.nodes.some(isInput)) return;
-  store.withheld.add(cell);
-  const judge = (verdict: Verdict): void => {
-    if (cell.edit !== edit || !store.withheld.has(cell)) return;
-    node.root.trace?.({ step: "leave", node, committed: hasPassed(verdict) });
-    if (hasPassed(verdict)) commit(store, cell);
-    touchUp(store, cell);
-  };
-  const result = after(edit.converting, () => after(checkInput(node, { verdict: UNKNOWN }), judge));
-  if (!isPromise(result)) return;
+  release(store, cell);
+  const held = {};
+  store.withheld.set(cell, held);
   touchUp(store, cell);
-  store.leaving.add(result);
-  void result.then(() => store.leaving.delete(result));
+  void remember(held, (check) =>
+    after(edit.converting, () =>
+      after(check.stale ? STALE : checkInput(node, check), (verdict) => {
+        if (check.stale) return STALE;
+        node.root.trace?.({ step: "leave", node, committed: hasPassed(verdict) });
+        if (hasPassed(verdict)) commit(store, cell);
+        touchUp(store, cell);
+        return verdict;
+      }),
+    ),
+  );
 }
 
 /** The candidate values have changed although the draft has not. */
@@ -80,9 +83,10 @@ function park(moved: readonly Node[]): void {
     if (row && (node.notes.length || (node.kind === "input" && node.cell!.committed))) kept.add(row);
   }
   for (const { node, row } of leavers) {
-    if (!kept.has(row) || node.kind === "constraint" || node.scope!.members?.has(node.id)) continue;
+    if (!kept.has(row) || node.scope!.members?.has(node.id)) continue;
     attach(node);
     node.parked = true;
+    node.heir &&= undefined;
   }
 }
 
@@ -103,6 +107,7 @@ export function settleMoves(store: Store): void {
   park([...store.moved]);
   for (const node of store.moved) {
     store.moved.delete(node);
+    if (isLink(node)) continue;
     unpark(node);
     const isPresent = node.kind === "input" ? node.active : node.attached;
     if (isPresent === !!node.present && node.kind !== "constraint") continue;
@@ -121,7 +126,7 @@ export function settleMoves(store: Store): void {
       node.live &&= false;
       if (node.kind === "input" && (store.shared || store.form?.attached)) checkLeaving(store, node, cell!);
     } else if (node.kind === "input") {
-      if (store.withheld.delete(cell!)) touchUp(store, cell!);
+      if (release(store, cell!)) touchUp(store, cell!);
       claimNotes(node);
     }
   }

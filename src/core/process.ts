@@ -3,14 +3,14 @@ import { pathOf } from "./cell.ts";
 import { changesOf } from "./changes.ts";
 import { commit, committedOf } from "./draft.ts";
 import { attachmentsOf } from "./field.ts";
-import { isPromise, type Maybe } from "./maybe.ts";
+import { after, isPromise, type Maybe } from "./maybe.ts";
 import { inOrder } from "./order.ts";
 import type { Change } from "./public.ts";
 import { isInput } from "./rule-at.ts";
 import type { Node, Store, Verdict } from "./types.ts";
 import { membersOf, validate } from "./validate.ts";
 import { report } from "./validators.ts";
-import { equal, share } from "./values.ts";
+import { equal, isBranch, readKey, share } from "./values.ts";
 import { hasPassed } from "./verdict.ts";
 
 /** The committed values at one moment. */
@@ -22,14 +22,25 @@ export interface Snapshot {
   readonly withheld: string[];
 }
 
+/** Copies what a schema let through as it was, so that an action that changes its values changes nothing else. */
+function detached(output: unknown, own: unknown): unknown {
+  if (!isBranch(output) || !isBranch(own)) return output;
+  if (output === own) return share(undefined, own);
+  for (const key in output) {
+    const part = detached(output[key], readKey(own, key));
+    if (part !== output[key]) Reflect.set(output, key, part);
+  }
+  return output;
+}
+
 export function takeSnapshot(store: Store, verdict?: Verdict): Snapshot {
   const committed = committedOf(store, store.root);
+  const output = !store.rule ? committed : verdict ? verdict.output : store.rule.carry(committed);
   return {
     committed,
-    // The copy keeps an action that changes its values away from the store's.
-    output: !store.rule ? share(undefined, committed) : verdict ? verdict.output : store.rule.carry(committed),
+    output: after(output, (values) => detached(values, committed)),
     changes: changesOf(store, committed),
-    withheld: [...store.withheld].flatMap((cell) => pathOf(store, cell) ?? []),
+    withheld: [...store.withheld.keys()].flatMap((cell) => pathOf(store, cell) ?? []),
   };
 }
 
@@ -55,7 +66,7 @@ export function process(store: Store, set: readonly Node[]): Promise<Snapshot | 
   const isWhole = set.includes(store.form!);
   return validate(store, set, (verdict) => {
     const edited = membersOf(store, set).filter((node) => node.cell?.committed && isInput(node));
-    const listeners = valueChanges(edited);
+    const listeners = set[0]?.root.host ? [] : valueChanges(edited);
     if (isWhole) store.submitted = true;
     let snapshot: Snapshot | undefined;
     if (hasPassed(verdict)) {

@@ -10,8 +10,12 @@ export interface MessageData {
   readonly text: string;
 }
 
+/** Values whose type a component cannot know, as react-hook-form types them. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type AnyValues = Record<string, any>;
+
 /** What a validator is told besides the value. */
-export interface ValidatorContext<Values = Record<string, unknown>> {
+export interface ValidatorContext<Values = AnyValues> {
   /** Aborted when a newer check makes this one pointless. */
   readonly signal: AbortSignal;
   /** The whole form's converted values. */
@@ -35,7 +39,7 @@ export interface StandardSchema {
 /** Returns a message for a bad value and nothing for a good one, or is a Standard Schema. */
 export type Validator<T> =
   // A method's parameters are compared loosely, so a validator may name the type of the values that it expects.
-  { check(value: T, context: ValidatorContext<object>): Maybe<string | undefined | void> }["check"] | StandardSchema;
+  { check(value: T, context: ValidatorContext): Maybe<string | undefined | void> }["check"] | StandardSchema;
 
 /** One validator, or several that all run. */
 export type Validate<T> = Validator<T> | readonly Validator<T>[];

@@ -45,6 +45,7 @@ function recheck(store: Store, nodes: readonly Node[], trigger: Trigger, isTypin
 /** Rechecks all that has changed since it was last checked. A run that is validating does that itself. */
 export function recheckChanged(store: Store, isTyping = false): void {
   const { changed, owed } = store;
+  store.model?.changed();
   // What a server said of a value says nothing of the next one. What it said of the form stays until the next run.
   const chain = new Set<Node>();
   for (const node of changed) addChain(store, chain, node);

@@ -1,5 +1,4 @@
 import { adopt, dropEdit, rebase, signal, write } from "./draft.ts";
-import { walk } from "./node.ts";
 import { clearNotes } from "./notes.ts";
 import { forgetBelow } from "./rule-at.ts";
 import type { Cell, Node, Store } from "./types.ts";
@@ -22,7 +21,7 @@ function silence(store: Store, node: Node): void {
 
 /** Returns the inputs in a component to their committed values, and clears its messages. */
 export function revert(store: Store, top: Node): void {
-  const members = membersOf(store, [top]).filter((node) => node.kind !== "message");
+  const members = membersOf(store, [top]);
   const cells = members.filter((node) => node.kind === "input").map((node) => node.cell!);
   for (const cell of top === store.form ? [...store.edited] : cells) {
     if (cell.committed) write(store, cell, cell.committed.value);
@@ -56,8 +55,7 @@ export function restart(store: Store, { values, initial, keepMessages, keepTouch
   forgetBelow(store, store.root);
   store.changed.clear();
   store.owed.clear();
-  if (store.form && !keepMessages)
-    walk(store.form, (node) => node.store === store && node.kind !== "message" && silence(store, node));
+  if (store.form && !keepMessages) for (const node of membersOf(store, [store.form])) silence(store, node);
   store.submitted &&= !!keepSubmitted;
   store.saved = initial;
   store.sinceSave = new Map();

@@ -7,7 +7,7 @@ import { later } from "./settle.ts";
 import type { Node } from "./types.ts";
 
 /** The repeat that an `AddRow` is for: the one it names, also through a composite, else the one it is in. */
-function repeatOf(command: Node): Node | undefined {
+export function repeatOf(command: Node): Node | undefined {
   const expression = command.props.for;
   if (expression === undefined) return closestOfKind(command, "repeat");
   return searchAsListed(command, expression)
@@ -15,18 +15,23 @@ function repeatOf(command: Node): Node | undefined {
     .find((node) => node.kind === "repeat");
 }
 
-function focusRow(repeat: Node, index: number): void {
+/** Focuses a row once it is rendered: the component with this id, else its first input. */
+function focusRow(repeat: Node, index: number, id = ""): void {
+  if (repeat.root.host) return;
   repeat.showRow?.(index);
-  later(repeat, () => focusWhenReady(() => rowAt(repeat, index)));
+  later(repeat, () => focusWhenReady(() => rowAt(repeat, index)?.members?.get(id) ?? rowAt(repeat, index)));
 }
 
-export function addRow(command: Node, item: unknown): void {
+export function addRow(command: Node): void {
   const repeat = repeatOf(command);
   if (!repeat) {
     return misuse(`for="${command.props.for}" of "${clientIdOf(command)}" finds no repeat. Give it a repeat's id.`);
   }
-  repeat.rows!.append(item);
-  focusRow(repeat, repeat.data!.rows!.length - 1);
+  repeat.rows!.append(command.props.newItem!());
+  const row = repeat.data!.rows!.at(-1);
+  if (!row || !repeat.bound) return;
+  row.added = { by: command.id, item: row.value };
+  focusRow(repeat, +row.key);
 }
 
 export function removeRow(command: Node): void {
@@ -35,9 +40,10 @@ export function removeRow(command: Node): void {
   repeat!.rows!.remove(+data!.key);
   const { length } = repeat!.data!.rows!;
   if (length) return focusRow(repeat!, Math.min(+data!.key, length - 1));
+  if (command.root.host) return;
   later(repeat, () => {
     const top = closestOfKind(repeat, "form") ?? repeat!.root;
-    const [button] = collect(top, (node) => node.title === "AddRow" && repeatOf(node) === repeat);
+    const [button] = collect(top, (node) => node.props.newItem && repeatOf(node) === repeat);
     if (button) focus(button);
   });
 }
@@ -48,6 +54,5 @@ export function moveRow(command: Node, by: number): void {
   const to = Math.max(0, Math.min(from + by, repeat!.data!.rows!.length - 1));
   if (data!.removed || from === to) return;
   repeat!.rows!.move(from, to);
-  repeat!.showRow?.(to);
-  later(repeat, () => focusWhenReady(() => rowAt(repeat!, to)?.members?.get(command.id) ?? command));
+  focusRow(repeat!, to, command.id);
 }

@@ -12,7 +12,7 @@ import type { Action, Submission } from "./public.ts";
 import { search, searchStrictly } from "./search.ts";
 import { later } from "./settle.ts";
 import type { Node, Store } from "./types.ts";
-import { membersOf, readElements } from "./validate.ts";
+import { readElements } from "./validate.ts";
 import { report } from "./validators.ts";
 
 /** Takes the place of the form's `onSubmit` and `onInvalid` for one run. */
@@ -43,10 +43,11 @@ export function executeSetOf(source: Node): Node[] | undefined {
   const { execute = source.editRows || !form ? "@none" : "@form", immediate } = source.props;
   if (source === form) return [form];
   if (immediate) return [];
-  const parts = searchStrictly(source, execute, "execute")?.flatMap(partsOf);
-  const store = form?.store ?? parts?.[0]?.store;
-  const set = parts?.filter((part) => part.store === store && part.kind !== "command");
-  return set?.includes(store?.form as Node) ? [store!.form!] : set;
+  const hits = searchStrictly(source, execute, "execute");
+  // To a form, the whole view is itself: other forms have their own submit.
+  const parts = hits?.flatMap((hit) => (form && hit.kind === "root" ? form : partsOf(hit)));
+  const isWhole = form && parts?.includes(form);
+  return parts?.filter((part) => part.kind !== "command" && !(isWhole && part.store === form.store && part !== form));
 }
 
 function focusFirstError(nodes: readonly Node[]): void {
@@ -57,7 +58,7 @@ function focusFirstError(nodes: readonly Node[]): void {
   if (first && (first.kind !== "form" || finding?.cell?.parent)) focusCause(finding?.about ?? first, finding?.cell);
 }
 
-function submissionOf(store: Store, source: Node, { changes, withheld }: Snapshot): Submission {
+export function submissionOf(store: Store, source: Node, { changes, withheld }: Snapshot): Submission {
   const origin = source.kind === "form" ? placeIn(source) : source;
   return {
     changes,
@@ -97,7 +98,7 @@ function act(store: Store, source: Node, snapshot: Snapshot, handlers: Handlers)
   );
 }
 
-function renderTargets(source: Node): void {
+export function renderTargets(source: Node): void {
   const { render, resetValues } = source.props;
   if (source.kind !== "command" || render === undefined) return;
   for (const target of search(source, render)) {
@@ -121,19 +122,25 @@ async function whileBusy(store: Store, source: Node, work: () => Promise<unknown
   }
 }
 
-async function runLifecycle(store: Store, source: Node, set: readonly Node[], handlers: Handlers): Promise<void> {
+async function runLifecycle(store: Store, source: Node, parts: readonly Node[], handlers: Handlers): Promise<void> {
+  const set = parts.filter((part) => part.store === store);
   let snapshot: Snapshot | undefined;
   let outcome: "invalid" | "done" | "failed" = "invalid";
-  const validate = async (): Promise<boolean> => !!(snapshot = await process(store, set));
+  const validate = async (): Promise<boolean> => {
+    // Parts of other forms, or of none, are validated where they are, and hold up the commit like any other.
+    const others = parts.filter((part) => part.store !== store).map((part) => part.store!.validate([part]));
+    if (others.length && !(await Promise.all(others)).every(Boolean)) await store.validate(set);
+    else snapshot = await process(store, set);
+    return !!snapshot;
+  };
   const finish = async (): Promise<boolean> =>
     (outcome = (await act(store, source, snapshot!, handlers)) ? "done" : "failed") === "done";
 
   if (store.model && set.includes(store.form!)) await store.model.submit(validate, finish);
   else if (await validate()) await finish();
 
-  if (!snapshot) {
-    const members = membersOf(store, set);
-    const places = members.flatMap((node) => node.posted?.places ?? []);
+  if (!snapshot && store.form?.attached !== false) {
+    const places = parts.flatMap((part) => collect(part, (node) => node.posted)).flatMap((node) => node.posted!.places);
     focusFirstError([...new Set(places)].filter(hasError));
     if (handlers.onInvalid) handlers.onInvalid();
     else store.form?.props.onInvalid?.(errorsOf(store));
@@ -144,7 +151,7 @@ async function runLifecycle(store: Store, source: Node, set: readonly Node[], ha
 /** Runs a form or a command. A second run is ignored while one is under way, unless it validates nothing. */
 export function run(source: Node, handlers: Handlers = {}): Maybe<void> {
   const set = executeSetOf(source);
-  const store = set?.[0]?.store ?? source.store!;
+  const store = source.store!.form ? source.store! : (set?.[0]?.store ?? source.store!);
   if (!set || source.pending || (set.length && store.running)) return;
   source.root.trace?.({ step: "run", node: source, set });
   if (store.form && !source.editRows) dropAddedNotes(store.form);

@@ -15,10 +15,12 @@ export function observe(root: Node, observer: () => void): () => void {
 
 function announce(node: Node): void {
   node.relink?.(node);
+  // A row that leaves the window keeps these, for its inputs' validators and labels.
+  if (!node.attached && (node.kind === "attach" || node.kind === "label")) node.store?.moved.add(node);
   if (isLink(node)) return;
-  node.links?.forEach((link) => link.relink!(link));
+  node.links?.forEach((link) => link.relink?.(link));
   node.store?.place(node);
-  observers.get(node.root)?.forEach((observer) => later(node, observer));
+  observers.get(node.outer ?? node.root)?.forEach((observer) => later(node, observer));
 }
 
 function register(node: Node, scope: Node): void {
@@ -43,6 +45,7 @@ export function attach(node: Node): void {
   }
   if (node.id && node.scope) register(node, node.scope);
   node.attached = true;
+  if (node.outer && !node.host) (node.outer.inner ??= new Set()).add(node);
   if (node.parent) (node.parent.children ??= new Set()).add(node);
   announce(node);
 }
@@ -52,6 +55,7 @@ export function detach(node: Node): void {
   node.attached = false;
   node.parked &&= false;
   node.parent?.children!.delete(node);
+  node.outer?.inner?.delete(node);
   for (let scope = node.scope; scope && node.id; scope = isBare(scope) ? scope.scope : undefined) {
     if (scope.members?.get(node.id) === node) scope.members.delete(node.id);
     if (scope.adopted?.get(node.id) === node) scope.adopted.delete(node.id);

@@ -49,6 +49,9 @@ export interface Props {
   render?: string;
   resetValues?: boolean;
   default?: boolean;
+  /** Makes an `AddRow`'s item. */
+  newItem?(): unknown;
+  globalOnly?: boolean;
 
   prependId?: boolean;
   unrendered?: "skip" | "validate";
@@ -103,6 +106,8 @@ export interface Node {
   attached: boolean;
   /** It belongs to a row that is out of the window: unmounted, but still in the tree. */
   parked?: boolean;
+  /** The returning component that has taken over a parked node whose id is generated. */
+  heir?: string | undefined;
   children?: Set<Node>;
   /** A naming container's components by id. */
   members?: Map<string, Node>;
@@ -173,13 +178,32 @@ export interface Node {
   /** On a root: the components with notes, who wants to know of them, and the inspector's ear. */
   noted?: Set<Node>;
   readers?: Set<() => void>;
+  /** On a root: the root that it is rendered inside, and the roots inside it. */
+  outer?: Node | undefined;
+  inner?: Set<Node>;
   trace?(event: TraceEvent): void;
   /** On a root that is rendered on a server, where no effect runs: it is told of components as they render. */
   host?: Host | undefined;
 }
 
+/** A server that is decoding a post. */
 export interface Host {
   add(node: Node, rendered: boolean): void;
+  /** Puts what is known of the post so far into a new store. `key` tells the view's forms apart. */
+  seed(store: Store, key: string): void;
+}
+
+/** What a server found, for the renders before components are attached and can find each other. */
+export interface Restored {
+  /** Gives a new node its text and messages. */
+  prepare(node: Node): void;
+  /** What a summary showed, given its key. */
+  summary(link: Node, key: string): readonly SummaryItem[];
+}
+
+export interface SummaryItem extends MessageData {
+  /** The client ID that it links to. */
+  readonly target?: string | undefined;
 }
 
 /** What was typed, and how converting it went. */
@@ -211,6 +235,8 @@ export interface Cell {
   /** What a row goes by when its repeat has no `rowKey`, and the next one that a list hands out. */
   autoKey?: number;
   nextKey?: number;
+  /** The id of the `AddRow` that made this row, and the item that it began with. */
+  added?: { readonly by: string; readonly item: unknown };
   removed?: boolean;
 
   /** The attached components bound to it, and how many active ones are at or below it. */
@@ -222,6 +248,8 @@ export interface Cell {
   /** The committed value, while the draft is an edit that has not passed. */
   committed?: { value: unknown } | undefined;
   touched?: boolean;
+  /** What an object or a list was, `undefined` or `null`, before an edit inside it brought it into being. */
+  vacant?: { value: unknown } | undefined;
 
   shape?: { of: Rule; rule: Rule | undefined };
   opened?: { rule: Rule; version: number; parts: Opened | undefined };
@@ -269,6 +297,8 @@ export interface Model {
   pull(): void;
   /** Hears that messages, or the paths of their rows, may have changed. */
   report(): void;
+  /** Hears that a verdict may have changed. */
+  changed(): void;
   /** Wraps a run of the whole form. `act` is called if `validate` passed, and says whether the action succeeded. */
   submit(validate: () => Promise<boolean>, act: () => Promise<boolean>): Promise<void>;
 }
@@ -286,6 +316,9 @@ export interface Store {
   model?: Model;
   /** It outlives its `Form`, so edits still matter when that unmounts. */
   shared?: boolean;
+  /** All its inputs and commands are disabled. */
+  disabled?: boolean | undefined;
+  restored?: Restored | undefined;
   rule?: Rule | undefined;
   /** Recognises the validators that are better run as a `Rule`. */
   adapt(validator: unknown): Rule | undefined;
@@ -302,9 +335,8 @@ export interface Store {
   busy: number;
 
   readonly edited: Set<Cell>;
-  /** Edits that failed, or have yet to pass, as their input left. */
-  readonly withheld: Set<Cell>;
-  readonly leaving: Set<Promise<void>>;
+  /** Edits that failed, or have yet to pass, as their input left, each with that last check. */
+  readonly withheld: Map<Cell, { check?: Check | undefined }>;
   /** Work for `flush`: components that came or went, whose value changed, and whose messages may be out of date. */
   readonly moved: Set<Node>;
   readonly changed: Set<Node>;

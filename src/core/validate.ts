@@ -2,8 +2,8 @@
 import { forEachChild } from "./cell.ts";
 import { checker, isChecked } from "./check.ts";
 import { convert, editOf, startEdit } from "./field.ts";
-import { all } from "./maybe.ts";
-import { closest, walk } from "./node.ts";
+import { all, isPromise } from "./maybe.ts";
+import { closest, isLink, walk } from "./node.ts";
 import { dropAddedNotes, post } from "./notes.ts";
 import { place, settleMoves } from "./presence.ts";
 import { recheckChanged } from "./recheck.ts";
@@ -20,7 +20,7 @@ const ignore = (): void => {};
 
 export function membersOf(store: Store, set: readonly Node[]): Node[] {
   const members = new Set<Node>();
-  for (const top of set) walk(top, (node) => node.store === store && members.add(node));
+  for (const top of set) walk(top, (node) => node.store === store && !isLink(node) && members.add(node));
   return [...members];
 }
 
@@ -96,11 +96,14 @@ export async function validate<T>(store: Store, set: readonly Node[], conclude: 
     for (let round = 0; round < MAX_ROUNDS; round++) {
       settle();
       settleMoves(store);
-      if (store.leaving.size) await Promise.all(store.leaving);
+      // With the form gone there is nothing left to fail, which must not pass for success.
+      if (store.form?.attached === false) break;
+      const leaving = all([...store.withheld.values()].map(({ check }) => check?.verdict));
+      if (isPromise(leaving)) await leaving;
       if (!round) startAfresh(store, set);
       const { revision } = store;
       const verdict = await checkOnce(store, set);
-      if (revision === store.revision && !store.moved.size && !store.leaving.size) return conclude(verdict);
+      if (revision === store.revision && !store.moved.size) return conclude(verdict);
     }
     return conclude(FAILED);
   } finally {

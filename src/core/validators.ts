@@ -41,7 +41,7 @@ export function runValidators(
   value: unknown,
 ): Maybe<readonly Issue[]> {
   if (!validators.length) return NONE;
-  const context: ValidatorContext<object> = {
+  const context: ValidatorContext = {
     get signal() {
       check.controller ??= new AbortController();
       if (check.stale) check.controller.abort();

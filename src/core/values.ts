@@ -7,6 +7,11 @@ export function isUnsafeKey(key: Key): boolean {
   return key === "__proto__" || key === "constructor" || key === "prototype";
 }
 
+/** A key that can stand for a place in a list. "01" and "1e3" cannot. */
+export function isIndex(key: Key): boolean {
+  return /^(0|[1-9]\d{0,6})$/.test(String(key));
+}
+
 /** An array or a plain object. Anything else, such as a `Date` or a `File`, is one value. */
 export function isBranch(value: unknown): value is Entries {
   if (typeof value !== "object" || !value) return false;
@@ -58,6 +63,11 @@ export function share(previous: unknown, next: unknown): unknown {
 
 export function isEmpty(value: unknown): boolean {
   return value == null || value === "" || (Array.isArray(value) && !value.length);
+}
+
+/** Whether all the single values in an object or a list match. */
+export function holdsOnly(value: unknown, matches: (part: unknown) => boolean): boolean {
+  return isBranch(value) ? Object.values(value).every((part) => holdsOnly(part, matches)) : matches(value);
 }
 
 export const NONE: readonly never[] = [];

@@ -17,6 +17,8 @@ export interface Pass {
   readonly isChange?: boolean;
   /** The change was typed, so an input's `debounce` applies. */
   readonly isTyping?: boolean;
+  /** Verdicts are computed and remembered, but not shown. */
+  readonly isSilent?: boolean;
 }
 
 export function hasPassed({ status }: Verdict): boolean {
@@ -33,7 +35,9 @@ export function summarize(verdicts: readonly Verdict[]): Verdict {
   return summary;
 }
 
-export function remember(holder: Node | Cell, work: (check: Check) => Maybe<Verdict>): Maybe<Verdict> {
+type Holder = Pick<Node, "check">;
+
+export function remember(holder: Holder, work: (check: Check) => Maybe<Verdict>): Maybe<Verdict> {
   if (holder.check) return holder.check.verdict;
   const check: Check = (holder.check = { verdict: UNKNOWN });
   const result = work(check);
@@ -45,7 +49,7 @@ export function remember(holder: Node | Cell, work: (check: Check) => Maybe<Verd
   }));
 }
 
-function conclude(holder: Node | Cell, check: Check, verdict: Verdict): Verdict {
+function conclude(holder: Holder, check: Check, verdict: Verdict): Verdict {
   if (check.stale) return STALE;
   check.cancel &&= undefined;
   if (verdict.status === "passed" || verdict.status === "failed") check.verdict = verdict;
@@ -53,7 +57,7 @@ function conclude(holder: Node | Cell, check: Check, verdict: Verdict): Verdict 
   return verdict;
 }
 
-export function forget(holder: Node | Cell): void {
+export function forget(holder: Holder): void {
   const { check } = holder;
   if (!check) return;
   holder.check = undefined;

@@ -1,8 +1,8 @@
 import { forwardRef, type ReactNode, type Ref } from "react";
-import type { Action } from "../core/public.ts";
+import type { Action, AnyValues } from "../core/public.ts";
 import { useCommand, type ButtonProps } from "./use-command.ts";
 
-export interface CommandProps<Values = Record<string, unknown>> extends ButtonProps {
+export interface CommandProps<Values = AnyValues> extends ButtonProps {
   /** Gets the committed values once `execute` (by default the form) has passed. Defaults to the form's `onSubmit`. */
   action?: Action<Values>;
   /** Skips validation and the commit, as a Cancel button should. */
@@ -17,4 +17,4 @@ export const Command = forwardRef<HTMLButtonElement, CommandProps>(function Comm
   const { action, immediate, default: isDefault, ...rest } = props;
   const button = useCommand(rest, ref, { title: "Command", props: { action, immediate, default: isDefault } });
   return button ? <button {...button} /> : null;
-}) as <Values = Record<string, unknown>>(props: CommandProps<Values>) => ReactNode;
+}) as <Values = AnyValues>(props: CommandProps<Values>) => ReactNode;

@@ -9,6 +9,9 @@ import { useElementRef } from "../naming/refs.ts";
 import { Scope } from "../naming/Scope.tsx";
 import { Settler } from "../naming/Settler.tsx";
 import { useAttachment, usePlace } from "../naming/use-node.ts";
+import { RowsField } from "../post/RowsField.tsx";
+import type { FormState } from "../post/state.ts";
+import { useRestoration } from "../post/use-restoration.ts";
 import type { OutputOf, Schema } from "../schema/types.ts";
 import { useNativeForm } from "./native.ts";
 
@@ -32,6 +35,8 @@ export interface FormProps<Values = FieldValues, Output = Values>
   onError?: (error: unknown) => void;
   /** `false` leaves the form's id out of the client IDs inside it. */
   prependId?: boolean;
+  /** What `processPost` returned: the form is rendered with that text, those rows and those messages. */
+  state?: FormState | null | undefined;
   ref?: Ref<HTMLFormElement>;
 }
 
@@ -62,12 +67,14 @@ type AllProps = FormProps & Options<FieldValues> & { form?: UseFormReturn; schem
 export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, ref) {
   const { form: given, schema, defaultValues, values, mode, reValidateMode, resetOptions, ...rest } = props;
   const { id, rendered, prependId, unrendered, validate, constraints, validatorMessage, label, ...others } = rest;
-  const { onSubmit, onInvalid, onError, children, ...native } = others;
+  const { onSubmit, onInvalid, onError, state, children, ...native } = others;
   const options = { schema, defaultValues, values, mode, reValidateMode, resetOptions };
   const created = useCompositeForm((given ? {} : options) as CompositeFormOptions<FieldValues>);
   const form = given ?? created;
   const store = storeOf(form);
   if (!store) throw misuseError(`the form prop of "${id}" comes from useForm. Make it with useCompositeForm.`);
+
+  useRestoration(form, store, state ?? undefined);
 
   const own = {
     id,
@@ -94,6 +101,7 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
     <form aria-busy={store.busy > 0 || undefined} {...attributes} id={clientId} ref={elementRef}>
       {/* Enter presses a form's first submit button, which must not be a row's. */}
       <button type="submit" hidden style={{ display: "none" }} />
+      <RowsField form={node} name={clientId} isPosted={!!(state ?? native.action ?? native.method)} />
       <FormProvider {...form}>
         <Scope node={node} prefix={prependId === false ? prefix : clientId} settings={settings}>
           {children}

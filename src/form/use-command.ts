@@ -5,6 +5,7 @@ import type { Node, Props } from "../core/types.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { useElementRef } from "../naming/refs.ts";
 import { useAttachment, usePlace } from "../naming/use-node.ts";
+import { PRESSED } from "../post/protocol.ts";
 import { adapt } from "../schema/adapt.ts";
 
 /** The props that all commands share. */
@@ -44,8 +45,10 @@ export function useCommand(
     // A submit button with a name, so that it works before hydration and without JavaScript.
     type: "submit",
     name: clientId,
+    value: PRESSED,
     ...(node.pending && { "data-pending": "", "aria-disabled": true }),
     ...native,
+    disabled: props.disabled || node.store!.disabled,
     id: clientId,
     ref: elementRef,
     onClick(event: MouseEvent<HTMLButtonElement>) {

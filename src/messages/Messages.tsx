@@ -1,11 +1,14 @@
-import { forwardRef, useContext, useReducer, type ComponentPropsWithoutRef, type ReactNode } from "react";
-import { focusCause, focusTarget } from "../core/focus.ts";
-import { clientIdOf, closestOfKind, contains } from "../core/node.ts";
-import { inOrder } from "../core/order.ts";
-import { search } from "../core/search.ts";
+import {
+  forwardRef,
+  useContext,
+  useReducer,
+  type ComponentPropsWithoutRef,
+  type MouseEvent,
+  type ReactNode,
+} from "react";
+import { clientIdOf } from "../core/node.ts";
+import { summaryKey, summaryOf, type LiveItem } from "../core/summary.ts";
 import { observe } from "../core/tree.ts";
-import type { Node, Note } from "../core/types.ts";
-import { messageOf } from "../core/wording.ts";
 import { NamingContext } from "../naming/context.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { useLink } from "../naming/use-link.ts";
@@ -18,32 +21,15 @@ export interface MessagesProps extends PartProps, Omit<ComponentPropsWithoutRef<
   globalOnly?: boolean;
 }
 
-function isGlobal(node: Node): boolean {
-  return node.kind === "form" || (node.kind !== "input" && !node.links?.some((link) => link.kind === "message"));
-}
-
-function notedNodes(summary: Node, { for: expression, globalOnly }: MessagesProps): Node[] {
-  const noted = [...(summary.root.noted ?? [])];
-  if (!noted.length) return noted;
-  const tops =
-    expression === undefined ? [closestOfKind(summary, "form") ?? summary.root] : search(summary, expression);
-  return inOrder(noted.filter((node) => tops.some((top) => contains(top, node)) && (!globalOnly || isGlobal(node))));
-}
-
-function itemOf(node: Node, note: Note, index: number): ReactNode {
-  const { severity, text } = messageOf(node, note);
-  const { about = node, cell } = note.finding;
-  const target = node.kind === "form" ? undefined : focusTarget(about);
+function Item({ item: { severity, text, target, focus } }: { item: LiveItem }): ReactNode {
+  const follow = (event: MouseEvent): void => {
+    event.preventDefault();
+    focus?.();
+  };
   return (
-    <li key={`${node.serial} ${index}`} data-severity={severity}>
+    <li data-severity={severity}>
       {target ? (
-        <a
-          href={`#${encodeURI(clientIdOf(target)).replaceAll("#", "%23")}`}
-          onClick={(event) => {
-            event.preventDefault();
-            focusCause(about, cell);
-          }}
-        >
+        <a href={`#${encodeURI(target).replaceAll("#", "%23")}`} onClick={follow}>
           {text}
         </a>
       ) : (
@@ -58,7 +44,8 @@ export const Messages = forwardRef<HTMLDivElement, MessagesProps>(function Messa
   const { for: expression, globalOnly, id, rendered, ...native } = props;
   const summary = useLink("listener", id);
   useContext(NamingContext);
-  useAttachment(summary, { rendered });
+  const own = { for: expression, globalOnly: !!globalOnly, rendered };
+  useAttachment(summary, own);
 
   const [, rerender] = useReducer(increment, 0);
   const { root } = summary;
@@ -73,13 +60,18 @@ export const Messages = forwardRef<HTMLDivElement, MessagesProps>(function Messa
   }, [root]);
 
   if (!isRendered(props)) return null;
-  const items = notedNodes(summary, props).flatMap((node) =>
-    node.notes.map((note, index) => itemOf(node, note, index)),
-  );
+  const items: readonly LiveItem[] =
+    summary.store?.restored?.summary(summary, summaryKey(own)) ?? summaryOf(summary, own);
   // The live region is there before its messages, or screen readers would miss the first.
   return (
     <div aria-live="polite" data-messages="" {...native} id={id && clientIdOf(summary)} ref={ref}>
-      {items.length > 0 && <ul>{items}</ul>}
+      {items.length > 0 && (
+        <ul>
+          {items.map((item, index) => (
+            <Item key={item.key ?? index} item={item} />
+          ))}
+        </ul>
+      )}
     </div>
   );
 });

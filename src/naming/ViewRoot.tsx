@@ -40,7 +40,12 @@ function createView(parent: Node, namespace: string, separator: string): Node {
     throw misuseError(`a ViewRoot inside a naming container cannot change the separator. Give it a namespace.`);
   }
   const node = createNode(isRoot ? "root" : "region", namespace, isRoot ? undefined : parent, {});
-  return Object.assign(node, { view: node, naming: isRoot, host: parent.root.host });
+  return Object.assign(node, {
+    view: node,
+    naming: isRoot,
+    host: parent.root.host,
+    outer: isRoot ? parent.root : undefined,
+  });
 }
 
 function hasPrefix(node: Node): boolean {

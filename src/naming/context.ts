@@ -11,13 +11,16 @@ export interface Naming {
 // The locale is fixed, not the browser's, so that server and client render the same text.
 const settings: Settings = { separator: ":", locale: "en-US", texts: {}, strictIds: false };
 
-const implicitRoot = Object.assign(createNode("root", "", undefined, {}), {
-  settings,
-  naming: true,
-  attached: true,
-  implicit: true,
-});
+/** The root that stands in for a missing `ViewRoot`. */
+export function createImplicitRoot(): Node {
+  return Object.assign(createNode("root", "", undefined, {}), {
+    settings,
+    naming: true,
+    attached: true,
+    implicit: true,
+  });
+}
 
 /** The enclosing component. It stays the same for as long as that is mounted. */
-export const ParentContext = createContext<Node>(implicitRoot);
+export const ParentContext = createContext<Node>(createImplicitRoot());
 export const NamingContext = createContext<Naming>({ prefix: "", settings });

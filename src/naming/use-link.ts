@@ -14,6 +14,7 @@ export function useLink(kind: LinkKind, id = "", expression?: string): Node {
     if (kind !== "listener") link.relink = relink;
     const problem = id && checkId(id, settingsOf(link).separator);
     if (problem) misuse(`${describe(link)} has a bad id. ${problem}`);
+    link.store?.restored?.prepare(link);
     return link;
   }, [kind, id, parent, expression]);
 }

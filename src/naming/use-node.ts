@@ -38,6 +38,16 @@ export function parkedNode(parent: Node, kind: Kind, id: string, name?: string):
   return node?.parked && node.parent === parent && node.kind === kind && node.props.name === name ? node : undefined;
 }
 
+/** Generated ids differ from one mount to the next, so such nodes are handed back in the order of rendering. */
+function inheritedNode(parent: Node, kind: Kind, props: Props, heir: string): Node | undefined {
+  if (!parent.parked) return undefined;
+  const isFree = (node: Node): unknown =>
+    node.generated && node.kind === kind && node.props.for === props.for && (node.heir ?? heir) === heir;
+  const [node] = [...(parent.children ?? [])].filter(isFree).sort((a, b) => a.serial - b.serial);
+  if (node) node.heir = heir;
+  return node;
+}
+
 /** Gives a component its node and client ID. `setUp` completes each new node; a new `identity` makes a new one. */
 export function usePlace(
   kind: Kind,
@@ -57,7 +67,8 @@ export function usePlace(
   const cell = isBound ? bind(parent.store!, parent.cell!, name, clientId) : undefined;
 
   const node = useMemo(() => {
-    const parked = parkedNode(parent, kind, id, name);
+    const parked =
+      declared === undefined ? rendered && inheritedNode(parent, kind, props, id) : parkedNode(parent, kind, id, name);
     if (parked) return parked;
     const created = createNode(kind, id, parent, props);
     if (declared === undefined) created.generated = true;
@@ -66,11 +77,12 @@ export function usePlace(
       created.bound = true;
     }
     setUp?.(created);
+    created.store?.restored?.prepare(created);
     if (rendered) checkIdentity(created, clientId, settings);
     return created;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the rest only fills in a new node
   }, [kind, id, parent, cell, rendered, identity]);
-  return { node, clientId, prefix, settings };
+  return { node, clientId: node.id === id ? clientId : joinId(prefix, node.id, settings.separator), prefix, settings };
 }
 
 function versionOf(node: Node): number {

@@ -12,11 +12,8 @@ export interface AddRowProps extends ButtonProps {
 
 /** A `<button>` that appends a row and focuses it. It validates nothing unless given an `execute`. */
 export const AddRow = forwardRef<HTMLButtonElement, AddRowProps>(function AddRow({ for: target, value, ...rest }, ref) {
-  const button = useCommand(rest, ref, {
-    title: "AddRow",
-    props: { for: target },
-    // Each row gets a copy, as rows without keys are told apart by the identity of their items.
-    editRows: (node) => addRow(node, typeof value === "function" ? value() : share(undefined, value)),
-  });
+  // Each row gets a copy, as rows without keys are told apart by the identity of their items.
+  const newItem = (): unknown => (typeof value === "function" ? value() : share(undefined, value));
+  const button = useCommand(rest, ref, { title: "AddRow", props: { for: target, newItem }, editRows: addRow });
   return button ? <button {...button} /> : null;
 });

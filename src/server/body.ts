@@ -1,0 +1,64 @@
+// Reading a post, within limits.
+import type { Limits } from "./limits.ts";
+import { overLimit, Refusal } from "./refusal.ts";
+
+export type Fields = Map<string, (string | File)[]>;
+
+async function readBytes(request: Request, limit: number): Promise<Blob> {
+  if (Number(request.headers.get("content-length")) > limit) throw overLimit("bytes", limit);
+  const reader = request.body?.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let size = 0;
+  while (reader) {
+    const { done, value } = await reader.read().catch(() => {
+      throw new Refusal("The post was cut off.");
+    });
+    if (done) break;
+    size += value.byteLength;
+    if (size > limit) {
+      void reader.cancel().catch(() => {});
+      throw overLimit("bytes", limit);
+    }
+    chunks.push(value);
+  }
+  return new Blob(chunks);
+}
+
+/** Counts the delimiters, as parsing millions of tiny fields would take far more memory than their bytes. */
+function checkFieldCount(text: string, delimiter: string, spare: number, limit: number): void {
+  let count = spare;
+  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + delimiter.length)) {
+    if (++count > limit) throw overLimit("fields", limit);
+  }
+}
+
+async function entriesOf(request: Request, limits: Limits): Promise<Iterable<[string, string | File]>> {
+  const type = request.headers.get("content-type") ?? "";
+  const isEncoded = /^\s*application\/x-www-form-urlencoded\b/i.test(type);
+  const boundary = /^\s*multipart\/form-data\b.*?\bboundary="?([^";]+)/i.exec(type)?.[1];
+  if (!isEncoded && !boundary) throw new Refusal("The request is neither a URL-encoded nor a multipart form post.");
+
+  const body = await readBytes(request, limits.bytes);
+  const text = await body.text();
+  checkFieldCount(text, isEncoded ? "&" : `--${boundary}`, isEncoded ? 1 : -1, limits.fields);
+  // The constructor would take a leading "?" for the start of a query.
+  if (isEncoded) return new URLSearchParams(`&${text}`);
+  return new Response(body, { headers: { "content-type": type } }).formData().catch(() => {
+    throw new Refusal("The multipart post is malformed.");
+  });
+}
+
+/** The entries of a post by name. */
+export async function readFields(post: Request | FormData, limits: Limits): Promise<Fields> {
+  const fields: Fields = new Map();
+  let count = 0;
+  let size = 0;
+  for (const [name, value] of "headers" in post ? await entriesOf(post, limits) : post) {
+    if (++count > limits.fields) throw overLimit("fields", limits.fields);
+    size += name.length + (typeof value === "string" ? value.length : value.size);
+    if (size > limits.bytes) throw overLimit("bytes", limits.bytes);
+    if (!fields.has(name)) fields.set(name, []);
+    fields.get(name)!.push(value);
+  }
+  return fields;
+}

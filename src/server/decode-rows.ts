@@ -1,0 +1,114 @@
+// Which rows a post has, and where each came from.
+import { pathOf, shapeOf } from "../core/cell.ts";
+import { encodeKey } from "../core/ids.ts";
+import { collect, settingsOf } from "../core/node.ts";
+import { isInput } from "../core/rule-at.ts";
+import type { Cell, Node } from "../core/types.ts";
+import { isBranch } from "../core/values.ts";
+import type { Origin } from "../post/protocol.ts";
+import type { SeedRow } from "../post/state.ts";
+import type { Branch } from "./posted.ts";
+import { overLimit, Refusal } from "./refusal.ts";
+
+/** The origins of the rows of edited lists, by path. `undefined` if the post does not say. */
+export type Origins = Map<string, Origin[]> | undefined;
+
+export function readOrigins(entry: string | File | undefined, limit: number): Origins {
+  if (entry === undefined) return undefined;
+  const malformed = new Refusal("The post's list of rows is malformed.");
+  // It is counted before it is parsed: each list and each row after the first takes a comma.
+  if (typeof entry === "string" && entry.split(/[,[{]/, 6 * limit + 2).length > 6 * limit + 1)
+    throw overLimit("rows", limit);
+  let lists: unknown;
+  try {
+    lists = JSON.parse(entry as string);
+  } catch {
+    throw malformed;
+  }
+  const isOrigin = (origin: unknown): boolean =>
+    typeof origin === "string" || (Number.isInteger(origin) && (origin as number) >= 0);
+  const isList = (list: unknown): boolean =>
+    Array.isArray(list) && typeof list[0] === "string" && Array.isArray(list[1]) && list[1].every(isOrigin);
+  if (!Array.isArray(lists) || !lists.every(isList)) throw malformed;
+  return new Map(lists as [string, Origin[]][]);
+}
+
+export interface PostedRows {
+  readonly rows: readonly SeedRow[];
+  /** Where rows go by key: the segments that new rows were posted under, as their keys may be made anew. */
+  readonly segments: ReadonlyMap<number, string>;
+}
+
+interface Context {
+  readonly branch: Branch | undefined;
+  readonly origins: Origins;
+  /** The `AddRow` commands for this repeat. */
+  readonly adders: readonly Node[];
+  /** How many more rows the post may have, and how many in all. */
+  readonly room: number;
+  readonly limit: number;
+}
+
+/** The rows that a repeat has before the post is applied. */
+export function defaultRows(repeat: Node): readonly Cell[] {
+  return repeat.store!.sinceSave.get(repeat.cell!) ?? repeat.cell!.rows!;
+}
+
+function blankItem(repeat: Node): unknown {
+  const type = shapeOf(repeat.store!, repeat.cell!)?.child(0)?.hints.type;
+  const [sample] = defaultRows(repeat);
+  if (type ? type === "array" : Array.isArray(sample?.value)) return [];
+  return (type ? type === "object" : !sample || isBranch(sample.value)) ? {} : undefined;
+}
+
+/** A post that says nothing of its rows is taken to have those that its names mention. */
+function mentionsAllRows(repeat: Node, origins: Origins): boolean {
+  return !origins && !repeat.showRow && collect(repeat, (node) => isInput(node) && node.scope !== repeat).length > 0;
+}
+
+function byIndex(repeat: Node, given: Origin[] | undefined, segments: string[], context: Context): Origin[] {
+  let count = 0;
+  for (const segment of segments) if (/^(0|[1-9]\d*)$/.test(segment)) count = Math.max(count, +segment + 1);
+  if (count > context.room) throw overLimit("rows", context.limit);
+  const { length } = defaultRows(repeat);
+  if (given) return [...given, ...Array<Origin>(Math.max(0, count - given.length)).fill("")];
+  if (!mentionsAllRows(repeat, context.origins)) count = Math.max(count, length);
+  return Array.from({ length: count }, (_, index) => (index < length ? index : ""));
+}
+
+function byKey(repeat: Node, given: Origin[] | undefined, segments: string[], context: Context): [Origin[], string[]] {
+  const { separator } = settingsOf(repeat);
+  const keyOf = (row: Cell): string => encodeKey(repeat.cell!.rowKey!(row.value as never), separator);
+  const indexes = new Map(defaultRows(repeat).map((row, index) => [keyOf(row), index]));
+  const fresh = segments.filter((segment) => !indexes.has(segment));
+  if (given) return [given, fresh];
+  if (mentionsAllRows(repeat, context.origins)) return [segments.map((segment) => indexes.get(segment) ?? ""), fresh];
+  return [[...indexes.values(), ...fresh.map(() => "")], fresh];
+}
+
+/** A new row starts from the item of the view's own `AddRow`, never from anything that the browser sent. */
+export function decodeRows(repeat: Node, context: Context): PostedRows {
+  const given = context.origins?.get(pathOf(repeat.store!, repeat.cell!)!);
+  const isOwn = (segment: string): boolean => (repeat.members?.get(segment)?.kind ?? "row") !== "row";
+  const posted = [...(context.branch?.below ?? [])]
+    .filter(([segment, { below }]) => below && !isOwn(segment))
+    .map(([segment]) => segment);
+  const [origins, fresh] =
+    repeat.props.idBy === "key" ? byKey(repeat, given, posted, context) : [byIndex(repeat, given, posted, context), []];
+
+  const { length } = defaultRows(repeat);
+  if ((given || origins.length > length) && origins.length > context.room) throw overLimit("rows", context.limit);
+  const kept = origins.filter((origin) => typeof origin === "number");
+  if (kept.some((index) => index >= length) || new Set(kept).size < kept.length) {
+    throw new Refusal("The post has rows that the list no longer has.");
+  }
+
+  const segments = new Map<number, string>();
+  const rows = origins.map((origin, index): SeedRow => {
+    if (typeof origin === "number") return origin;
+    if (segments.size < fresh.length) segments.set(index, fresh[segments.size]!);
+    const adder = context.adders.find(({ id }) => id === origin) ?? context.adders[0];
+    return { by: adder?.id ?? "", item: adder ? adder.props.newItem!() : blankItem(repeat) };
+  });
+  return { rows, segments };
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { readFields } from "./body.ts";
+import { limitsOf } from "./limits.ts";
+import { Refusal } from "./refusal.ts";
+import type { PostResult, ProcessPostOptions } from "./result.ts";
+
+/**
+ * Decodes a posted form by rendering its view, then converts and validates it as the browser would.
+ * `view` is the element that the page renders. Its `action` and `onSubmit` callbacks are never run.
+ */
+export async function processPost<Values = Record<string, unknown>>(
+  view: ReactNode,
+  post: Request | FormData,
+  options: ProcessPostOptions<Values> = {},
+): Promise<PostResult<Values>> {
+  const limits = limitsOf(options.limits);
+  try {
+    const fields = await readFields(post, limits);
+    // Loaded on first use, so that this entry can be imported where React's client parts cannot.
+    const { runPost } = await import("./lifecycle.ts");
+    return await runPost(view, fields, limits, options);
+  } catch (error) {
+    if (error instanceof Refusal) return { status: "refused", reason: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,25 @@
+import type { Action, Change } from "../core/public.ts";
+import type { FormState } from "../post/state.ts";
+import type { Limits } from "./limits.ts";
+
+export interface ProcessPostOptions<Values = Record<string, unknown>> {
+  /** The client ID of the form to process. Defaults to the one that the post's names belong to. */
+  form?: string;
+  /** The server's own action for a valid post. If it returns `{ errors }` by dotted path, the post is invalid. */
+  action?: Action<Values>;
+  limits?: Partial<Limits>;
+}
+
+interface Processed {
+  /** The client ID of the command that was pressed, or that Enter stands for. */
+  command: string | undefined;
+  /** For `<Form state>`. */
+  state: FormState;
+}
+
+/** What became of a post. `"edited"` is a row command, an immediate one, or a partial one that passed. */
+export type PostResult<Values = Record<string, unknown>> =
+  | (Processed & { status: "valid"; values: Values; changes: readonly Change[] })
+  | (Processed & { status: "invalid"; errors: Record<string, string> })
+  | (Processed & { status: "edited" })
+  | { status: "refused"; reason: string; command?: undefined; state?: undefined };

@@ -1,5 +1,5 @@
 // The smallest cases of faults that random sequences have found.
-import { Input, ViewRoot } from "facetry";
+import { Constraint, Input, NamingContainer, Repeat, ViewRoot } from "facetry";
 import { expect, test, vi } from "vitest";
 import * as z from "zod";
 import { Field, misuse, mountForm } from "../support/form.tsx";
@@ -45,4 +45,42 @@ test("a hidden input is not checked when the conversion of an edit that was disc
   await run(() => form.find("@form").reset());
   await run(() => conversion.resolve("new"));
   expect(validate).not.toHaveBeenCalled();
+});
+
+test("an appended row whose value is undefined reaches the action", async () => {
+  const form = mountForm({ defaultValues: { sizes: [1] } }, <Repeat name="sizes">{() => <Input name="." />}</Repeat>);
+  await run(() => form.rows("sizes").append(undefined));
+  expect(await form.save()).toEqual({ sizes: [1, undefined] });
+});
+
+test("a constraint is skipped when its missing input has the id of the container around it", async () => {
+  const form = mountForm(
+    { defaultValues: { email: { again: "x" } } },
+    <NamingContainer name="email">
+      <Input name="again" />
+      <Constraint for="email again" validate={() => "Refused"} />
+    </NamingContainer>,
+  );
+  expect(await form.save()).toEqual({ email: { again: "x" } });
+});
+
+test("a run survives an input that appears while its object is being checked for another container", async () => {
+  const verdict = deferred<boolean>();
+  const schema = z.object({ d: z.object({ a: z.string(), b: z.string() }).refine(() => verdict.promise) });
+  const content = (isShown) => (
+    <>
+      <Input name="d.a" rendered={isShown} />
+      <NamingContainer id="outer">
+        <NamingContainer id="inner">
+          <Input name="d.b" />
+        </NamingContainer>
+      </NamingContainer>
+    </>
+  );
+  const form = mountForm({ schema, defaultValues: { d: { a: "a", b: "b" } } }, content(false));
+  await form.save();
+  await form.update(content(true));
+  await run(() => verdict.resolve(true));
+  expect(form.onInvalid).not.toHaveBeenCalled();
+  expect(form.onSubmit).toHaveBeenCalledOnce();
 });

@@ -5,6 +5,8 @@ import { answer, canonical, emptyOf, isBlank, serialOf, subjectOf } from "./valu
 const encode = (key) => key.replace(/[^a-z\d]/g, (character) => `~${character.charCodeAt(0).toString(16)}~`);
 
 export const within = (part) => [part, ...part.children.flatMap(within)];
+/** What has to pass before a part's constraints are called. */
+export const awaitedBy = (part) => part.inputs ?? part.children;
 export const isActive = (part) => part.kind === "input" && !part.isDisabled;
 
 /** The tree of what is rendered, and the buttons that hide and show its parts. */
@@ -21,6 +23,14 @@ function layOut(plan, root) {
     const isHidden = at.row.hidden.has(node);
     if (node.hide) toggles.push({ id: join(at.prefix, `toggle${node.number}`), node, row: at.row });
     if (isHidden && ["prop", "condition", "activity"].includes(node.hide)) return;
+
+    if (node.kind === "constraint") {
+      // It stands after its inputs, and is skipped unless all of them are there.
+      const found = parent.children.filter((part) => isActive(part) && node.inputs.includes(part.node));
+      const inputs = found.length === node.inputs.length ? found : [];
+      const checks = inputs.length ? [[node.validate, { rows: inputs.map(({ slot }) => slot) }]] : [];
+      return add(parent, { node, kind: node.kind, id: join(at.prefix, node.id), inputs, checks });
+    }
 
     const slot = node.path.reduce((outer, key) => outer.fields[key], at.slot);
     const id = join(at.prefix, node.id);
@@ -100,14 +110,14 @@ export function inputMessages(leaf) {
 /** The messages that a run gives a part itself. */
 export function messagesOf(part) {
   if (part.kind === "input") return isActive(part) ? inputMessages(part.slot) : [];
-  if (!part.children.every(passes)) return [];
+  if (!awaitedBy(part).every(passes)) return [];
   const inner = answers(part.dotted);
   return inner.length ? inner : answers(part.checks);
 }
 
 export function passes(part) {
   if (part.kind === "input") return !isActive(part) || !(part.slot.isConverting || inputMessages(part.slot).length);
-  return part.children.every(passes) && !answers([...part.dotted, ...part.checks]).length;
+  return awaitedBy(part).every(passes) && !answers([...part.dotted, ...part.checks]).length;
 }
 
 export function createModel(plan, values) {
@@ -144,7 +154,7 @@ export function createModel(plan, values) {
     hasPassed(part) {
       if (!passes(part)) return false;
       if (part.kind === "input") return !isActive(part) || isBlank(part.slot.draft) || part.checks.every(isAnswered);
-      return part.children.every(model.hasPassed) && [...part.dotted, ...part.checks].every(isAnswered);
+      return awaitedBy(part).every(model.hasPassed) && [...part.dotted, ...part.checks].every(isAnswered);
     },
 
     /** To be called when rows or what is hidden have changed. Gives the edited leaves that are no longer rendered. */

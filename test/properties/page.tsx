@@ -3,7 +3,7 @@ import * as kit from "facetry";
 import { Activity, Fragment, StrictMode, useEffect, useState } from "react";
 import * as z from "zod";
 
-const { AddRow, Command, Facet, Form, Input, Message, MoveRow, NamingContainer, Region, RemoveRow, Repeat } = kit;
+const { AddRow, Command, Constraint, Facet, Form, Input, Message, MoveRow, RemoveRow, Repeat } = kit;
 
 function schemaOf(shape, referee) {
   if (shape.type === "key") return z.string();
@@ -45,8 +45,8 @@ function renderPanel({ isPlaced, node }, cc) {
 }
 
 const CONTAINERS = {
-  container: NamingContainer,
-  region: Region,
+  container: kit.NamingContainer,
+  region: kit.Region,
   composite: kit.defineComposite({ name: "Panel", facets, render: renderPanel }),
   layout: kit.defineComposite({ name: "Layout", facets, namingContainer: false, render: renderPanel }),
 };
@@ -110,6 +110,14 @@ function Part({ node, referee, isHidden = false }) {
   const validate = node.validate && ((value) => referee.ask(node.validate, value));
   const common = { id: node.ownId, name: node.name, rendered: hiddenBy !== "prop", validate };
   if (node.kind === "repeat") return <Rows node={node} referee={referee} common={common} />;
+  if (node.kind === "constraint") {
+    return (
+      <>
+        <Constraint id={node.id} for={node.inputs.map(({ id }) => id).join(" ")} validate={validate} />
+        <Message for={node.id} />
+      </>
+    );
+  }
   if (node.kind === "input") {
     const byType = { asyncInt: referee.slowConverter, int: referee.plan.noSchema ? kit.integerConverter() : undefined };
     return (

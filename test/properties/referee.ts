@@ -1,8 +1,8 @@
 // Stands in for all of a form's user code, and judges each call that the kit makes against the model.
 import { ConversionError } from "facetry";
 import { isDeepStrictEqual } from "node:util";
-import { commit, leavesOf, outputOf } from "./data.ts";
-import { createModel, isActive, passes, question, subject, within } from "./model.ts";
+import { commit, leavesOf, outputOf, read } from "./data.ts";
+import { awaitedBy, createModel, isActive, passes, question, subject, within } from "./model.ts";
 import { answer, canonical, isBlank, serialOf, subjectOf } from "./values.ts";
 
 export const RULES = {
@@ -17,6 +17,14 @@ export const RULES = {
 };
 
 const withoutMissing = (value) => JSON.parse(JSON.stringify(value, (_, inner) => (inner === null ? "null" : inner)));
+
+function withChange(values, { path, newValue }) {
+  const copy = structuredClone(values);
+  const keys = path.split(".");
+  const last = keys.pop();
+  keys.reduce((outer, key) => outer[key], copy)[last] = newValue;
+  return copy;
+}
 
 export function createReferee(plan, values, tally) {
   const model = createModel(plan, values);
@@ -45,7 +53,7 @@ export function createReferee(plan, values, tally) {
     const owners = model.parts.filter((part) => part.checks.some(isAsked) || part.dotted.some(isAsked));
     if (!owners.length) return ["unrendered", `${asked} is about the candidate of no rendered container.`];
     const isReady = (part) =>
-      part.children.every(model.hasPassed) && (part.dotted.some(isAsked) || model.hasPassed({ ...part, checks: [] }));
+      awaitedBy(part).every(model.hasPassed) && (part.dotted.some(isAsked) || model.hasPassed({ ...part, checks: [] }));
     if (!owners.some(isReady)) return ["order", `${asked} was called before all in "${owners[0].id}" had passed.`];
   }
 
@@ -80,6 +88,8 @@ export function createReferee(plan, values, tally) {
     model,
     broken,
     gates,
+    /** The values of the last successful submit, or the defaults. */
+    saved: values,
     fail,
     connect: (page) => void Object.assign(referee, page),
     targetOf: ({ target }) =>
@@ -104,7 +114,7 @@ export function createReferee(plan, values, tally) {
         }),
     },
 
-    action(output, { withheld }) {
+    action(output, { withheld, changes }) {
       const { run, top, covered } = endRun();
       if (top && !passes(top)) fail("invalid", `The action ran although "${top.id}" is invalid.`);
       else if (top && !model.hasPassed(top)) fail("invalid", `The action ran before all in "${top.id}" was checked.`);
@@ -121,7 +131,17 @@ export function createReferee(plan, values, tally) {
       if (`${withheld.toSorted()}` !== `${held.toSorted()}`) fail("kept", `Withheld are [${withheld}], not [${held}].`);
       tally(top === model.form ? "full runs that pass" : "partial runs that pass");
       if (held.length) tally("actions with a withheld edit");
-      return run?.refuse === undefined ? undefined : refuse(covered.filter(isActive), run.refuse);
+
+      const committed = read(model.root, (leaf) => leaf.committed);
+      if (canonical(changes.reduce(withChange, referee.saved)) !== canonical(committed)) {
+        fail(
+          "kept",
+          `The changes ${JSON.stringify(changes)} do not lead from ${canonical(referee.saved)} to the values.`,
+        );
+      }
+      const succeed = () => void (top?.kind === "form" && (referee.saved = committed));
+      const inputs = run?.refuse === undefined ? [] : covered.filter(isActive);
+      return inputs.length ? refuse(inputs[run.refuse % inputs.length], succeed) : succeed();
     },
 
     onInvalid(errors) {
@@ -158,9 +178,7 @@ export function createReferee(plan, values, tally) {
   };
 
   /** A slow server that refuses one input, by the path that it had when the values were sent. */
-  function refuse(inputs, pick) {
-    const part = inputs[pick % inputs.length];
-    if (!part) return undefined;
+  function refuse(part, succeed) {
     referee.isActing = true;
     return hold({
       name: `the action, which refuses ${part.path}`,
@@ -170,7 +188,7 @@ export function createReferee(plan, values, tally) {
         const isRemoved = !leavesOf(model.root).some(({ slot }) => slot === part.slot);
         if (now) part.slot.serverError = "taken";
         if (now && now.path !== part.path) tally("server errors for a row that has moved");
-        return now || isRemoved ? { errors: { [part.path]: "taken" } } : undefined;
+        return now || isRemoved ? { errors: { [part.path]: "taken" } } : succeed();
       },
     });
   }

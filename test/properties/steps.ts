@@ -216,7 +216,7 @@ export function createPlayer({ referee, source, values, compare, log, tally }) {
       // What becomes of a run when its form starts over is not laid down.
       if (isBusy()) return;
       if (toNewValues) defaults = varied(model.root);
-      assign(model.root, defaults);
+      assign(model.root, (referee.saved = defaults));
       for (const { slot } of leavesOf(model.root)) forget(Object.assign(slot, { isTouched: false }), slot.draft);
       referee.update();
       const given = toNewValues ? defaults : undefined;
@@ -229,7 +229,10 @@ export function createPlayer({ referee, source, values, compare, log, tally }) {
     },
 
     async submitPart({ pick, refuse }) {
-      const part = choose(model.parts.slice(1), pick);
+      const part = choose(
+        model.parts.filter(({ kind }) => kind !== "form" && kind !== "constraint"),
+        pick,
+      );
       if (!part || isBusy()) return;
       await settled(() => referee.setExecute(plan.separator + part.id));
       startRun(part, refuse);

@@ -58,6 +58,7 @@ export const views = record({
   validate: timing,
   refine: timing,
   refineDotted: timing,
+  constrainPairs: oneOf(undefined, undefined, "sync", "async"),
   noSchema: oneOf(false, false, false, false, false, true),
   mode: oneOf("onSubmit", "onSubmit", "onChange", "onBlur"),
   separator: oneOf(":", ":", "-"),
@@ -106,10 +107,10 @@ export function planOf(view) {
 
   /** The paths of what is always rendered. No change to a hidden value has a container with no name checked again. */
   const pathsIn = (node) =>
-    node.children.flatMap((child) => (child.hide ? [] : child.name ? [child.path] : pathsIn(child)));
+    node.children.flatMap((child) => (child.hide || child.inputs ? [] : child.name ? [child.path] : pathsIn(child)));
 
   function plan(parts, scope, ids) {
-    return parts.map((part) => {
+    const nodes = parts.map((part) => {
       const node = { ...part, number: ++count };
       if (node.kind === "input") {
         bind(node, leaf(node), scope, ids);
@@ -130,6 +131,9 @@ export function planOf(view) {
       }
       return node;
     });
+    const inputs = nodes.filter(({ kind }) => kind === "input");
+    const validate = inputs.length > 1 && check("validate", view.constrainPairs);
+    return validate ? [...nodes, { kind: "constraint", number: ++count, id: `n${count}`, inputs, validate }] : nodes;
   }
 
   const shape = object(view.refine);

@@ -20,6 +20,8 @@ export default defineConfig({
       { find: /^facetry\/(\w+)$/, replacement: `${root}src/$1/index.ts` },
     ],
   },
+  // The scan cannot follow the virtual list of stories, and a dependency found late reloads the page.
+  optimizeDeps: process.env.VITEST ? {} : { entries: ["*.html", "../stories/**/*.stories.tsx"] },
   build: {
     rolldownOptions: { input: [`${root}playground/index.html`, `${root}playground/story.html`] },
   },

@@ -23,6 +23,7 @@ export function toData(value: unknown, ancestors: unknown[] = []): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (ancestors.includes(value)) return "[circular]";
   if (value instanceof Date) return value.toJSON();
+  if (value instanceof File) return `[File ${value.name}]`;
   if ("nativeEvent" in value) return "[event]";
   const copy = (item: unknown): unknown => toData(item, [...ancestors, value]);
   if (Symbol.iterator in value && !("nodeType" in value)) return Array.from(value as Iterable<unknown>, copy);

@@ -69,7 +69,7 @@ function storiesOf(file: StoryFile, module: Record<string, unknown>): Story[] {
   return keys.map((key) => {
     const exported = module[key] as StoryObj | StoryObj["render"];
     const story = typeof exported === "function" ? { render: exported } : exported!;
-    const name = story.name ?? inWords(key);
+    const name = story.name ?? inWords(key).replace(/ [A-Z](?![A-Z])/g, (start) => start.toLowerCase());
     const argTypes: Story["argTypes"] = {};
     for (const [arg, type] of [meta, story].flatMap((part) => Object.entries(part.argTypes ?? {}))) {
       argTypes[arg] = { ...argTypes[arg], ...type };

@@ -49,12 +49,20 @@ test("a link's args that no control could produce are ignored", () => {
 });
 
 test("the action log can hold any argument", () => {
-  const value = { big: 1n, day: new Date(0), tags: new Set(["a"]), node: document.body, find() {} };
+  const value = {
+    big: 1n,
+    day: new Date(0),
+    tags: new Set(["a"]),
+    node: document.body,
+    file: new File([], "a.pdf"),
+    find() {},
+  };
   expect(toData(Object.assign(value, { self: value }))).toEqual({
     big: "1",
     day: "1970-01-01T00:00:00.000Z",
     tags: ["a"],
     node: "[HTMLBodyElement]",
+    file: "[File a.pdf]",
     self: "[circular]",
   });
 });

@@ -1,7 +1,7 @@
 import { existingChild } from "./cell.ts";
 import type { Change } from "./public.ts";
 import type { Cell, Store } from "./types.ts";
-import { areAlike, equal, isBranch, readKey, sameItems } from "./values.ts";
+import { areAlike, equal, isBranch, NONE, readKey, sameItems } from "./values.ts";
 
 /** How `values` differs from the last saved values. An input's value is one change, however it is built. */
 export function changesOf(store: Store, values: unknown): Change[] {
@@ -18,7 +18,11 @@ export function changesOf(store: Store, values: unknown): Change[] {
       if (!equal(oldValue, newValue)) changes.push({ path, oldValue, newValue });
       return;
     }
-    for (const key of new Set([...Object.keys(oldValue ?? {}), ...Object.keys(newValue!)])) {
+    // Of a long list, only the few items that are not the very same need a key.
+    const keys = Array.isArray(oldValue)
+      ? oldValue.flatMap((item, index) => (item === (newValue as unknown[])[index] ? NONE : String(index)))
+      : new Set([...Object.keys(oldValue ?? {}), ...Object.keys(newValue!)]);
+    for (const key of keys) {
       const child = cell && existingChild(cell, key);
       compare(path ? `${path}.${key}` : key, child, readKey(oldValue, key), readKey(newValue, key));
     }

@@ -4,6 +4,7 @@ import { candidateOf, itemsOf } from "./draft.ts";
 import { after, all, attempt, type Maybe } from "./maybe.ts";
 import { countsAt, isInput, openAt, ownerOf } from "./rule-at.ts";
 import type { Issue, Key, Opened, Outcome, Rule } from "./rule.ts";
+import { keepTally, tallyOf } from "./tally.ts";
 import type { Cell, Check, Finding, Node, Verdict } from "./types.ts";
 import { crashed } from "./validators.ts";
 import { isUnsafeKey, NONE, readKey } from "./values.ts";
@@ -71,7 +72,8 @@ function checkChild(pass: CellPass, parent: Cell, parts: Opened, key: Key, isStr
 function checkParts(pass: CellPass, cell: Cell, parts: Opened, owner: Node | undefined, check: Check): Maybe<Verdict> {
   const isForced = owner?.props.constraints === "always";
   const isStrict = cell.nodes.some((node) => node.props.validateRows === "all");
-  const keys = childKeys(parts);
+  const tally = isForced ? undefined : tallyOf(cell, parts);
+  const keys = tally ? [...tally.open].sort((a, b) => a - b) : childKeys(parts);
   const children = keys.map((key) => {
     // Forcing one container's constraints must not force those of a container inside it.
     const inner = isForced ? ownerOf(pass.store, childOf(cell, key)) : undefined;
@@ -80,13 +82,16 @@ function checkParts(pass: CellPass, cell: Cell, parts: Opened, owner: Node | und
 
   return after(all(children), (verdicts) => {
     if (check.stale) return UNKNOWN;
+    const outputs = tally?.outputs ?? [];
+    verdicts.forEach((verdict, index) => {
+      const key = keys[index]!;
+      outputs[tally ? +key : index] = "output" in verdict ? verdict.output : readKey(parts.value, key);
+    });
+    keepTally(cell, parts, keys, verdicts, outputs);
     const strays = verdicts.some((verdict) => verdict.strays) ? verdicts.flatMap((v) => v.strays ?? NONE) : undefined;
     if (strays && isStrict) return { status: "failed", output: parts.value, findings: strays };
     const summary = summarize(verdicts);
     if (!hasPassed(summary) && !isForced) return { ...summary, output: parts.value };
-    const outputs = verdicts.map((verdict, index) =>
-      "output" in verdict ? verdict.output : readKey(parts.value, keys[index]!),
-    );
     return after(
       judge(pass, cell, check, () => parts.close(outputs)),
       (own) => (strays || !hasPassed(summary) ? { ...own, status: summarize([own, summary]).status, strays } : own),

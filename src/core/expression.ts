@@ -27,7 +27,8 @@ const GAP = /[\s,]/;
 
 class Malformed extends Error {}
 
-function parse(source: string, separator: string): Path[] {
+/** Throws an error that shows the position if the expression is malformed. */
+export function parse(source: string, separator: string): Path[] {
   let at = 0;
   const fail = (reason: string, position = at): never => {
     throw new Malformed(

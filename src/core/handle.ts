@@ -1,4 +1,3 @@
-import { focus } from "./focus.ts";
 import { misuse, quoted } from "./misuse.ts";
 import { clientIdOf, collect, notify, segmentOf, walk } from "./node.ts";
 import { hasError } from "./notes.ts";
@@ -39,7 +38,7 @@ export function handleOf(node: Node): Handle {
     get rows() {
       return node.rows;
     },
-    focus: () => focus(node),
+    focus: () => partsOf(node)[0]?.store!.focus(node),
     async validate() {
       return (await Promise.all(partsOf(node).map((part) => part.store!.validate([part])))).every(Boolean);
     },

@@ -1,7 +1,7 @@
 // Labels, messages, attachments and constraints find their targets after each commit that may have changed them.
 import { pathsOf } from "./expression.ts";
 import { joinId } from "./ids.ts";
-import { clientIdOf, closestOfKind, notify, prefixOf, settingsOf } from "./node.ts";
+import { clientIdOf, closestOfKind, contains, notify, prefixOf, settingsOf } from "./node.ts";
 import { mirrorNotes } from "./notes.ts";
 import { idOfSegment, searchAsListed, throughTargets } from "./search.ts";
 import { later } from "./settle.ts";
@@ -16,7 +16,8 @@ function findTargets(link: Node): Node[] {
     return composite?.published?.(expression)?.flatMap((target) => throughTargets(target, expression)) ?? [];
   }
   const hits = searchAsListed(link, expression!);
-  if (link.kind === "constraint") return hits.flatMap((hit) => throughTargets(hit));
+  // With an input unrendered, its id may find the container of the same id, which waits for this very constraint.
+  if (link.kind === "constraint") return hits.flatMap((hit) => (contains(hit, link) ? [] : throughTargets(hit)));
   const [hit] = hits;
   return !hit ? [] : hit.published ? [...new Set([hit, ...throughTargets(hit)])] : [hit];
 }
@@ -35,7 +36,7 @@ function setTargets(link: Node, targets: readonly Node[]): void {
     }
     if (link.kind === "label" && link.attached) {
       const input = labelledBy(link);
-      if (input && clientIdOf(input) !== link.shownFor) notify(link);
+      if (input && (clientIdOf(input) !== link.shownFor || isRepeated(link))) notify(link);
     }
     if (link.kind === "constraint") link.store?.place(link);
   }
@@ -88,6 +89,13 @@ export function relink(link: Node): void {
 /** Resolves links at once, for work that cannot wait. */
 export function resolveLinks(root: Node): void {
   resolvers.get(root)?.resolve();
+}
+
+/** An earlier label or message for the same component has the id that this one would get. */
+export function isRepeated(link: Node): boolean {
+  const [target] = link.targets ?? NONE;
+  const first = target?.links?.find((other) => other.kind === link.kind && !other.id && other.targets![0] === target);
+  return !link.id && !!first && first !== link && first.attached;
 }
 
 /** The DOM id of a label or a message. */

@@ -1,4 +1,5 @@
-import { createCell } from "./cell.ts";
+import { bind, createCell } from "./cell.ts";
+import { focus } from "./focus.ts";
 import { place, settleMoves, unpark } from "./presence.ts";
 import { recheckChanged } from "./recheck.ts";
 import { revert } from "./reset.ts";
@@ -30,6 +31,8 @@ export function createStore(values: unknown, adapt: Store["adapt"]): Store {
     saved: values,
     sinceSave: new Map(),
     sinceRun: new Map(),
+    bind: (from, name, clientId) => bind(store, from, name, clientId),
+    focus,
     place: (node) => place(store, node),
     flush() {
       for (const node of store.running ? [] : store.frozen) {

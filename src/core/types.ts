@@ -253,7 +253,15 @@ export interface Cell {
 
   shape?: { of: Rule; rule: Rule | undefined };
   opened?: { rule: Rule; version: number; parts: Opened | undefined };
+  tally?: Tally | undefined;
   check?: Check | undefined;
+}
+
+/** The outputs of a long list's rows, and the indexes of those that have to be looked at again. */
+export interface Tally {
+  readonly rows: readonly Cell[];
+  readonly outputs: unknown[];
+  readonly open: Set<number>;
 }
 
 /** A fault and where it belongs. With neither `node` nor `cell`, at the component that found it. */
@@ -353,7 +361,9 @@ export interface Store {
   sinceRun: Journal;
 
   // The tree and handles call the lifecycle through these, so that an app without forms does not bundle it.
+  bind(from: Cell, name: string, clientId: string): Cell;
   place(node: Node): void;
+  focus(node: Node): void;
   flush(): void;
   validate(nodes: readonly Node[]): Promise<boolean>;
   revert(node: Node): void;

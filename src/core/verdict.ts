@@ -1,5 +1,6 @@
 // Verdicts are remembered until something they depend on changes, so a keystroke rechecks one chain only.
 import { isPromise, type Maybe } from "./maybe.ts";
+import { reopen } from "./tally.ts";
 import type { Cell, Check, Node, Store, Verdict } from "./types.ts";
 import { NONE } from "./values.ts";
 
@@ -61,6 +62,7 @@ export function forget(holder: Holder): void {
   const { check } = holder;
   if (!check) return;
   holder.check = undefined;
+  if ("key" in holder) reopen(holder as Cell);
   check.stale = true;
   if (!check.cancel) return;
   check.cancel();

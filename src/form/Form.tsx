@@ -26,9 +26,11 @@ type Options<Values extends FieldValues> = Pick<
 export interface FormProps<Values = FieldValues, Output = Values>
   extends
     Omit<ContainerProps<Values>, "name">,
-    Omit<ComponentPropsWithoutRef<"form">, "onSubmit" | "onInvalid" | "onError"> {
+    Omit<ComponentPropsWithoutRef<"form">, "action" | "onSubmit" | "onInvalid" | "onError"> {
   /** Gets the committed values once all has passed. It may return `{ errors }` by dotted path. */
   onSubmit?: Action<Output>;
+  /** Without an `onSubmit`, where a valid run goes: a URL, or a React 19 form action, which may return `{ errors }`. */
+  action?: string | ((data: FormData) => unknown);
   /** Gets the first message at each path when a submit or a command fails validation. */
   onInvalid?: (errors: Record<string, string>) => void;
   /** Gets what a validator, a converter or an action threw. Defaults to `console.error`. */

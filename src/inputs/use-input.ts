@@ -133,7 +133,7 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
     attributes: {
       id: clientId,
       name: clientId,
-      disabled: options.disabled,
+      disabled: options.disabled || node.store!.disabled,
       "aria-invalid": invalid || options["aria-invalid"],
       "aria-required": required || options["aria-required"],
       "aria-describedby": withLinks(options["aria-describedby"], node, isShowing),

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import { parseExpression } from "../core/expression.ts";
+import { parse } from "../core/expression.ts";
 import { isLink, settingsOf } from "../core/node.ts";
 import { search } from "../core/search.ts";
 import type { Node } from "../core/types.ts";
@@ -23,10 +23,10 @@ function tryOut(origin: Node, expression: string): { hits: Node[]; error?: strin
   if (!expression.trim()) return { hits: [] };
   try {
     // A search only logs a malformed expression in production, and most are malformed until they are typed out.
-    parseExpression(expression, settingsOf(origin).separator);
+    parse(expression, settingsOf(origin).separator);
     return { hits: search(origin, expression).filter((hit) => !isLink(hit)) };
   } catch (error) {
-    return { hits: [], error: (error as Error).message.replace(/^Facetry: t/, "T") };
+    return { hits: [], error: (error as Error).message.replace(/^t/, "T") };
   }
 }
 

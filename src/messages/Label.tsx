@@ -1,5 +1,5 @@
 import { forwardRef, isValidElement, useContext, type ComponentPropsWithoutRef, type ReactNode } from "react";
-import { labelledBy, linkId, presumedTarget } from "../core/links.ts";
+import { isRepeated, labelledBy, linkId, presumedTarget } from "../core/links.ts";
 import { clientIdOf } from "../core/node.ts";
 import { NamingContext } from "../naming/context.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
@@ -35,5 +35,12 @@ export const Label = forwardRef<HTMLLabelElement, LabelProps>(function Label(pro
   });
   const elementRef = useElementRef(link, ref);
   if (!isRendered(props)) return null;
-  return <label {...native} id={targetId && linkId(link, targetId)} htmlFor={htmlFor} ref={elementRef} />;
+  return (
+    <label
+      {...native}
+      id={(targetId || id) && !isRepeated(link) ? linkId(link, targetId!) : undefined}
+      htmlFor={htmlFor}
+      ref={elementRef}
+    />
+  );
 });

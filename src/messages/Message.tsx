@@ -1,5 +1,5 @@
 import { forwardRef, useContext, type ComponentPropsWithoutRef, type ForwardedRef, type ReactNode } from "react";
-import { linkId } from "../core/links.ts";
+import { isRepeated, linkId } from "../core/links.ts";
 import { clientIdOf } from "../core/node.ts";
 import { isError } from "../core/notes.ts";
 import type { Node } from "../core/types.ts";
@@ -35,7 +35,7 @@ function Shown({ link, props, elementRef }: ShownProps): ReactNode {
       data-message=""
       data-severity={first.severity}
       {...native}
-      id={linkId(link, clientIdOf(link.targets![0]!))}
+      id={isRepeated(link) ? undefined : linkId(link, clientIdOf(link.targets![0]!))}
       ref={elementRef}
     >
       {all

@@ -1,6 +1,5 @@
 // The bridge between a React component and its node in the tree.
 import { useContext, useEffect, useId, useLayoutEffect, useMemo, useReducer } from "react";
-import { bind } from "../core/cell.ts";
 import { checkId, idForName, joinId } from "../core/ids.ts";
 import { misuse } from "../core/misuse.ts";
 import { createNode, describe, isBare } from "../core/node.ts";
@@ -64,7 +63,7 @@ export function usePlace(
   const clientId = joinId(prefix, id, settings.separator);
   const rendered = isRendered(props);
   const isBound = name !== undefined && rendered && parent.store && parent.cell;
-  const cell = isBound ? bind(parent.store!, parent.cell!, name, clientId) : undefined;
+  const cell = isBound ? parent.store!.bind(parent.cell!, name, clientId) : undefined;
 
   const node = useMemo(() => {
     const parked =

@@ -118,13 +118,27 @@ export function run(schema: Schema, value: unknown, walk: Walk): Maybe<Result> {
   return finish(walk.split(schema, value, strict), strict);
 }
 
+/** The usual row of a long list. zod can parse it alone: it has no user code, and nothing of the caller's to freeze. */
+function isFlatRecord(schema: Schema, value: unknown): boolean {
+  const def = schema._zod.def as { type: string; catchall?: unknown };
+  if (def.type !== "object" || def.catchall || Object(value) !== value || !isPlain(schema)) return false;
+  for (const key in value as object) {
+    const item = (value as Record<string, unknown>)[key];
+    if (Object(item) === item) return false;
+  }
+  return true;
+}
+
 export function carry(schema: Schema, value: unknown, walk: Walk): Maybe<unknown> {
   const fallback = walk.wary ? undefined : value;
   return attempt(
-    () =>
-      after(run(schema, value, { ...walk, mode: "carry", counts: () => false }), (result) =>
+    () => {
+      const quick = isFlatRecord(schema, value) ? (schema._zod.run(passed(value), {}) as Result) : undefined;
+      if (quick && !quick.issues.length) return quick.value;
+      return after(run(schema, value, { ...walk, mode: "carry", counts: () => false }), (result) =>
         result.issues.length ? fallback : result.value,
-      ),
+      );
+    },
     () => fallback,
   );
 }

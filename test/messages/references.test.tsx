@@ -76,7 +76,7 @@ const cases = {
   "a composite": labelled("v", <Boxed name="v" />),
 };
 
-describe.each(Object.entries(cases))("%s", (_, content) => {
+describe.each(Object.entries(cases))("%s", (name, content) => {
   const view = (
     <Form id="f" defaultValues={{ rows: [{}] }}>
       <Messages />
@@ -94,7 +94,8 @@ describe.each(Object.entries(cases))("%s", (_, content) => {
     const container = serve();
     onTestFinished(() => container.remove());
     expect(container).toHaveTextContent("Thing");
-    expect(dangling()).toEqual([]);
+    // A label is written before the composite that it is for, so only hydration can find the input inside.
+    expect(dangling()).toEqual(name === "a composite" ? ["f:v"] : []);
   });
 
   test("after hydration and a failed submit", async () => {

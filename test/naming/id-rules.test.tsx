@@ -1,5 +1,16 @@
 import { render } from "@testing-library/react";
-import { Command, defineComposite, Form, Input, NamingContainer, Region, Repeat, ViewRoot } from "facetry";
+import {
+  Command,
+  defineComposite,
+  Form,
+  Input,
+  Label,
+  Message,
+  NamingContainer,
+  Region,
+  Repeat,
+  ViewRoot,
+} from "facetry";
 import { describe, expect, test } from "vitest";
 import { misuse, mountForm } from "../support/form.tsx";
 import { inputIds } from "../support/page.ts";
@@ -73,4 +84,19 @@ describe("misused ids", () => {
     const view = <Repeat id="rows" items={["ada", "ada"]} rowKey={(item) => item} idBy="key" children={() => null} />;
     expect(await misuse(view)).toContain("ada");
   });
+});
+
+test("of two labels or messages for one input, only the first gets the id", async () => {
+  const form = mountForm(
+    {},
+    <>
+      <Label for="city" /> <Label for="city" />
+      <Input id="city" required />
+      <Message for="city" /> <Message for="city" />
+    </>,
+  );
+  await form.save();
+  const ids = (selector: string) => [...document.querySelectorAll(selector)].map(({ id }) => id);
+  expect(ids("label")).toEqual(["f:city--label", ""]);
+  expect(ids("[role=alert]")).toEqual(["f:city--message", ""]);
 });

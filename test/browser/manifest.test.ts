@@ -1,8 +1,7 @@
 // `npm run manifest` runs this file with --update, which rewrites the committed manifest.
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { compareIdManifests } from "../../src/testing/manifest-compare.ts";
-import { seleniumIdManifest } from "../../src/testing/manifest.ts";
+import { compareIdManifests, seleniumIdManifest } from "facetry/testing";
 import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
 import { setUpBrowser } from "./support/browser.ts";

@@ -1,8 +1,7 @@
 import { render } from "@testing-library/react";
 import { Command, defineComposite, Form, Input, Label, Message, NamingContainer, Region, Repeat } from "facetry";
 import { useClientId, ViewRoot } from "facetry";
-import { compareIdManifests } from "../../src/testing/manifest-compare.ts";
-import { idManifest } from "../../src/testing/manifest.ts";
+import { compareIdManifests, idManifest } from "facetry/testing";
 import { describe, expect, test } from "vitest";
 import { Field } from "../support/form.tsx";
 import { settle } from "../support/page.ts";

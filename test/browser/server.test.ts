@@ -1,0 +1,214 @@
+// The example server, started as `npm run server` starts it, with React's development build.
+import { spawn } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { By, Key } from "selenium-webdriver";
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { setUpBrowser } from "./support/browser.ts";
+
+const browser = setUpBrowser();
+let server;
+let url;
+let serverErrors = "";
+
+beforeAll(async () => {
+  const script = fileURLToPath(new URL("../../stories/server/start.js", import.meta.url));
+  server = spawn(process.execPath, [script], { env: { ...process.env, NODE_ENV: "development", PORT: "0" } });
+  server.stderr.on("data", (text) => (serverErrors += text));
+  url = await new Promise((resolve, reject) => {
+    server.stdout.on("data", (text) => /http:\S+/.test(text) && resolve(/http:\S+/.exec(text)[0]));
+    server.on("exit", () => reject(new Error(`The server ended: ${serverErrors}`)));
+  });
+});
+
+afterAll(() => {
+  server?.kill();
+  expect(serverErrors).toBe("");
+});
+
+const colour = { id: 1, title: "Colour" };
+const material = { id: 2, title: "Material" };
+const origin = { id: 3, title: "Origin" };
+const product = () => browser.in("product");
+const rows = () => browser.in("product", "details", "rows");
+const booking = () => browser.in("booking");
+const devTools = (command, params) => browser.driver.sendAndGetDevToolsCommand(command, params);
+const values = async () => JSON.parse(await browser.driver.findElement(By.id("values")).getText());
+
+let hasScript = true;
+async function setScript(isOn) {
+  hasScript = isOn;
+  await devTools("Emulation.setScriptExecutionDisabled", { value: !isOn });
+}
+
+/** Does something that loads a page, and waits until that is ready. Gives the status of the response. */
+async function load(act) {
+  await browser.driver.executeScript("document.documentElement.dataset.left = ''");
+  await act();
+  const look = `return document.readyState === "complete" && !("left" in document.documentElement.dataset)
+    && document.getElementById("mode")?.textContent`;
+  await expect
+    .poll(() => browser.driver.executeScript(look), { timeout: 90_000 })
+    .toBe(hasScript ? "Hydrated" : "Plain HTML");
+  const status = await browser.driver.executeScript(
+    "return performance.getEntriesByType('navigation')[0].responseStatus",
+  );
+  // Chrome logs the status of a failed post as an error. Anything else would be a warning of React's.
+  expect((await browser.consoleErrors()).filter((text) => !text.includes("status of 422"))).toEqual([]);
+  return status;
+}
+
+const open = (path = "") => load(() => browser.driver.get(url + path));
+const post = (scope, path) => load(() => scope.press(path, { wait: false }));
+const enter = (scope, path) => load(async () => (await scope.element(path)).sendKeys(Key.ENTER));
+/** Presses a command that takes a post only without JavaScript. */
+const press = (scope, path) => (hasScript ? scope.press(path) : post(scope, path));
+
+beforeEach(() => fetch(`${url}reset`, { method: "POST", redirect: "manual" }));
+
+describe.each([
+  ["off", false],
+  ["on", true],
+])("with JavaScript %s", (_, isOn) => {
+  beforeEach(() => setScript(isOn));
+
+  test("rows are added, moved and removed; row errors come first, then the list's, then the save", async () => {
+    await open();
+    await product().type("name", "Café bowl 碗");
+    await press(product(), ["details", "add"]);
+    await rows().type([2, "text"], "portugal");
+    await rows().choose([2, "category"], "Material");
+    await press(product(), "save");
+    expect(await product().allMessages()).toEqual({ "product:details:rows:2:text": "Write the text in capitals" });
+    expect(await rows().value([2, "text"])).toBe("portugal");
+
+    await rows().type([2, "text"], "PORTUGAL");
+    await press(product(), "save");
+    expect(await product().allMessages()).toEqual({ "product:details": "Each category may be used once" });
+
+    await rows().choose([2, "category"], "Origin");
+    await press(rows(), [2, "up"]);
+    await press(rows(), [0, "remove"]);
+    expect((await values()).name).toBe("Breakfast bowl");
+    expect(await post(product(), "save")).toBe(200);
+    expect(await values()).toEqual({
+      name: "Café bowl 碗",
+      details: [
+        { id: 103, text: "PORTUGAL", category: origin },
+        { id: 102, text: "STONEWARE", category: material },
+      ],
+    });
+  });
+
+  test("an empty list is invalid, yet takes a first row", async () => {
+    await open();
+    await press(rows(), [0, "remove"]);
+    await press(rows(), [0, "remove"]);
+    await press(product(), "save");
+    expect(await product().allMessages()).toEqual({ "product:details": "Add at least one detail" });
+    await press(product(), ["details", "add"]);
+    expect(await product().rowCount(["details", "rows"])).toBe(1);
+  });
+
+  test("Enter in a row saves, and fields without inputs stay on their moved rows", async () => {
+    await open();
+    await press(rows(), [1, "up"]);
+    await rows().type([1, "text"], "SKY BLUE");
+    await enter(rows(), [1, "text"]);
+    expect((await values()).details).toEqual([
+      { id: 102, text: "STONEWARE", category: material },
+      { id: 101, text: "SKY BLUE", category: colour },
+    ]);
+  });
+
+  test("a post that the server fails comes back with its rows and its message, and can be mended", async () => {
+    await open();
+    await press(rows(), [1, "up"]);
+    await product().type("name", "Teapot");
+    expect(await post(product(), "save")).toBe(422);
+    expect(await product().allMessages()).toEqual({ "product:name": "Another product has this name" });
+    expect([await product().value("name"), await rows().value([0, "text"])]).toEqual(["Teapot", "STONEWARE"]);
+
+    const name = '</script><script>alert("x")</script>';
+    await product().type("name", name);
+    await post(product(), "save");
+    expect(await values()).toMatchObject({ name, details: [{ id: 102 }, { id: 101 }] });
+  });
+
+  test("the server gets typed values, and checks what the post reveals", async () => {
+    await open("booking");
+    await booking().type("guests", "12");
+    await booking().type("budget", "1,234.5");
+    await booking().choose("courses", ["Starter", "Dessert"]);
+    await booking().type("wishes", "Window\n</script>");
+    await booking().check("invoice");
+    await press(booking(), "book");
+    expect(await booking().allMessages()).toEqual({
+      "booking:guests": "A table seats at most 8",
+      "booking:company": "Company is required",
+    });
+
+    await booking().type("guests", "4");
+    await booking().check("invoice", false);
+    await post(booking(), "book");
+    expect(await values()).toEqual({
+      guests: 4,
+      budget: 1234.5,
+      courses: ["Starter", "Dessert"],
+      wishes: "Window\n</script>",
+      invoice: false,
+      company: "",
+    });
+  });
+});
+
+describe("hydration", () => {
+  beforeEach(() => setScript(true));
+
+  test("a post made before hydration comes back with row errors, and the browser carries on", async () => {
+    await setScript(false);
+    await open();
+    await post(product(), ["details", "add"]);
+    await rows().type([2, "text"], "portugal");
+    // The page's scripts were skipped, so only the next page is hydrated.
+    await setScript(true);
+    expect(await post(product(), "save")).toBe(422);
+    expect(await product().allMessages()).toEqual({
+      "product:details:rows:2:text": "Write the text in capitals",
+      "product:details:rows:2:category": "Category is required",
+    });
+
+    await rows().press([2, "up"]);
+    await rows().choose([1, "category"], "Origin");
+    expect(await product().allMessages()).toEqual({ "product:details:rows:1:text": "Write the text in capitals" });
+    await rows().type([1, "text"], "PORTUGAL");
+    await post(product(), "save");
+    expect((await values()).details.map(({ id }) => id)).toEqual([101, 103, 102]);
+  });
+
+  test("a mismatch would be noticed", async () => {
+    const source = `document.addEventListener("readystatechange", () => {
+      document.getElementById("product:save").className = "other";
+    }, { once: true })`;
+    const { identifier } = await devTools("Page.addScriptToEvaluateOnNewDocument", { source });
+    onTestFinished(() => devTools("Page.removeScriptToEvaluateOnNewDocument", { identifier }));
+    await expect(open()).rejects.toMatchObject({ actual: [expect.stringContaining("hydrated but some attributes")] });
+  });
+});
+
+test("a post that is no form is refused with its reason", async () => {
+  const response = await fetch(url, { method: "POST", body: "{}", headers: { "content-type": "application/json" } });
+  expect([response.status, await response.text()]).toEqual([400, expect.stringContaining("neither")]);
+});
+
+test("the playground's story processes its post in the page", async () => {
+  await setScript(true);
+  await browser.openStory("recipes-server--post", { separator: "_" });
+  await booking().type("guests", "12");
+  await booking().press("book");
+  await expect.poll(() => booking().allMessages()).toEqual({ booking_guests: "A table seats at most 8" });
+  await booking().type("guests", "4" + Key.ENTER);
+  await expect
+    .poll(async () => (await browser.actions()).at(-1).args[0])
+    .toMatchObject({ status: "valid", command: "booking_book", values: { guests: 4, invoice: false } });
+  expect(await booking().allMessages()).toEqual({});
+});

@@ -84,3 +84,10 @@ test("a run survives an input that appears while its object is being checked for
   expect(form.onInvalid).not.toHaveBeenCalled();
   expect(form.onSubmit).toHaveBeenCalledOnce();
 });
+
+test.each(["]", "."])("an action's error at the path %s, which has no input, is shown once", async (path) => {
+  const onSubmit = () => ({ errors: { [path]: "Refused", a: "Taken" } });
+  const form = mountForm({ defaultValues: { a: "a" }, onSubmit }, <Input name="a" />);
+  await form.save();
+  expect(summary().sort()).toEqual(["Refused", "Taken"]);
+});

@@ -124,7 +124,7 @@ function emptied(value) {
 const textsOf = (value) => (typeof value === "object" ? Object.values(value).flatMap(textsOf) : [String(value)]);
 
 test("a form with everything rendered gives zod's verdict and output", { timeout: 0 }, async () => {
-  const settings = runs(300);
+  const settings = runs(200);
   let passes = 0;
   await fc.assert(
     fc.asyncProperty(

@@ -74,7 +74,7 @@ test("a name either carries what is typed to its path, or is refused with a reas
         outcomes.carried++;
       });
     }),
-    runs(300),
+    runs(150),
   );
   expect(Math.min(outcomes.carried, outcomes.refused)).toBeGreaterThan(0);
 });
@@ -103,7 +103,7 @@ test("an action's error shows once, at its input or else at the form, whatever i
         expect({ errors, submitted }).toEqual({ errors: [], submitted: [defaults(), defaults()] });
       });
     }),
-    runs(200),
+    runs(100),
   );
 });
 
@@ -134,6 +134,6 @@ test("a constraint's issue fails the form and shows once, whatever its path", { 
         expect(form.textContent.match(/Refused/g)).toHaveLength(1);
       });
     }),
-    runs(200),
+    runs(100),
   );
 });

@@ -10,6 +10,7 @@ export const RULES = {
   rows: "state stays with its row",
   unrendered: "no unrendered input is validated",
   order: "no constraint runs over a failed child",
+  candidates: "constraints see the candidate values of rendered containers",
   kept: "no valid edit is lost",
   invalid: "no invalid edit is committed",
   messages: "messages are those of the present values",
@@ -51,7 +52,7 @@ export function createReferee(plan, values, tally) {
     const asked = question(check, value);
     const isAsked = (entry) => entry[0] === check && question(check, subject(entry)) === asked;
     const owners = model.parts.filter((part) => part.checks.some(isAsked) || part.dotted.some(isAsked));
-    if (!owners.length) return ["unrendered", `${asked} is about the candidate of no rendered container.`];
+    if (!owners.length) return ["candidates", `${asked} is about none of them.`];
     const isReady = (part) =>
       awaitedBy(part).every(model.hasPassed) && (part.dotted.some(isAsked) || model.hasPassed({ ...part, checks: [] }));
     if (!owners.some(isReady)) return ["order", `${asked} was called before all in "${owners[0].id}" had passed.`];

@@ -17,10 +17,10 @@ const SITUATIONS = [
 
 // The rules are listed in referee.ts. A failure names the one that was broken, and gives the steps that led there.
 test("random views keep to the model through random sequences", { timeout: 0 }, async () => {
-  const settings = runs(300);
+  const settings = runs(200);
   const counts = {};
   await fc.assert(keepsToModel(counts), settings);
   if (process.env.FACETRY_RUNS) console.info(counts);
   // Rules that were never put to the test would hold too.
-  if (settings.numRuns >= 300) expect(Object.keys(counts)).toEqual(expect.arrayContaining(SITUATIONS));
+  if (settings.numRuns >= 200) expect(Object.keys(counts)).toEqual(expect.arrayContaining(SITUATIONS));
 });

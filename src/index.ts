@@ -19,15 +19,32 @@ export { RemoveRow, type RemoveRowProps } from "./repeat/RemoveRow.tsx";
 export { Repeat, type RepeatProps } from "./repeat/Repeat.tsx";
 export type { RepeatHandle } from "./repeat/use-repeat.tsx";
 export { useRow, type Row } from "./repeat/use-row.ts";
+export { Column, type ColumnProps } from "./table/Column.tsx";
+export { DataTable, type DataTableProps } from "./table/DataTable.tsx";
 
 export { Command, type CommandProps } from "./form/Command.tsx";
 export { Constraint, type ConstraintProps } from "./form/Constraint.tsx";
 export { Form, type FormProps } from "./form/Form.tsx";
 export { allOrNone, atLeastOne, equal, ordered, unique } from "./form/rules.ts";
+export { useCompositeForm } from "./model/use-composite-form.ts";
+export { fieldsOf, type Fields } from "./fields/fields-of.ts";
+
+export { Checkbox, type CheckboxProps } from "./inputs/Checkbox.tsx";
+export { CheckboxGroup, type CheckboxGroupProps } from "./inputs/CheckboxGroup.tsx";
+export { Input, type InputProps } from "./inputs/Input.tsx";
+export { RadioGroup, type RadioGroupProps } from "./inputs/RadioGroup.tsx";
+export { Select, type SelectProps } from "./inputs/Select.tsx";
+export { Textarea, type TextareaProps } from "./inputs/Textarea.tsx";
+export type { InputOptions, InputState, Widget } from "./inputs/types.ts";
+export { useInput } from "./inputs/use-input.ts";
 
 export { Label, type LabelProps } from "./messages/Label.tsx";
 export { Message, type MessageProps } from "./messages/Message.tsx";
 export { Messages, type MessagesProps } from "./messages/Messages.tsx";
+
+export { useViewLink, type ViewLink } from "./params/use-view-link.ts";
+export { useViewParam, type ViewParam, type ViewParamOptions } from "./params/use-view-param.ts";
+export { ViewLocation, type ViewLocationProps } from "./params/ViewLocation.tsx";
 
 export { dateConverter } from "./converters/date.ts";
 export { decimalConverter } from "./converters/decimal.ts";
@@ -50,9 +67,3 @@ export type {
 } from "./core/public.ts";
 export type { Texts } from "./core/texts.ts";
 export type { FormState } from "./post/state.ts";
-
-export * from "./inputs/index.ts";
-export * from "./model/index.ts";
-export * from "./table/index.ts";
-export * from "./params/index.ts";
-export * from "./fields/index.ts";

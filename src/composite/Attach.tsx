@@ -7,6 +7,7 @@ import { useLink } from "../naming/use-link.ts";
 import { useAttachment } from "../naming/use-node.ts";
 import type { Codec } from "../schema/types.ts";
 
+/** The props of an `Attach`. */
 export interface AttachProps<T = unknown> {
   /** One of the composite's targets. Defaults to the first. */
   for?: string;

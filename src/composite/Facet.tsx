@@ -3,6 +3,7 @@ import { misuse, quoted } from "../core/misuse.ts";
 import { clientIdOf, closestOfKind } from "../core/node.ts";
 import { ParentContext } from "../naming/context.ts";
 
+/** The props of a `Facet`. */
 export interface FacetProps<Name extends string = string, Params = never> {
   name: Name;
   /** When `false`, the composite is told that there is no such facet. */

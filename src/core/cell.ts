@@ -19,6 +19,8 @@ export function createCell(parent: Cell | undefined, key: Key, value: unknown, i
     nodes: NONE,
     count: 0,
     check: undefined,
+    shape: undefined,
+    opened: undefined,
   };
 }
 

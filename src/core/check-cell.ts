@@ -60,6 +60,10 @@ function checkUnrendered(pass: Pass, cell: Cell, rule: Rule | undefined, isStric
 function checkChild(pass: CellPass, parent: Cell, parts: Opened, key: Key, isStrict: boolean): Maybe<Verdict> {
   const cell = childOf(parent, key);
   if (cell.check) return cell.check.verdict;
+  // The usual child: one input, which has just passed.
+  const known =
+    cell.nodes.length === 1 && parts.value === parent.value && isInput(cell.nodes[0]!) && cell.nodes[0]!.check;
+  if (known && !known.cancel && hasPassed(known.verdict as Verdict)) return known.verdict;
   const rule = parts.child(key);
   const value = readKey(parts.value, key);
   // A prefault or a preprocess has put another value here than the one that the inputs show.

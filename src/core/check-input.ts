@@ -1,7 +1,7 @@
 // Step 2 of the lifecycle: one input's conversion, `required`, validators and schema.
 import { shapeOf } from "./cell.ts";
 import { attachable, attachmentsOf, editOf, emptyValue } from "./field.ts";
-import { after, all, attempt, type Maybe } from "./maybe.ts";
+import { attempt, isPromise, type Maybe } from "./maybe.ts";
 import type { Validator } from "./public.ts";
 import { ruleAt } from "./rule-at.ts";
 import type { Issue, Outcome, Rule } from "./rule.ts";
@@ -33,26 +33,28 @@ function candidateOf(node: Node, rule: Rule | undefined): unknown {
   return emptyValue(node.field!, rule.hints);
 }
 
+function verdictOf(node: Node, value: unknown, issues: readonly Issue[], outcome: Outcome): Verdict {
+  if (!issues.length && !outcome.issues.length) return { status: "passed", output: outcome.value, findings: NONE };
+  if (isEmpty(value)) {
+    // A coercing schema speaks of what it made of the blank, such as NaN.
+    const { text, code } = outcome.issues[0]!;
+    const fault: Fault = value == null && code !== "checkFailed" ? { text, code: "required" } : outcome.issues[0]!;
+    return failure(value, fault, attachable(node, "requiredMessage"));
+  }
+  const text = attachable(node, "validatorMessage");
+  const findings = [...issues, ...outcome.issues].map((issue) => reworded(issue, text));
+  return { status: "failed", output: value, findings };
+}
+
 function runChecks(node: Node, check: Check, rule: Rule | undefined, value: unknown): Maybe<Verdict> {
   const store = node.store!;
-  const isBlank = isEmpty(value);
-  const own = runValidators(store, check, isBlank ? NONE : allValidatorsOf(node), value);
+  const issues = runValidators(store, check, isEmpty(value) ? NONE : allValidatorsOf(node), value);
   const outcome = attempt<Outcome>(
     () => (rule ? rule.check(value) : { value, issues: NONE }),
     (error) => ({ value, issues: [crashed(store, check, error)] }),
   );
-  return after(all<unknown>([own, outcome]), (results) => {
-    const [issues, { value: output, issues: schemaIssues }] = results as [readonly Issue[], Outcome];
-    if (!issues.length && !schemaIssues.length) return { status: "passed", output, findings: NONE };
-    if (isBlank) {
-      // A coercing schema speaks of what it made of the blank, such as NaN.
-      const { text, code } = schemaIssues[0]!;
-      const fault: Fault = value == null && code !== "checkFailed" ? { text, code: "required" } : schemaIssues[0]!;
-      return failure(value, fault, attachable(node, "requiredMessage"));
-    }
-    const text = attachable(node, "validatorMessage");
-    return { status: "failed", output: value, findings: [...issues, ...schemaIssues].map((i) => reworded(i, text)) };
-  });
+  if (!isPromise(issues) && !isPromise(outcome)) return verdictOf(node, value, issues, outcome);
+  return Promise.all([issues, outcome]).then((results) => verdictOf(node, value, ...results));
 }
 
 export function checkInput(node: Node, check: Check, delay = 0): Maybe<Verdict> {

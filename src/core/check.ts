@@ -62,7 +62,10 @@ function checkConstraint(pass: CellPass, node: Node, check: Check): Maybe<Verdic
 function checkOwn(pass: CellPass, node: Node, check: Check, inside: Verdict): Maybe<Verdict> {
   const { store } = pass;
   const { cell, props } = node;
-  const checkOwned = (owned: Cell): Maybe<Verdict> => checkCell(pass, owned, ruleAt(store, owned));
+  const checkOwned = (owned: Cell): Maybe<Verdict> => {
+    if (owned !== cell) owned.owner = node;
+    return checkCell(pass, owned, ruleAt(store, owned));
+  };
   const validators = allValidatorsOf(node);
   if (validators.length && !pass.covers(node)) return UNKNOWN;
 
@@ -130,6 +133,7 @@ export function checker(options: Pass): (node: Node) => Maybe<Verdict> {
     if (pass.isSilent || !pass.covers(node)) return verdict;
     return isPromise(verdict) ? verdict.then((result) => show(node, result)) : show(node, verdict);
   };
+  options.store.hasVerdicts = true;
   const pass: CellPass = { ...options, checkNode };
   return checkNode;
 }

@@ -12,15 +12,18 @@ import { crashed } from "./validators.ts";
 import { isEmpty, NONE } from "./values.ts";
 import { invalidateCell } from "./verdict.ts";
 
+const isAttachment = (link: Node): boolean => link.kind === "attach";
+
 /** The props of the `Attach` components that are aimed at a component. */
 export function attachmentsOf(node: Node): readonly Props[] {
-  if (!node.links?.some((link) => link.kind === "attach")) return NONE;
-  return node.links.filter((link) => link.kind === "attach").map((link) => link.props);
+  return node.links?.some(isAttachment) ? node.links.filter(isAttachment).map((link) => link.props) : NONE;
 }
 
 /** A prop that an `Attach` may set from outside. */
 export function attachable<Name extends keyof Props>(node: Node, name: Name, props = node.props): Props[Name] {
-  return attachmentsOf(node).findLast((attached) => attached[name] !== undefined)?.[name] ?? props[name];
+  const attachments = attachmentsOf(node);
+  if (!attachments.length) return props[name];
+  return attachments.findLast((attached) => attached[name] !== undefined)?.[name] ?? props[name];
 }
 
 /** The edit that an input shows, if any. */

@@ -15,7 +15,9 @@ function findTargets(link: Node): Node[] {
     const composite = closestOfKind(link, "composite");
     return composite?.published?.(expression)?.flatMap((target) => throughTargets(target, expression)) ?? [];
   }
-  const hits = searchAsListed(link, expression!);
+  // Nearly every link names a neighbour by its id.
+  const neighbour = link.scope!.members?.get(expression!);
+  const hits = neighbour ? [neighbour] : searchAsListed(link, expression!);
   // With an input unrendered, its id may find the container of the same id, which waits for this very constraint.
   if (link.kind === "constraint") return hits.flatMap((hit) => (contains(hit, link) ? [] : throughTargets(hit)));
   const [hit] = hits;
@@ -52,6 +54,7 @@ export function labelledBy(label: Node): Node | undefined {
 function isSteady(link: Node): boolean {
   const [target, other] = link.targets ?? NONE;
   if (!target || other || target.published || target.scope !== link.scope || link.kind === "attach") return false;
+  if (target.id === link.props.for) return true;
   const [path, more] = pathsOf(link.props.for!, settingsOf(link).separator);
   return !more && path!.steps.length === 1 && !path!.steps[0]!.keyword;
 }

@@ -25,6 +25,19 @@ export function createNode(kind: Kind, id: string, parent: Node | undefined, pro
     active: false,
     check: undefined,
     notes: NONE,
+    // Nodes of one shape are faster to read, so the fields that most of them get are there from the start.
+    children: undefined,
+    members: undefined,
+    data: undefined,
+    element: undefined,
+    field: undefined,
+    links: undefined,
+    targets: undefined,
+    relink: undefined,
+    present: undefined,
+    live: undefined,
+    held: undefined,
+    posted: undefined,
   } as Node;
   node.root ??= node;
   node.view ??= node;
@@ -80,7 +93,7 @@ export function contains(outer: Node, inner: Node | undefined): boolean {
 /** Visits a node and all that is attached below it. */
 export function walk(node: Node, visit: (node: Node) => void): void {
   visit(node);
-  if (node.children) for (const child of node.children) walk(child, visit);
+  node.children?.forEach((child) => walk(child, visit));
 }
 
 export function collect(node: Node, matches: (node: Node) => unknown): Node[] {

@@ -20,8 +20,9 @@ function isEnabled(node: Node): boolean {
 export function place(store: Store, node: Node): void {
   const { cell } = node;
   if (node.bound) {
-    if (node.attached !== cell!.nodes.includes(node)) {
-      cell!.nodes = node.attached ? [...cell!.nodes, node] : cell!.nodes.filter((other) => other !== node);
+    const wasListed = cell!.nodes.includes(node);
+    if (node.attached !== wasListed) {
+      cell!.nodes = node.attached ? cell!.nodes.concat(node) : cell!.nodes.filter((other) => other !== node);
     }
     // Inputs are often disabled for as long as a run takes, and that must not take them out of it.
     const isFrozen = store.running && node.active;
@@ -33,9 +34,10 @@ export function place(store: Store, node: Node): void {
       if (node.kind !== "row" && cell!.parent && cell!.parent !== node.parent!.cell && cell !== node.parent!.cell) {
         store.dotted[active ? "add" : "delete"](node);
       }
-    } else if (node.attached && node.kind === "input") return;
+    } else if (node.kind === "input" && node.attached === wasListed) return;
     store.owners = undefined;
   }
+  store.members = undefined;
   if (node.kind === "command") return;
   store.moved.add(node);
   later(node, store.flush);
@@ -105,29 +107,33 @@ function hasFailed(node: Node): boolean {
 /** Deals with the components that came or went since the last time. One that went and came back is left as it was. */
 export function settleMoves(store: Store): void {
   park([...store.moved]);
-  for (const node of store.moved) {
-    store.moved.delete(node);
-    if (isLink(node)) continue;
-    unpark(node);
-    const isPresent = node.kind === "input" ? node.active : node.attached;
-    if (isPresent === !!node.present && node.kind !== "constraint") continue;
-    node.present = isPresent;
-    const cell = node.bound ? node.cell! : undefined;
+  while (store.moved.size) {
+    const moved = [...store.moved];
+    store.moved.clear();
+    moved.forEach((node) => isLink(node) || settleMove(store, node));
+  }
+}
 
-    if (!isPresent && hasFailed(node)) {
-      // What it held back may now have its turn.
-      const container = closest(node.parent, (above) => above.attached);
-      if (container?.live) store.owed.add(container);
-    }
-    invalidateNode(store, node);
-    if (cell) invalidateCell(store, cell);
-    if (!isPresent) {
-      clearNotes(node);
-      node.live &&= false;
-      if (node.kind === "input" && (store.shared || store.form?.attached)) checkLeaving(store, node, cell!);
-    } else if (node.kind === "input") {
-      if (release(store, cell!)) touchUp(store, cell!);
-      claimNotes(node);
-    }
+function settleMove(store: Store, node: Node): void {
+  if (node.children) unpark(node);
+  const isPresent = node.kind === "input" ? node.active : node.attached;
+  if (isPresent === !!node.present && node.kind !== "constraint") return;
+  node.present = isPresent;
+  const cell = node.bound ? node.cell! : undefined;
+
+  if (!isPresent && hasFailed(node)) {
+    // What it held back may now have its turn.
+    const container = closest(node.parent, (above) => above.attached);
+    if (container?.live) store.owed.add(container);
+  }
+  invalidateNode(store, node);
+  if (cell) invalidateCell(store, cell);
+  if (!isPresent) {
+    clearNotes(node);
+    node.live &&= false;
+    if (node.kind === "input" && (store.shared || store.form?.attached)) checkLeaving(store, node, cell!);
+  } else if (node.kind === "input") {
+    if (release(store, cell!)) touchUp(store, cell!);
+    claimNotes(node);
   }
 }

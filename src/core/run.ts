@@ -12,7 +12,7 @@ import type { Action, Submission } from "./public.ts";
 import { search, searchStrictly } from "./search.ts";
 import { later } from "./settle.ts";
 import type { Node, Store } from "./types.ts";
-import { readElements } from "./validate.ts";
+import { membersOf, readElements } from "./validate.ts";
 import { report } from "./validators.ts";
 
 /** Takes the place of the form's `onSubmit` and `onInvalid` for one run. */
@@ -140,7 +140,8 @@ async function runLifecycle(store: Store, source: Node, parts: readonly Node[], 
   else if (await validate()) await finish();
 
   if (!snapshot && store.form?.attached !== false) {
-    const places = parts.flatMap((part) => collect(part, (node) => node.posted)).flatMap((node) => node.posted!.places);
+    const sources = parts.flatMap((part) => membersOf(part.store!, [part]).filter((node) => node.posted));
+    const places = sources.flatMap((node) => node.posted!.places);
     focusFirstError([...new Set(places)].filter(hasError));
     if (handlers.onInvalid) handlers.onInvalid();
     else store.form?.props.onInvalid?.(errorsOf(store));

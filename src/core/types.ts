@@ -253,6 +253,8 @@ export interface Cell {
 
   shape?: { of: Rule; rule: Rule | undefined };
   opened?: { rule: Rule; version: number; parts: Opened | undefined };
+  /** The container that last checked it without being bound to it, and whose verdict therefore depends on it. */
+  owner?: Node;
   tally?: Tally | undefined;
   check?: Check | undefined;
 }
@@ -335,6 +337,10 @@ export interface Store {
 
   /** Goes up whenever a verdict may have become wrong. */
   revision: number;
+  /** Something has been checked, so there may be verdicts to forget. */
+  hasVerdicts?: boolean;
+  /** The form's components, if the tree has not changed since they were listed. */
+  members?: readonly Node[] | undefined;
   resets: number;
   submitted: boolean;
   running: boolean;

@@ -18,10 +18,14 @@ const MAX_ROUNDS = 1000;
 
 const ignore = (): void => {};
 
-export function membersOf(store: Store, set: readonly Node[]): Node[] {
-  const members = new Set<Node>();
-  for (const top of set) walk(top, (node) => node.store === store && !isLink(node) && members.add(node));
-  return [...members];
+/** The components in a set. A run asks several times, so those of the whole form are kept until the tree changes. */
+export function membersOf(store: Store, set: readonly Node[]): readonly Node[] {
+  const isWhole = set.length === 1 && set[0] === store.form;
+  if (isWhole && store.members) return store.members;
+  const members: Node[] = [];
+  for (const top of set) walk(top, (node) => node.store === store && !isLink(node) && members.push(node));
+  if (isWhole) store.members = members;
+  return set.length > 1 ? [...new Set(members)] : members;
 }
 
 /** Takes in what the DOM knows and React does not: text filled in without an event, and disabled fieldsets. */
@@ -47,13 +51,14 @@ function forgetCells(cell: Cell): void {
 
 /** A run trusts no earlier verdict: a validator may depend on anything. */
 function startAfresh(store: Store, set: readonly Node[]): void {
-  for (const node of membersOf(store, set)) {
-    forget(node);
-    dropAddedNotes(node);
-    for (const link of node.links ?? NONE) if (link.kind === "constraint") invalidateNode(store, link);
-    const edit = isInput(node) ? editOf(node) : undefined;
-    if (edit?.fault && !edit.converting) convert(node, edit, ignore);
-  }
+  const isPartial = !set.includes(store.form!);
+  membersOf(store, set).forEach((node) => {
+    if (node.check) forget(node);
+    if (node.notes.length) dropAddedNotes(node);
+    if (isPartial) for (const link of node.links ?? NONE) if (link.kind === "constraint") invalidateNode(store, link);
+    const edit = node.cell?.edit?.fault && isInput(node) ? editOf(node) : undefined;
+    if (edit && !edit.converting) convert(node, edit, ignore);
+  });
   for (const top of set) {
     invalidateNode(store, top);
     if (!top.cell) continue;

@@ -29,7 +29,8 @@ export function hasPassed({ status }: Verdict): boolean {
 /** The verdict of a whole, going by its parts alone. */
 export function summarize(verdicts: readonly Verdict[]): Verdict {
   let summary = PASSED;
-  for (const { status } of verdicts) {
+  for (let index = 0; index < verdicts.length; index++) {
+    const { status } = verdicts[index]!;
     if (status === "failed") return FAILED;
     if (status !== "passed") summary = UNKNOWN;
   }
@@ -72,6 +73,7 @@ export function forget(holder: Holder): void {
 /** Forgets the verdicts of a component and of all that waits for it. */
 export function invalidateNode(store: Store, node: Node): void {
   store.revision++;
+  if (!store.hasVerdicts) return;
   for (const link of node.links ?? NONE) if (link.kind === "constraint") invalidateNode(store, link);
   for (let at: Node | undefined = node; at?.store === store; at = at.parent) {
     // What was about to be shown is still owed.
@@ -83,8 +85,10 @@ export function invalidateNode(store: Store, node: Node): void {
 /** Forgets the verdicts on a value and on all that contains it. */
 export function invalidateCell(store: Store, cell: Cell): void {
   store.revision++;
+  if (!store.hasVerdicts) return;
   for (let at: Cell | undefined = cell; at; at = at.parent) {
     forget(at);
+    if (at.owner?.check) invalidateNode(store, at.owner);
     for (const node of at.nodes) if (node.check || node.links) invalidateNode(store, node);
   }
 }

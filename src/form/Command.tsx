@@ -2,6 +2,7 @@ import { forwardRef, type ReactNode, type Ref } from "react";
 import type { Action, AnyValues } from "../core/public.ts";
 import { useCommand, type ButtonProps } from "./use-command.ts";
 
+/** The props of a `Command`. */
 export interface CommandProps<Values = AnyValues> extends ButtonProps {
   /** Gets the committed values once `execute` (by default the form) has passed. Defaults to the form's `onSubmit`. */
   action?: Action<Values>;

@@ -5,6 +5,7 @@ import type { Validate } from "../core/public.ts";
 import type { PartProps } from "../naming/props.ts";
 import { useNode } from "../naming/use-node.ts";
 
+/** The props of a `Constraint`. */
 export interface ConstraintProps<T extends unknown[] = unknown[]> extends PartProps {
   /** A search expression for the inputs. It is skipped while one of them is unrendered or disabled. */
   for: string;

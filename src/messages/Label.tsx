@@ -7,6 +7,7 @@ import { useElementRef } from "../naming/refs.ts";
 import { useLink } from "../naming/use-link.ts";
 import { useAttachment } from "../naming/use-node.ts";
 
+/** The props of a `Label`. */
 export interface LabelProps extends PartProps, Omit<ComponentPropsWithoutRef<"label">, "htmlFor"> {
   /** A search expression for an input, or for a composite, whose default target is then labelled. */
   for: string;

@@ -7,8 +7,9 @@ import { messagesOf } from "../core/wording.ts";
 import { NamingContext } from "../naming/context.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { useLink } from "../naming/use-link.ts";
-import { useAttachment } from "../naming/use-node.ts";
+import { usePresence } from "../naming/use-node.ts";
 
+/** The props of a `Message`. */
 export interface MessageProps extends PartProps, Omit<ComponentPropsWithoutRef<"span">, "children"> {
   /** A search expression. For a composite, its default target's messages show with its own. */
   for: string;
@@ -52,6 +53,6 @@ function Shown({ link, props, elementRef }: ShownProps): ReactNode {
 /** A `<span>` with a component's first message and the id `<clientId>--message`. It renders nothing when there is none. */
 export const Message = forwardRef<HTMLSpanElement, MessageProps>(function Message(props, ref) {
   const link = useLink("message", props.id, props.for);
-  useAttachment(link, { for: props.for, rendered: props.rendered });
+  usePresence(link, isRendered(props));
   return link.notes.length && isRendered(props) ? <Shown link={link} props={props} elementRef={ref} /> : null;
 });

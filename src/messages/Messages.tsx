@@ -14,6 +14,7 @@ import { isRendered, type PartProps } from "../naming/props.ts";
 import { useLink } from "../naming/use-link.ts";
 import { increment, useAttachment, useCommit } from "../naming/use-node.ts";
 
+/** The props of a `Messages`. */
 export interface MessagesProps extends PartProps, Omit<ComponentPropsWithoutRef<"div">, "children"> {
   /** A search expression: only the messages of these components and of those inside them. Defaults to the form. */
   for?: string;

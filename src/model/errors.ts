@@ -50,7 +50,9 @@ export function linkErrors(store: Store, form: UseFormReturn, hasRoot: (node: No
     const path = pathOfNote(store, node, note);
     if (path === undefined) return `root.${clientIdOf(node)}`;
     const isOwn = (note.finding.cell ?? node.cell) === node.cell;
-    return path + ((note.finding as Foreign).suffix ?? (!path ? "root" : isOwn && hasRoot(node) ? ".root" : ""));
+    // React-hook-form splits a name at these, and drops one that has nothing else.
+    if (!/[^.[\]'"|]/.test(path)) return (note.finding as Foreign).suffix ?? "root";
+    return path + ((note.finding as Foreign).suffix ?? (isOwn && hasRoot(node) ? ".root" : ""));
   }
 
   function mine(): Flat {

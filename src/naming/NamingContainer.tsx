@@ -5,6 +5,7 @@ import { useHandle } from "./refs.ts";
 import { Scope } from "./Scope.tsx";
 import { asNamingContainer, useNode } from "./use-node.ts";
 
+/** The props of a `NamingContainer`. */
 export interface NamingContainerProps<T = unknown> extends ContainerProps<T> {
   children?: ReactNode;
   ref?: Ref<Handle<T>>;

@@ -6,6 +6,7 @@ import { useHandle } from "./refs.ts";
 import { increment, useNode } from "./use-node.ts";
 import { useOnRefresh } from "./use-on-refresh.ts";
 
+/** The props of a `Region`. */
 export interface RegionProps<T = unknown> extends ContainerProps<T> {
   /** A function is called again whenever the region, or a component around it, is refreshed. */
   children?: ReactNode | (() => ReactNode);

@@ -89,26 +89,10 @@ function versionOf(node: Node): number {
   return node.version + (isShown && node.bound ? node.cell!.version : 0);
 }
 
-/** Keeps a node in the tree while its component is rendered. `update` runs with each commit, after `props` are set. */
-export function useAttachment(node: Node, props: Props & PartProps, update?: () => void): void {
+/** Keeps a node in the tree while its component is rendered, and returns what renders that again. */
+export function usePresence(node: Node, rendered: boolean): () => void {
   const [, rerender] = useReducer(increment, 0);
-  const rendered = isRendered(props);
-  const version = versionOf(node);
-
-  const { host } = node.root;
-  if (host) {
-    node.props = props;
-    update?.();
-    host.add(node, rendered);
-  }
-
-  useCommit(() => {
-    node.props = props;
-    update?.();
-    // It missed what happened between its render and now, or while an Activity hid it.
-    if (version !== versionOf(node)) rerender();
-  });
-
+  node.root.host?.add(node, rendered);
   useCommit(() => {
     if (!rendered) return markUnrendered(node);
     node.rerender = rerender;
@@ -118,6 +102,21 @@ export function useAttachment(node: Node, props: Props & PartProps, update?: () 
       detach(node);
     };
   }, [node, rendered]);
+  return rerender;
+}
+
+/** `usePresence` for a node whose props change. `update` runs with each commit, after `props` are set. */
+export function useAttachment(node: Node, props: Props & PartProps, update?: () => void): void {
+  const version = versionOf(node);
+  const refresh = (): void => {
+    node.props = props;
+    update?.();
+    // It missed what happened between its render and now, or while an Activity hid it.
+    if (version !== versionOf(node)) rerender();
+  };
+  useCommit(refresh);
+  const rerender = usePresence(node, isRendered(props));
+  if (node.root.host) refresh();
 }
 
 export function useNode(

@@ -4,6 +4,7 @@ import { setHistorySearch, subscribeToHistory } from "./history.ts";
 import { pairsOf, splitUrl, withChanges, type Address, type Changes } from "./query.ts";
 import type { Conversions } from "./reading.ts";
 
+/** The props of a `ViewLocation`. */
 export interface ViewLocationProps {
   /**
    * On a server, the request's URL. With `navigate`, the router's location. In a browser with no `navigate` it only

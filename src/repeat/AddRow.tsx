@@ -3,6 +3,7 @@ import { addRow } from "../core/row-commands.ts";
 import { share } from "../core/values.ts";
 import { useCommand, type ButtonProps } from "../form/use-command.ts";
 
+/** The props of an `AddRow`. */
 export interface AddRowProps extends ButtonProps {
   /** A search expression for the repeat. Defaults to the one that the button is in. */
   for?: string;

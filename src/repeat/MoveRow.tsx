@@ -3,6 +3,7 @@ import { moveRow } from "../core/row-commands.ts";
 import { useCommand, type ButtonProps } from "../form/use-command.ts";
 import { useRow, useRowNode } from "./use-row.ts";
 
+/** The props of a `MoveRow`. */
 export interface MoveRowProps extends ButtonProps {
   /** How many places to move: negative is up. It stops at the ends. */
   by: number;

@@ -3,6 +3,7 @@ import { removeRow } from "../core/row-commands.ts";
 import { useCommand, type ButtonProps } from "../form/use-command.ts";
 import { useRowNode } from "./use-row.ts";
 
+/** The props of a `RemoveRow`. */
 export type RemoveRowProps = ButtonProps;
 
 const kind = { title: "RemoveRow", editRows: removeRow };

@@ -4,6 +4,7 @@ import { usePage, type PageProps } from "./use-page.ts";
 import { useRepeat, type ListProps } from "./use-repeat.tsx";
 import type { Row } from "./use-row.ts";
 
+/** The props of a `Repeat`. */
 export interface RepeatProps<T = unknown> extends ListProps<T>, PageProps {
   /** Draws one row. It may use hooks. */
   children: (row: Row<T>) => ReactNode;

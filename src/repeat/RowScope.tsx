@@ -4,7 +4,7 @@ import { createNode } from "../core/node.ts";
 import type { Cell, Node } from "../core/types.ts";
 import { NamingContext } from "../naming/context.ts";
 import { Scope } from "../naming/Scope.tsx";
-import { parkedNode, useAttachment } from "../naming/use-node.ts";
+import { parkedNode, usePresence } from "../naming/use-node.ts";
 import { useRow, type Row } from "./use-row.ts";
 
 interface ContentProps {
@@ -44,7 +44,7 @@ export const RowScope = memo(function RowScope({ repeat, cell, segment, render, 
   const { prefix, settings } = useContext(NamingContext);
   const id = typeof segment === "string" ? segment : `#${cell.serial}`;
   const node = useMemo(() => createRow(repeat, cell, id), [repeat, cell, id]);
-  useAttachment(node, NO_PROPS);
+  usePresence(node, true);
   return (
     <Scope node={node} prefix={joinId(prefix, String(segment), settings.separator)} settings={settings}>
       <Content render={render} stamp={node.refreshes ? `${stamp} ${node.refreshes}` : stamp} />

@@ -11,6 +11,9 @@ import type { Schema } from "./types.ts";
 
 export { isZod } from "./anatomy.ts";
 
+/** Each row asks for the same few keys. A record has no end of them. */
+const MOST_KNOWN = 200;
+
 const everything: Walk = { mode: "check", depth: 0, split };
 
 /** One union per pair of schemas, so that a key found in several branches always has the same rule. */
@@ -19,6 +22,7 @@ const either = perSchema((a) => perSchema((b): Schema => new $ZodUnion({ type: "
 /** The lifecycle's view of a zod schema. Nothing is read before it is needed, so the schema may be recursive. */
 export const ruleOf: (schema: Schema) => Rule = perSchema((schema): Rule => {
   let hints: Hints | undefined;
+  const known = new Map<Key, Rule | undefined>();
   return {
     get hints() {
       return (hints ??= hintsOf(schema));
@@ -27,8 +31,11 @@ export const ruleOf: (schema: Schema) => Rule = perSchema((schema): Rule => {
       return isPlain(schema);
     },
     child(key: Key) {
+      if (known.has(key)) return known.get(key);
       const children = childrenOf(schema, key);
-      return children.length ? ruleOf(children.reduce((a, b) => either(a)(b))) : undefined;
+      const rule = children.length ? ruleOf(children.reduce((a, b) => either(a)(b))) : undefined;
+      if (typeof key === "string" && known.size < MOST_KNOWN) known.set(key, rule);
+      return rule;
     },
     keys: () => namesOf(schema),
     check: (value, counts) => check(schema, value, counts ? { ...everything, counts } : everything),

@@ -2,6 +2,7 @@ import type { Action, Change } from "../core/public.ts";
 import type { FormState } from "../post/state.ts";
 import type { Limits } from "./limits.ts";
 
+/** The options of `processPost`. */
 export interface ProcessPostOptions<Values = Record<string, unknown>> {
   /** The client ID of the form to process. Defaults to the one that the post's names belong to. */
   form?: string;

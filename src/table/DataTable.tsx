@@ -6,6 +6,7 @@ import type { Row } from "../repeat/use-row.ts";
 import { Table } from "./Table.tsx";
 import { useTableParts, withoutListProps, type TableProps } from "./use-table.ts";
 
+/** The props of a `DataTable`. */
 export interface DataTableProps<T = unknown> extends TableProps<T>, PageProps {}
 
 /** A repeat drawn as a `<table>` of `Column`s. Its `ref` is a repeat's handle. */

@@ -8,6 +8,7 @@ import { ScrollArea, useWindowRow } from "./ScrollArea.tsx";
 import { useVirtualList } from "./use-virtual-list.ts";
 import type { WindowProps } from "./use-window.ts";
 
+/** The props of a `VirtualTable`. */
 export interface VirtualTableProps<T = unknown> extends TableProps<T>, WindowProps {
   /** Props for the scroll area around the table, whose accessible name is `label`. */
   scrollProps?: ComponentPropsWithoutRef<"div">;

@@ -1,1 +1,0 @@
-export { fieldsOf, type Fields } from "./fields-of.ts";

@@ -1,1 +1,0 @@
-export { useCompositeForm } from "./use-composite-form.ts";

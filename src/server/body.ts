@@ -1,5 +1,6 @@
 // Reading a post, within limits.
-import type { Limits } from "./limits.ts";
+import { misuseError } from "../core/misuse.ts";
+import { occursOver, type Limits } from "./limits.ts";
 import { overLimit, Refusal } from "./refusal.ts";
 
 export type Fields = Map<string, (string | File)[]>;
@@ -24,14 +25,6 @@ async function readBytes(request: Request, limit: number): Promise<Blob> {
   return new Blob(chunks);
 }
 
-/** Counts the delimiters, as parsing millions of tiny fields would take far more memory than their bytes. */
-function checkFieldCount(text: string, delimiter: string, spare: number, limit: number): void {
-  let count = spare;
-  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + delimiter.length)) {
-    if (++count > limit) throw overLimit("fields", limit);
-  }
-}
-
 async function entriesOf(request: Request, limits: Limits): Promise<Iterable<[string, string | File]>> {
   const type = request.headers.get("content-type") ?? "";
   const isEncoded = /^\s*application\/x-www-form-urlencoded\b/i.test(type);
@@ -40,7 +33,9 @@ async function entriesOf(request: Request, limits: Limits): Promise<Iterable<[st
 
   const body = await readBytes(request, limits.bytes);
   const text = await body.text();
-  checkFieldCount(text, isEncoded ? "&" : `--${boundary}`, isEncoded ? 1 : -1, limits.fields);
+  // Counted first, as parsing millions of tiny fields would take far more memory than their bytes.
+  const [delimiter, most] = isEncoded ? ["&", limits.fields - 1] : [`--${boundary}`, limits.fields + 1];
+  if (occursOver(text, delimiter, most)) throw overLimit("fields", limits.fields);
   // The constructor would take a leading "?" for the start of a query.
   if (isEncoded) return new URLSearchParams(`&${text}`);
   return new Response(body, { headers: { "content-type": type } }).formData().catch(() => {
@@ -48,12 +43,25 @@ async function entriesOf(request: Request, limits: Limits): Promise<Iterable<[st
   });
 }
 
+/** Goes by shape, since frameworks bring their own classes. */
+function isRequest(post: Request | FormData): post is Request {
+  const { headers, bodyUsed, getAll } = (post ?? {}) as Partial<Request & FormData>;
+  if (typeof getAll === "function") return false;
+  if (typeof headers?.get !== "function") {
+    throw misuseError(
+      "processPost takes the view, then a web-standard Request or a FormData. Convert the post to one.",
+    );
+  }
+  if (bodyUsed) throw misuseError("the request's body was read before processPost. Give it that FormData, or a clone.");
+  return true;
+}
+
 /** The entries of a post by name. */
 export async function readFields(post: Request | FormData, limits: Limits): Promise<Fields> {
   const fields: Fields = new Map();
   let count = 0;
   let size = 0;
-  for (const [name, value] of "headers" in post ? await entriesOf(post, limits) : post) {
+  for (const [name, value] of isRequest(post) ? await entriesOf(post, limits) : post) {
     if (++count > limits.fields) throw overLimit("fields", limits.fields);
     size += name.length + (typeof value === "string" ? value.length : value.size);
     if (size > limits.bytes) throw overLimit("bytes", limits.bytes);

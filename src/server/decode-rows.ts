@@ -7,21 +7,22 @@ import type { Cell, Node } from "../core/types.ts";
 import { isBranch } from "../core/values.ts";
 import type { Origin } from "../post/protocol.ts";
 import type { SeedRow } from "../post/state.ts";
+import { occursOver, type Limits } from "./limits.ts";
 import type { Branch } from "./posted.ts";
 import { overLimit, Refusal } from "./refusal.ts";
 
 /** The origins of the rows of edited lists, by path. `undefined` if the post does not say. */
 export type Origins = Map<string, Origin[]> | undefined;
 
-export function readOrigins(entry: string | File | undefined, limit: number): Origins {
+export function readOrigins(entry: string | File | undefined, { rows: limit, depth }: Limits): Origins {
   if (entry === undefined) return undefined;
   const malformed = new Refusal("The post's list of rows is malformed.");
-  // It is counted before it is parsed: each list and each row after the first takes a comma.
-  if (typeof entry === "string" && entry.split(/[,[{]/, 6 * limit + 2).length > 6 * limit + 1)
-    throw overLimit("rows", limit);
+  // It is counted before it is parsed: a row takes a comma, and a list inside it two commas and two brackets.
+  if (typeof entry !== "string") throw malformed;
+  if ([",", "[", "{"].some((mark) => occursOver(entry, mark, 3 * limit + 3))) throw overLimit("rows", limit);
   let lists: unknown;
   try {
-    lists = JSON.parse(entry as string);
+    lists = JSON.parse(entry);
   } catch {
     throw malformed;
   }
@@ -30,7 +31,9 @@ export function readOrigins(entry: string | File | undefined, limit: number): Or
   const isList = (list: unknown): boolean =>
     Array.isArray(list) && typeof list[0] === "string" && Array.isArray(list[1]) && list[1].every(isOrigin);
   if (!Array.isArray(lists) || !lists.every(isList)) throw malformed;
-  return new Map(lists as [string, Origin[]][]);
+  const origins = new Map(lists as [string, Origin[]][]);
+  for (const path of origins.keys()) if (occursOver(path, ".", depth - 1)) throw overLimit("levels in a name", depth);
+  return origins;
 }
 
 export interface PostedRows {
@@ -42,8 +45,8 @@ export interface PostedRows {
 interface Context {
   readonly branch: Branch | undefined;
   readonly origins: Origins;
-  /** The `AddRow` commands for this repeat. */
-  readonly adders: readonly Node[];
+  /** The `AddRow` commands for this repeat: the first with each id. */
+  readonly adders: ReadonlyMap<string, Node> | undefined;
   /** How many more rows the post may have, and how many in all. */
   readonly room: number;
   readonly limit: number;
@@ -91,7 +94,7 @@ export function decodeRows(repeat: Node, context: Context): PostedRows {
   const given = context.origins?.get(pathOf(repeat.store!, repeat.cell!)!);
   const isOwn = (segment: string): boolean => (repeat.members?.get(segment)?.kind ?? "row") !== "row";
   const posted = [...(context.branch?.below ?? [])]
-    .filter(([segment, { below }]) => below && !isOwn(segment))
+    .filter(([segment, { isLeaf }]) => !isLeaf && !isOwn(segment))
     .map(([segment]) => segment);
   const [origins, fresh] =
     repeat.props.idBy === "key" ? byKey(repeat, given, posted, context) : [byIndex(repeat, given, posted, context), []];
@@ -103,11 +106,16 @@ export function decodeRows(repeat: Node, context: Context): PostedRows {
     throw new Refusal("The post has rows that the list no longer has.");
   }
 
+  const [usual] = context.adders?.values() ?? [];
+  if (!usual && repeat.props.idBy === "key" && kept.length < origins.length) {
+    throw new Refusal("The post adds rows to a list that has no AddRow to give them keys.");
+  }
+
   const segments = new Map<number, string>();
   const rows = origins.map((origin, index): SeedRow => {
     if (typeof origin === "number") return origin;
     if (segments.size < fresh.length) segments.set(index, fresh[segments.size]!);
-    const adder = context.adders.find(({ id }) => id === origin) ?? context.adders[0];
+    const adder = context.adders?.get(origin) ?? usual;
     return { by: adder?.id ?? "", item: adder ? adder.props.newItem!() : blankItem(repeat) };
   });
   return { rows, segments };

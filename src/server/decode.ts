@@ -16,7 +16,7 @@ import { decodeInput, type Conversions } from "./decode-input.ts";
 import { decodeRows, defaultRows, readOrigins, type Origins, type PostedRows } from "./decode-rows.ts";
 import type { Limits } from "./limits.ts";
 import { arrange, branchFinder, type Branch } from "./posted.ts";
-import { Refusal } from "./refusal.ts";
+import { overLimit, Refusal } from "./refusal.ts";
 import { renderView } from "./render.tsx";
 
 export interface Decoded {
@@ -67,10 +67,11 @@ function decodeLists(
 ): { rows: Seed["rows"]; isPending(node: Node): boolean } {
   const find = finderFor(post);
   const planted = new Set(shown.rows.map(([path]) => path));
-  const adders = new Map<Cell | undefined, Node[]>();
+  const adders = new Map<Cell | undefined, Map<string, Node>>();
   for (const node of nodes.filter(({ props }) => props.newItem)) {
     const list = repeatOf(node)?.cell;
-    adders.set(list, [...(adders.get(list) ?? []), node]);
+    const byId = adders.get(list) ?? new Map<string, Node>();
+    if (!byId.has(node.id)) adders.set(list, byId.set(node.id, node));
   }
 
   // A list that was not rendered with its posted rows: what is inside it has to wait for the next render.
@@ -86,7 +87,7 @@ function decodeLists(
     const context = {
       branch: find(repeat),
       origins: post.origins,
-      adders: adders.get(repeat.cell) ?? [],
+      adders: adders.get(repeat.cell),
       room,
       limit: post.limits.rows,
     };
@@ -96,7 +97,8 @@ function decodeLists(
     if (isDefault) continue;
     post.lists.set(path, posted);
     rows.set(path, posted.rows);
-    room -= posted.rows.length;
+    // Its rows may have been let in by an earlier render, before the lists ahead of it had theirs.
+    if ((room -= posted.rows.length) < 0) throw overLimit("rows", post.limits.rows);
     if (!planted.has(path)) pending.add(repeat.cell);
   }
   return { rows: [...rows].sort(([a], [b]) => a.length - b.length), isPending };
@@ -140,13 +142,14 @@ export async function decode(view: ReactNode, fields: Fields, limits: Limits, wa
   const key = rendered.keys.get(first.store!);
   const post: Post = {
     top: arrange(fields, settingsOf(first).separator, limits.depth),
-    origins: readOrigins(fields.get(rowsFieldName(clientIdOf(first)))?.[0], limits.rows),
+    origins: readOrigins(fields.get(rowsFieldName(clientIdOf(first)))?.[0], limits),
     limits,
     conversions: new Map(),
     lists: new Map(),
   };
 
   let shown: Seed = { rows: [], edits: [], unbound: [] };
+  let landmark: unknown;
   // Each level of the view may take one render for its rows and one for its values.
   for (let renders = 0; renders < 2 * limits.depth + 2; renders++) {
     const { keys } = rendered;
@@ -154,7 +157,11 @@ export async function decode(view: ReactNode, fields: Fields, limits: Limits, wa
     const form = nodes.find((node) => node.kind === "form");
     if (!form) throw new Refusal("The view does not render its form for the posted values.");
     const next = await decodeOnce(nodes, post, shown);
-    if (equal(outline(next), outline(shown))) return { form, command: pressedCommand(nodes, fields, finderFor(post)) };
+    const found = outline(next);
+    if (equal(found, outline(shown))) return { form, command: pressedCommand(nodes, fields, finderFor(post)) };
+    if (equal(found, landmark)) break;
+    // Moved on at each power of two, so that it finds a circle of any length.
+    if (!(renders & (renders - 1))) landmark = found;
     rendered = renderView(view, key, (shown = next));
   }
   throw new Refusal("The posted values keep changing which inputs the view renders.");

@@ -26,3 +26,10 @@ export function limitsOf(given: Partial<Limits> = {}): Limits {
   }
   return limits;
 }
+
+/** Whether `mark` is in `text` more than `limit` times. Unlike a split, it takes no memory and stops there. */
+export function occursOver(text: string, mark: string, limit: number): boolean {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0 && count <= limit; at = text.indexOf(mark, at + mark.length)) count++;
+  return count > limit;
+}

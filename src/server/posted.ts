@@ -2,28 +2,48 @@
 import { isBare, segmentOf } from "../core/node.ts";
 import type { Node } from "../core/types.ts";
 import type { Fields } from "./body.ts";
+import { occursOver } from "./limits.ts";
 import { overLimit } from "./refusal.ts";
 
-export interface Branch {
-  entries?: (string | File)[];
+type Entries = (string | File)[];
+
+/** It is split only where the view looks, since a branch for each segment of each name could take gigabytes. */
+export class Branch {
+  entries: Entries | undefined;
+  readonly #separator: string;
+  /** The names that go on below it, without the segments so far. */
+  #rests: (readonly [rest: string, entries: Entries])[] | undefined;
+  #below: Map<string, Branch> | undefined;
+
+  constructor(separator: string, fields?: Fields) {
+    this.#separator = separator;
+    this.#rests = fields && [...fields];
+  }
+
+  get isLeaf(): boolean {
+    return !this.#rests;
+  }
+
   /** In the order in which they were posted. */
-  below?: Map<string, Branch>;
+  get below(): ReadonlyMap<string, Branch> {
+    if (this.#below) return this.#below;
+    const below = (this.#below = new Map<string, Branch>());
+    for (const [rest, entries] of this.#rests?.splice(0) ?? []) {
+      const end = rest.indexOf(this.#separator);
+      const segment = end < 0 ? rest : rest.slice(0, end);
+      if (!below.has(segment)) below.set(segment, new Branch(this.#separator));
+      const branch = below.get(segment)!;
+      if (end < 0) branch.entries = entries;
+      else (branch.#rests ??= []).push([rest.slice(end + this.#separator.length), entries]);
+    }
+    return below;
+  }
 }
 
 export function arrange(fields: Fields, separator: string, depth: number): Branch {
-  const top: Branch = {};
-  for (const [name, entries] of fields) {
-    const segments = name.split(separator, depth + 1);
-    if (segments.length > depth) throw overLimit("levels in a name", depth);
-    let branch = top;
-    for (const segment of segments) {
-      const below = (branch.below ??= new Map());
-      if (!below.has(segment)) below.set(segment, {});
-      branch = below.get(segment)!;
-    }
-    branch.entries = entries;
-  }
-  return top;
+  for (const name of fields.keys())
+    if (occursOver(name, separator, depth - 1)) throw overLimit("levels in a name", depth);
+  return new Branch(separator, fields);
 }
 
 /** Finds what was posted for a component. `postedAs` names the rows that had another segment in the browser. */
@@ -39,6 +59,6 @@ export function branchFinder(
     return known.get(scope);
   };
   const find = (node: Node): Branch | undefined =>
-    inside(node.scope)?.below?.get((node.kind === "row" && postedAs(node)) || segmentOf(node));
+    inside(node.scope)?.below.get((node.kind === "row" && postedAs(node)) || segmentOf(node));
   return find;
 }

@@ -17,7 +17,12 @@ export async function processPost<Values = Record<string, unknown>>(
   try {
     const fields = await readFields(post, limits);
     // Loaded on first use, so that this entry can be imported where React's client parts cannot.
-    const { runPost } = await import("./lifecycle.ts");
+    const { runPost } = await import("./lifecycle.ts").catch((cause: unknown) => {
+      throw new Error(
+        "Facetry: processPost could not load React's server renderer. Under the react-server condition, use validateValues.",
+        { cause },
+      );
+    });
     return await runPost(view, fields, limits, options);
   } catch (error) {
     if (error instanceof Refusal) return { status: "refused", reason: error.message };

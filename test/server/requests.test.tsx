@@ -40,6 +40,8 @@ test.each([
   ["too many bytes", () => request("a".repeat(10_000_001), ENCODED), /10,000,000 bytes/],
   ["too many fields", () => request("a&".repeat(100_000), ENCODED), /100,000 fields/],
   ["too many levels", () => formData({ [Array(65).fill("f").join(":")]: "" }), /64 levels/],
+  ["a list too many levels down", () => formData({ "f--rows": `[["${"a.".repeat(64)}a",[]]]` }), /64 levels/],
+  ["a file for the list of rows", () => formData({ "f--rows": new File(["[]"], "a") }), /malformed/],
   ["a huge row index", () => formData({ "f:tags:99999999999999999999:tag": "" }), /10,000 rows/],
   ["one row too many", () => formData({ "f:tags:10000:tag": "" }), /10,000 rows/],
   [
@@ -63,6 +65,40 @@ test("limits can be changed, and an endless body is not read to its end", async 
   expect(chunks).toBeLessThan(20);
   expect((await processPost(view, formData({ "f:tags:2:tag": "" }), { limits: { rows: 2 } })).status).toBe("refused");
   expect((await processPost(view, formData({ "f:tags:1:tag": "" }), { limits: { rows: 2 } })).status).toBe("valid");
+});
+
+test("a post at the limits passes, and so does one with no limits", async () => {
+  const body = "f--rows=%5B%5D&f:name=A&f:tags:0:tag=B";
+  const none = { bytes: Infinity, rows: Infinity, fields: Infinity, depth: Infinity };
+  for (const limits of [{ bytes: body.length, rows: 1, fields: 3, depth: 4 }, none]) {
+    expect(await processPost(view, request(body, ENCODED), { limits })).toMatchObject({
+      values: { name: "A", tags: ["B"] },
+    });
+  }
+});
+
+test("the limit on rows holds for all lists together, however they are nested", async () => {
+  const tags = <Repeat name="tags">{() => <Input id="tag" name="." />}</Repeat>;
+  const lists = (
+    <Form id="f" defaultValues={{ groups: [], tags: [] }}>
+      <Repeat name="groups">{() => tags}</Repeat>
+      {tags}
+    </Form>
+  );
+  const post = formData({ "f:groups:0:tags:3:tag": "", "f:tags:3:tag": "" });
+  expect((await processPost(lists, post, { limits: { rows: 9 } })).status).toBe("valid");
+  expect(await processPost(lists, post, { limits: { rows: 8 } })).toMatchObject({
+    reason: "The post has more than 8 rows.",
+  });
+});
+
+test("what is no post, or was read already, is an error that says so", async () => {
+  for (const wrong of [undefined, { "f:name": "A" }, { headers: { "content-type": ENCODED } }]) {
+    await expect(processPost(view, wrong as never)).rejects.toThrow(/Request or a FormData/);
+  }
+  const read = request("f:name=A", ENCODED);
+  await read.text();
+  await expect(processPost(view, read)).rejects.toThrow(/read before/);
 });
 
 test("any post gives a result, and none reaches a prototype", async () => {

@@ -139,3 +139,30 @@ test("rows outside the page, and rows whose inputs post nothing, are kept", asyn
     values: { paged: ["A", "b", "c"], fixed: ["x", "y"] },
   });
 });
+
+test("new rows that go by key are refused if the view cannot make their keys", async () => {
+  const view = (
+    <Form id="f" defaultValues={{ rows: [{ id: "a", text: "" }] }}>
+      <Repeat<{ id: string }> name="rows" idBy="key" rowKey={(row) => row.id}>
+        {() => <Input name="text" />}
+      </Repeat>
+    </Form>
+  );
+  expect((await processPost(view, formData({ "f:rows:a:text": "A" }))).status).toBe("valid");
+  expect(await processPost(view, formData({ "f:rows:x:text": "X", "f:rows:y:text": "Y" }))).toMatchObject({
+    reason: expect.stringContaining("no AddRow"),
+  });
+});
+
+test("a new row starts from the value of the AddRow that made it", async () => {
+  const view = (
+    <Form id="f" defaultValues={{ rows: [] }}>
+      <Repeat name="rows">{() => <Input name="text" />}</Repeat>
+      <AddRow id="note" for="rows" value={{ kind: "note" }} />
+      <AddRow id="task" for="rows" value={{ kind: "task" }} />
+    </Form>
+  );
+  expect(await processPost(view, formData({ "f--rows": '[["rows",["task","note",""]]]' }))).toMatchObject({
+    values: { rows: [{ kind: "task" }, { kind: "note" }, { kind: "note" }] },
+  });
+});

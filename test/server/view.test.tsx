@@ -229,6 +229,8 @@ test("a part of the form that suspends is an error, not a skipped check", async 
 });
 
 test("a view that never agrees with its post is refused", async () => {
-  const Flicker = () => !useWatch({ name: "a" }) && <Input name="a" />;
+  const rendered = vi.fn();
+  const Flicker = () => (rendered(), !useWatch({ name: "a" }) && <Input name="a" />);
   expect((await processPost(<Form id="f" children={<Flicker />} />, formData({ "f:a": "x" }))).status).toBe("refused");
+  expect(rendered.mock.calls.length).toBeLessThan(8);
 });

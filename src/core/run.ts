@@ -4,7 +4,7 @@ import { finderAt } from "./find.ts";
 import { focusCause } from "./focus.ts";
 import { partsOf, refresh } from "./handle.ts";
 import { after, attempt, isPromise, type Maybe } from "./maybe.ts";
-import { closest, closestOfKind, collect, notify, placeIn } from "./node.ts";
+import { closest, closestOfKind, notify, placeIn } from "./node.ts";
 import { addNote, dropAddedNotes, hasError, isError } from "./notes.ts";
 import { inOrder } from "./order.ts";
 import { process, takeSnapshot, type Snapshot } from "./process.ts";
@@ -29,7 +29,7 @@ function isFull({ props, editRows }: Node): boolean {
 /** The command that Enter presses, if any. It is never a row's. */
 export function defaultCommand(form: Node): Node | undefined {
   const isOwn = (node: Node): boolean => closest(node, ({ kind }) => kind === "row" || kind === "form") === form;
-  const commands = inOrder(collect(form, (node) => node.kind === "command" && isOwn(node)));
+  const commands = inOrder(membersOf(form.store!, [form]).filter((node) => node.kind === "command" && isOwn(node)));
   return (
     commands.find((command) => command.props.default) ??
     commands.find((command) => isFull(command) && !command.props.action) ??

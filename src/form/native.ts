@@ -11,6 +11,7 @@ import { collect } from "../core/node.ts";
 import { isInput } from "../core/rule-at.ts";
 import { defaultCommand, run } from "../core/run.ts";
 import type { Node } from "../core/types.ts";
+import { membersOf } from "../core/validate.ts";
 import { resetForm } from "../model/use-composite-form.ts";
 import { useCommit } from "../naming/use-node.ts";
 
@@ -88,7 +89,9 @@ export function useNativeForm(form: Node, props: GivenProps): NativeProps {
       if (held.pass) return held.pass(event);
       event.preventDefault();
       const { submitter } = event.nativeEvent;
-      const [pressed] = collect(form, (node) => node.kind === "command" && !!submitter && node.element === submitter);
+      const pressed = submitter?.id
+        ? membersOf(form.store!, [form]).find((node) => node.element === submitter && node.kind === "command")
+        : undefined;
       // A plain button with a name has something to tell the server.
       const isNamed = form.send && submitter?.getAttribute("name");
       const source = pressed ?? (isNamed ? form : (defaultCommand(form) ?? form));

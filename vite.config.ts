@@ -56,8 +56,10 @@ export default defineConfig({
         test: {
           name: "package",
           include: ["test/package/*.test.ts"],
+          globalSetup: ["test/package/support/global-setup.ts"],
           fileParallelism: false,
           sequence: { groupOrder: 2 },
+          expect: { poll: { timeout: 10_000 } },
           testTimeout: 600_000,
           hookTimeout: 600_000,
         },

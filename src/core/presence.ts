@@ -44,15 +44,14 @@ export function place(store: Store, node: Node): void {
 }
 
 /** An edited input is checked once more, unseen, as it leaves. Until it passes, its edit is withheld. */
-function checkLeaving(store: Store, node: Node, cell: Cell): void {
-  const edit = editOf(node);
-  if (!edit || !cell.committed || isRemoved(cell) || cell.nodes.some(isInput)) return;
-  release(store, cell);
+function checkLeaving(store: Store, node: Node): void {
+  const cell = node.cell!;
+  if (!cell.committed || store.withheld.has(cell) || isRemoved(cell) || cell.nodes.some(isInput)) return;
   const held = {};
   store.withheld.set(cell, held);
   touchUp(store, cell);
   void remember(held, (check) =>
-    after(edit.converting, () =>
+    after(cell.edit?.converting, () =>
       after(check.stale ? STALE : checkInput(node, check), (verdict) => {
         if (check.stale) return STALE;
         node.root.trace?.({ step: "leave", node, committed: hasPassed(verdict) });
@@ -112,6 +111,12 @@ export function settleMoves(store: Store): void {
     store.moved.clear();
     moved.forEach((node) => isLink(node) || settleMove(store, node));
   }
+  // A form that has gone calls no validator, unless it comes back or its values outlive it.
+  if (!store.leavers.size || !(store.shared || store.form!.attached)) return;
+  const leavers = [...store.leavers];
+  store.leavers.clear();
+  // Of several inputs on one value, the one that was typed into knows most of the edit.
+  for (const node of [...leavers.filter(editOf), ...leavers]) checkLeaving(store, node);
 }
 
 function settleMove(store: Store, node: Node): void {
@@ -131,7 +136,7 @@ function settleMove(store: Store, node: Node): void {
   if (!isPresent) {
     clearNotes(node);
     node.live &&= false;
-    if (node.kind === "input" && (store.shared || store.form?.attached)) checkLeaving(store, node, cell!);
+    if (node.kind === "input" && cell!.committed && store.form) store.leavers.add(node);
   } else if (node.kind === "input") {
     if (release(store, cell!)) touchUp(store, cell!);
     claimNotes(node);

@@ -66,6 +66,11 @@ export function recheckChanged(store: Store, isTyping = false): void {
 export function change(node: Node, raw: unknown): void {
   const store = node.store!;
   cancelFocus();
+  if (node.fenced) {
+    // It takes text, so the fieldset that the last run found disabled is so no longer.
+    node.fenced = false;
+    store.place(node);
+  }
   startEdit(node, raw, () => {
     store.changed.add(node);
     recheckChanged(store, true);

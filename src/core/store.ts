@@ -26,6 +26,7 @@ export function createStore(values: unknown, adapt: Store["adapt"]): Store {
     moved: new Set(),
     changed: new Set(),
     owed: new Set(),
+    leavers: new Set(),
     frozen: new Set(),
     dotted: new Set(),
     saved: values,

@@ -355,6 +355,8 @@ export interface Store {
   readonly moved: Set<Node>;
   readonly changed: Set<Node>;
   readonly owed: Set<Node>;
+  /** Edited inputs that have left, and are yet to get their last check. */
+  readonly leavers: Set<Node>;
   /** Inputs that were disabled during a run, and stay in it until it ends. */
   readonly frozen: Set<Node>;
   /** Components whose `name` passes through objects, and the owners of those objects' checks. */

@@ -1,9 +1,11 @@
 // No invalid edit gets through, however its input leaves.
-import { Input } from "facetry";
+import { render } from "@testing-library/react";
+import { Command, Form, Input } from "facetry";
+import { Activity } from "react";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { Field, mountForm } from "../support/form.tsx";
-import { deferred, fill, run, settle, texts } from "../support/page.ts";
+import { deferred, fill, press, run, settle, texts } from "../support/page.ts";
 
 const field = (props = {}) => <Field name="age" {...props} />;
 const schema = z.object({ age: z.int().min(18) });
@@ -80,4 +82,44 @@ test("a form that is unmounted during its checks aborts them and runs no action"
   expect(validate.mock.lastCall![1].signal.aborted).toBe(true);
   await run(() => verdict.resolve(undefined));
   expect(form.onSubmit).not.toHaveBeenCalled();
+});
+
+test("an invalid edit is withheld when the last of two inputs on its value leaves", async () => {
+  const again = <Field key="again" id="again" name="age" />;
+  const form = mountForm({ schema, defaultValues: { age: 30 } }, [<Field key="age" name="age" />, again]);
+  await fill("f:age", "7");
+  await form.update([again]);
+  await form.update(null);
+  expect(await form.save()).toEqual({ age: 30 });
+  expect(form.submission().withheld).toEqual(["age"]);
+});
+
+test("an invalid edit is withheld in a fieldset that an earlier submit found disabled", async () => {
+  const form = mountForm({ schema, defaultValues: { age: 30 } }, <fieldset disabled>{field()}</fieldset>);
+  await form.save();
+  await form.update(<fieldset>{field()}</fieldset>);
+  await fill("f:age", "7");
+  await form.update(null);
+  expect(await form.save()).toEqual({ age: 30 });
+});
+
+test.each([
+  ["7", 30],
+  ["40", 40],
+])("the edit %s gets its last check if its input leaves while the whole form is hidden", async (text, age) => {
+  const onSubmit = vi.fn();
+  const view = (mode: "visible" | "hidden", rendered: boolean) => (
+    <Activity mode={mode}>
+      <Form id="f" schema={schema} defaultValues={{ age: 30 }} onSubmit={onSubmit}>
+        {field({ rendered })}
+        <Command id="save" />
+      </Form>
+    </Activity>
+  );
+  const { rerender } = render(view("visible", true));
+  await fill("f:age", text);
+  await run(() => rerender(view("hidden", true)));
+  await run(() => rerender(view("visible", false)));
+  await press("f:save");
+  expect(onSubmit.mock.lastCall![0]).toEqual({ age });
 });

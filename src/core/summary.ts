@@ -1,6 +1,6 @@
 // What a `Messages` summary lists.
 import { focusCause, focusTarget } from "./focus.ts";
-import { clientIdOf, closestOfKind, contains } from "./node.ts";
+import { clientIdOf, closestOfKind, collect, contains } from "./node.ts";
 import { inOrder } from "./order.ts";
 import { search } from "./search.ts";
 import type { Node, Props, SummaryItem } from "./types.ts";
@@ -22,9 +22,13 @@ export function summaryKey(props: Props): string {
 export function summaryOf(summary: Node, { for: expression, globalOnly }: Props): LiveItem[] {
   const { noted } = summary.root;
   if (!noted?.size) return [];
-  const tops =
-    expression === undefined ? [closestOfKind(summary, "form") ?? summary.root] : search(summary, expression);
-  const nodes = [...noted].filter((node) => tops.some((top) => contains(top, node)) && (!globalOnly || isGlobal(node)));
+  const form = closestOfKind(summary, "form");
+  // A summary in each row must not go through the messages of all rows.
+  const inside =
+    expression === undefined
+      ? [...noted].filter((node) => !form || contains(form, node))
+      : new Set(search(summary, expression).flatMap((top) => collect(top, (node) => noted.has(node))));
+  const nodes = [...inside].filter((node) => !globalOnly || isGlobal(node));
   return inOrder(nodes).flatMap((node) =>
     node.notes.map((note, index) => {
       const { about = node, cell } = note.finding;

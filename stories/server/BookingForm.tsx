@@ -40,7 +40,7 @@ export function BookingForm({ state }: { state?: FormState }) {
           <Message for="budget" />
         </div>
       </div>
-      <CheckboxGroup name="courses" aria-label="Courses" options={["Starter", "Main", "Dessert"]} />
+      <CheckboxGroup name="courses" legend="Courses" options={["Starter", "Main", "Dessert"]} />
       <div className="field">
         <Label for="wishes">Wishes</Label>
         <Textarea name="wishes" />

@@ -69,10 +69,14 @@ function checkOwn(pass: CellPass, node: Node, check: Check, inside: Verdict): Ma
   const validators = allValidatorsOf(node);
   if (validators.length && !pass.covers(node)) return UNKNOWN;
 
-  return after(all(store.rule ? looseCellsOf(store, node).map(checkOwned) : []), (inner) => {
+  const loose = store.rule ? looseCellsOf(store, node) : NONE;
+  const ownsCell = store.rule && node.bound && outermostAt(cell!) === node;
+  // The usual row has only its schema to check.
+  if (node.kind === "row" && !validators.length && !loose.length) return ownsCell ? checkOwned(cell!) : PASSED;
+
+  return after(all(loose.map(checkOwned)), (inner) => {
     if (check.stale) return STALE;
     if (!inner.every(hasPassed) && props.constraints !== "always") return conclude(inner, NONE);
-    const ownsCell = store.rule && node.bound && outermostAt(cell!) === node;
     const subject = node.data ?? cell;
     const results = [
       ownsCell ? checkOwned(cell!) : PASSED,
@@ -89,7 +93,7 @@ function checkOwn(pass: CellPass, node: Node, check: Check, inside: Verdict): Ma
 
 function checkContainer(pass: CellPass, node: Node, check: Check): Maybe<Verdict> {
   const children: Node[] = [];
-  for (const child of node.children ?? NONE) if (child.store === node.store && isChecked(child)) children.push(child);
+  node.children?.forEach((child) => child.store === node.store && isChecked(child) && children.push(child));
   return after(all(children.map(pass.checkNode)), (verdicts) => {
     if (check.stale) return STALE;
     const inside = summarize(verdicts);

@@ -1,6 +1,7 @@
 // Changing the draft. Every change comes through here, whether from the user, a row edit or the model.
 import { createCell, forEachChild, isRemoved, keysFrom, pathOf, shapeOf } from "./cell.ts";
 import { notify } from "./node.ts";
+import { dropAddedNotes } from "./notes.ts";
 import type { Key } from "./rule.ts";
 import { later } from "./settle.ts";
 import type { Cell, Store } from "./types.ts";
@@ -128,6 +129,8 @@ export function spread(store: Store, cell: Cell, value: unknown): void {
   // Its key, and so its client ID, may be another now.
   if (cell.parent?.rowKey) notifyRepeats(cell.parent);
   dropEdit(store, cell);
+  // What a server said of a value with no input waits at the form.
+  if (cell.parent && store.form?.notes.length) dropAddedNotes(store.form, cell);
   forget(cell);
   for (const node of cell.nodes) invalidateNode(store, node);
   markChanged(store, cell);

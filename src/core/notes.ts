@@ -95,12 +95,10 @@ export function addNote(home: Node, finding: Finding, severity: Severity = "erro
   setNotes(place, [...place.notes, { finding, severity }]);
 }
 
-export function dropAddedNotes(node: Node): void {
-  if (node.notes.length)
-    setNotes(
-      node,
-      node.notes.filter((note) => note.source),
-    );
+/** Drops the messages that no check found: all of them, or those about one value. */
+export function dropAddedNotes(node: Node, about?: Cell): void {
+  const isKept = ({ source, finding }: Note): unknown => source || (about && finding.cell !== about);
+  if (node.notes.length) setNotes(node, node.notes.filter(isKept));
 }
 
 export function clearNotes(node: Node): void {

@@ -220,7 +220,7 @@ describe("formatted text parses back", () => {
     },
     { requiredKeys: [] },
   );
-  const numRuns = Number(process.env.RUNS ?? 1000);
+  const numRuns = Number(process.env.FACETRY_RUNS ?? 1000);
 
   test("with any style and layout", () => {
     const property = fc.property(oneOf(...locales), styles, layouts, values, (locale, style, layout, value) => {

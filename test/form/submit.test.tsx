@@ -1,5 +1,6 @@
 import { Command, Form, Input, Message, Repeat } from "facetry";
 import { createPortal } from "react-dom";
+import { useFormContext } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { Field, mountForm, takeErrors } from "../support/form.tsx";
@@ -255,4 +256,17 @@ test("an error for an input that is away waits in the summary, and shows when it
   expect(summary()).toEqual(["Taken"]);
   await form.update(content);
   expect([shown(), summary()]).toEqual([{ "f:lines:1:text": "Taken" }, ["Taken"]]);
+});
+
+test("an error for a value that has no input goes when code changes that value", async () => {
+  const onSubmit = () => ({ errors: { owner: "Unknown owner", "": "Not saved" } });
+  function Assign() {
+    const { setValue } = useFormContext();
+    return <button id="assign" type="button" onClick={() => setValue("owner", 2)} />;
+  }
+  const form = mountForm({ defaultValues: { owner: 1 }, onSubmit }, <Assign />);
+  await form.save();
+  expect(summary()).toEqual(["Unknown owner", "Not saved"]);
+  await press("assign");
+  expect(summary()).toEqual(["Not saved"]);
 });

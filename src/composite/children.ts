@@ -3,6 +3,7 @@ import { cloneElement, createElement, Fragment, isValidElement, type ReactElemen
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { Attach } from "./Attach.tsx";
 import { Facet, type FacetProps } from "./Facet.tsx";
+import { arrived } from "./streamed.ts";
 
 type Parent = ReactElement<PartProps & { children?: ReactNode }>;
 
@@ -11,7 +12,8 @@ function isList(children: ReactNode): children is Iterable<ReactNode> {
 }
 
 /** It draws nothing: blanks, and components with `rendered={false}`. */
-export function isBlank(content: ReactNode): boolean {
+export function isBlank(given: ReactNode): boolean {
+  const content = arrived(given);
   if (typeof content === "string") return !content.trim();
   if (isList(content)) return [...content].every(isBlank);
   if (!isValidElement(content)) return content == null || typeof content === "boolean";
@@ -31,10 +33,12 @@ export function sortChildren(children: ReactNode): Sorted {
   const attachments: ReactElement[] = [];
   let hasRest = false;
   // What is taken out leaves a hole, so that the others keep their positions and their state.
-  const sift = (child: ReactNode): ReactNode => {
+  const sift = (given: ReactNode): ReactNode => {
+    const child = arrived(given);
     if (isList(child)) return Array.from(child, sift);
     if (isValidElement(child)) {
-      const { type, props } = child as Parent;
+      const { props } = child as Parent;
+      const type = arrived(child.type);
       if (type === Fragment) return cloneElement(child as Parent, { children: sift(props.children) });
       if (type === Facet) return void facets.push(props as FacetProps);
       if (type === Attach) return void attachments.push(child);

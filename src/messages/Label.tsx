@@ -1,4 +1,5 @@
 import { forwardRef, isValidElement, useContext, type ComponentPropsWithoutRef, type ReactNode } from "react";
+import { arrived } from "../composite/streamed.ts";
 import { isRepeated, labelledBy, linkId, presumedTarget } from "../core/links.ts";
 import { clientIdOf } from "../core/node.ts";
 import { NamingContext } from "../naming/context.ts";
@@ -14,7 +15,8 @@ export interface LabelProps extends PartProps, Omit<ComponentPropsWithoutRef<"la
 }
 
 /** The text that is written out in the label, which a server can know too. */
-function textOf(content: ReactNode): string {
+function textOf(given: ReactNode): string {
+  const content = arrived(given);
   if (Array.isArray(content)) return content.map(textOf).join("");
   if (!isValidElement<{ children?: ReactNode; "aria-hidden"?: unknown }>(content)) {
     return typeof content === "string" || typeof content === "number" ? String(content) : "";

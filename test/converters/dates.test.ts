@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { dateConverter } from "../../src/converters/date.ts";
 import { converterFor } from "../../src/converters/defaults.ts";
-import { exampleFor, hints, locales, read, seed, show } from "./support.ts";
+import { runs } from "../support/runs.ts";
+import { exampleFor, hints, locales, read, show } from "./support.ts";
 
 const date = dateConverter();
 
@@ -68,7 +69,7 @@ test("every locale reads ISO text, and what it formats", () => {
       const iso = day.toISOString().slice(0, 10);
       expect(read(date, show(date, iso, locale), locale), locale).toBe(iso);
     });
-    fc.assert(property, { seed, numRuns: 30 });
+    fc.assert(property, runs(30));
   }
 });
 

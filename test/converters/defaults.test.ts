@@ -5,7 +5,8 @@ import { decimalConverter } from "../../src/converters/decimal.ts";
 import { converterFor } from "../../src/converters/defaults.ts";
 import { numberConverter } from "../../src/converters/number.ts";
 import { perLocale } from "../../src/converters/shared.ts";
-import { exampleFor, hints, locales, read, seed, show } from "./support.ts";
+import { runs } from "../support/runs.ts";
+import { exampleFor, hints, locales, read, show } from "./support.ts";
 
 test.each([
   ["number", undefined, "1.234,5", 1234.5],
@@ -94,7 +95,7 @@ describe.each([...all].map(([converter, name]) => [name, converter]))("%s", (_, 
       if (result === null || result.code) return;
       expect(read(converter, show(converter, result, locale), locale)).toEqual(result);
     });
-    fc.assert(property, { seed, numRuns: 2000 });
+    fc.assert(property, runs(2000));
   });
 
   test("a very long paste gets a message", () => {

@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import { decimalConverter } from "../../src/converters/decimal.ts";
 import { integerConverter } from "../../src/converters/integer.ts";
 import { numberConverter } from "../../src/converters/number.ts";
-import { exampleFor, locales, read, seed, show } from "./support.ts";
+import { runs } from "../support/runs.ts";
+import { exampleFor, locales, read, show } from "./support.ts";
 
 const number = numberConverter();
 const integer = integerConverter();
@@ -191,7 +192,7 @@ describe("formatted text parses back", () => {
       const property = fc.property(arbitrary, (value) => {
         expect(read(converter, show(converter, value, locale), locale), locale).toBe(value);
       });
-      fc.assert(property, { seed, numRuns: 30 });
+      fc.assert(property, runs(30));
     }
   });
 
@@ -220,14 +221,13 @@ describe("formatted text parses back", () => {
     },
     { requiredKeys: [] },
   );
-  const numRuns = Number(process.env.FACETRY_RUNS ?? 1000);
 
   test("with any style and layout", () => {
     const property = fc.property(oneOf(...locales), styles, layouts, values, (locale, style, layout, value) => {
       const converter = numberConverter({ ...style, ...layout });
       expect(read(converter, show(converter, value, locale), locale)).toBe(value);
     });
-    fc.assert(property, { seed, numRuns });
+    fc.assert(property, runs(1000));
   });
 
   test("as Intl itself writes it, rounded", () => {
@@ -239,6 +239,6 @@ describe("formatted text parses back", () => {
       const rounded = Number(value.toLocaleString("en", { maximumFractionDigits: digits, useGrouping: false })) || 0;
       expect(read(numberConverter(options), text, locale), text).toBe(rounded);
     });
-    fc.assert(property, { seed, numRuns });
+    fc.assert(property, runs(1000));
   });
 });

@@ -1,7 +1,5 @@
 import { ConversionError } from "../../src/core/converter.ts";
 
-export const seed = 20260304;
-
 const letters = [..."abcdefghijklmnopqrstuvwxyz"];
 const twoLetters = letters.flatMap((first) => letters.map((second) => first + second));
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { keepsToModel } from "./play.ts";
-import { runs } from "./runs.ts";
+import { runs } from "../support/runs.ts";
 
 const SITUATIONS = [
   "full runs that pass",

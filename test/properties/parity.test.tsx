@@ -5,7 +5,7 @@ import { Fragment } from "react";
 import { expect, test } from "vitest";
 import * as z from "zod";
 import { mounted, settled, type } from "./dom.ts";
-import { runs } from "./runs.ts";
+import { runs } from "../support/runs.ts";
 
 // A sample is a schema with a view and values to match. `user` wraps all user code, and can make it async.
 // Its values are never blank, as a blank becomes the schema's own empty value.

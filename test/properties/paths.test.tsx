@@ -5,7 +5,7 @@ import { Component } from "react";
 import { afterEach, expect, test } from "vitest";
 import * as z from "zod";
 import { mounted, settled, type } from "./dom.ts";
-import { runs } from "./runs.ts";
+import { runs } from "../support/runs.ts";
 
 const WORDS = ["a", "rows", "text", "0", "1", "2", "01", "-1", "1e3", "4294967294", "length", "", " ", "é", "root"];
 const BUILT_IN = [

@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { Field, mountForm } from "../support/form.tsx";
 import { byId, run, shown, texts } from "../support/page.ts";
+import { runs } from "../support/runs.ts";
 
 const LIMIT = 12;
 
@@ -127,5 +128,5 @@ test.each([
   ],
 ])("texts, messages, withheld edits and saved values agree with the model, with %s rules", async (_, schema) => {
   const sessions = fc.asyncProperty(fc.array(step, { maxLength: 25, size: "max" }), (steps) => play(schema, steps));
-  await fc.assert(sessions.afterEach(cleanup), { numRuns: 40 });
+  await fc.assert(sessions.afterEach(cleanup), runs(40));
 });

@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import * as classic from "zod";
 import * as mini from "zod/mini";
 import { ruleOf } from "../../src/schema/rule.ts";
+import { runs } from "../support/runs.ts";
 import { walk } from "./walk.ts";
 
-const numRuns = Number(process.env.FACETRY_RUNS ?? 1000);
-const seed = Number(process.env.FACETRY_SEED ?? 1);
+const settings = runs(1000);
 
 // A case builds its schema from `z`, and passes all user code through `user`, which can count it or make it async.
 // Its values mostly fit, so that deep schemas pass often enough for their outputs to be compared.
@@ -148,10 +148,10 @@ test("check gives zod's verdict and output, at once", { timeout: 0 }, () => {
       expect(value).toStrictEqual(before);
       if (expected.success) passes++;
     }),
-    { seed, numRuns },
+    settings,
   );
-  expect(passes / numRuns).toBeGreaterThan(0.3);
-  expect(passes / numRuns).toBeLessThan(0.8);
+  expect(passes / settings.numRuns).toBeGreaterThan(0.3);
+  expect(passes / settings.numRuns).toBeLessThan(0.8);
 });
 
 test("async user code changes neither the result nor the number of calls", { timeout: 0 }, async () => {
@@ -166,7 +166,7 @@ test("async user code changes neither the result nor the number of calls", { tim
       expectSame(await ruleOf(sample.build(z, later)).check(value), expected);
       if (expected.success) expect(calls.later).toBe(calls.now);
     }),
-    { seed, numRuns },
+    settings,
   );
 });
 
@@ -184,6 +184,6 @@ test("opening and closing every container gives zod's output, and carrying never
       const outcome = maySkipMerge(sample, expected) ? mergeable(open) : open();
       if (!stoodIn) expectSame(outcome, expected);
     }),
-    { seed, numRuns },
+    settings,
   );
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseExpression } from "../../src/core/expression.ts";
+import { runs } from "../support/runs.ts";
 
 function errorOf(source: string, separator = ":") {
   try {
@@ -54,7 +55,6 @@ test("what is not text is a clear error too", () => {
 });
 
 describe("at random", () => {
-  const options = { seed: 20_260_304, numRuns: 5000 };
   const separators = fc.constantFrom(":", "_", "-", ".", "/", "::", "$");
 
   test("any text gives paths, or an error that points into it", () => {
@@ -77,7 +77,7 @@ describe("at random", () => {
         )!;
         expect(+position!).toBeLessThanOrEqual(source.length);
       }),
-      options,
+      runs(5000),
     );
     expect(seen).toEqual(new Set(["error", "paths"]));
   });
@@ -97,7 +97,7 @@ describe("at random", () => {
         const source = paths.map(({ absolute, steps }) => (absolute ? by : "") + steps.map(write).join(by)).join(gap);
         expect(parseExpression(source, by)).toMatchObject(paths);
       }),
-      { ...options, numRuns: 1000 },
+      runs(1000),
     );
   });
 });

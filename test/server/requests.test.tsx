@@ -3,6 +3,7 @@ import { Form, Input, Repeat } from "facetry";
 import { processPost } from "facetry/server";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { runs } from "../support/runs.ts";
 import { entityView, formData } from "./support.tsx";
 
 const ENCODED = "application/x-www-form-urlencoded";
@@ -144,7 +145,7 @@ test("any post gives a result, and none reaches a prototype", async () => {
       );
       expect(["valid", "invalid", "edited", "refused"]).toContain(result.status);
     }),
-    { seed: 1, numRuns: Number(process.env.FACETRY_RUNS ?? 300) },
+    runs(300),
   );
   expect([Object, Array].map((type) => Object.getOwnPropertyNames(type.prototype))).toEqual(before);
 });

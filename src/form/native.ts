@@ -7,6 +7,7 @@ import {
   type ComponentPropsWithoutRef,
   type SyntheticEvent,
 } from "react";
+import { cancelFocus } from "../core/focus.ts";
 import { collect } from "../core/node.ts";
 import { isInput } from "../core/rule-at.ts";
 import { defaultCommand, run } from "../core/run.ts";
@@ -43,6 +44,14 @@ function resubmit(form: Node, pressed: unknown): void {
   }
 }
 
+/** Focus that is still on its way must not be taken from wherever the user goes meanwhile. */
+function yieldFocusToUser(): () => void {
+  const cancel = (): void => cancelFocus();
+  const events = ["pointerdown", "keydown"];
+  for (const type of events) document.addEventListener(type, cancel, true);
+  return () => events.forEach((type) => document.removeEventListener(type, cancel, true));
+}
+
 /** The props of the `<form>` element, given those that the caller meant for it. */
 export function useNativeForm(form: Node, props: GivenProps): NativeProps {
   const { action, method, onReset } = props;
@@ -51,6 +60,7 @@ export function useNativeForm(form: Node, props: GivenProps): NativeProps {
   // Set in the action's transition, so it arrives when that ends: `useActionState` gives nothing to wait for.
   const [ended, setEnded] = useState<object>();
   useEffect(() => () => held.end?.(), [held, ended]);
+  useEffect(yieldFocusToUser, []);
 
   async function send(source: Node): Promise<unknown> {
     // A form cannot be submitted again while its submit event is being dispatched.

@@ -1,4 +1,4 @@
-import { waitFor } from "@testing-library/react";
+import { act, fireEvent, waitFor } from "@testing-library/react";
 import {
   Command,
   defineComposite,
@@ -11,7 +11,7 @@ import {
   useOnRefresh,
 } from "facetry";
 import { Profiler, useState } from "react";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Field, mountForm } from "../support/form.tsx";
 import { byId, fill, focusedId, press, run, shown, texts } from "../support/page.ts";
 
@@ -201,5 +201,21 @@ describe("onReveal", () => {
     });
     await form.save();
     await waitFor(() => expect(input).toHaveFocus());
+  });
+
+  test.each([
+    ["nothing", "f:b", () => {}],
+    ["a click", "f:a", (element) => fireEvent.pointerDown(element)],
+    ["a key", "f:a", (element) => fireEvent.keyDown(element, { key: "Tab" })],
+  ])("after %s from the user, a waiting focus ends up at %s", (_, focused, interrupt) => {
+    const form = mountForm({}, [<Input key="a" name="a" />, <Input key="b" name="b" />]);
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    vi.spyOn(byId("f:b"), "focus").mockImplementationOnce(() => {});
+    form.find("b").focus();
+    interrupt(byId("f:a"));
+    byId("f:a").focus();
+    act(() => vi.runAllTimers());
+    expect(byId(focused)).toHaveFocus();
   });
 });

@@ -22,6 +22,7 @@ export function checkSeparator(separator: string): string | undefined {
 
 /** The id of a component that has only a `name`. */
 export function idForName(name: string, separator: string): string {
+  if (!name.includes(".") && !/^\d/.test(name)) return name;
   const filler = separator === "_" ? "-" : "_";
   if (name === ".") return separator === "_" ? "value" : "_";
   // A tuple's index cannot start an id, or it would read as a row.

@@ -2,7 +2,7 @@
 import { pathsOf } from "./expression.ts";
 import { joinId } from "./ids.ts";
 import { clientIdOf, closestOfKind, contains, notify, prefixOf, settingsOf } from "./node.ts";
-import { mirrorNotes } from "./notes.ts";
+import { hasNotes, mirrorNotes } from "./notes.ts";
 import { idOfSegment, searchAsListed, throughTargets } from "./search.ts";
 import { later } from "./settle.ts";
 import { observe } from "./tree.ts";
@@ -29,9 +29,9 @@ function setTargets(link: Node, targets: readonly Node[]): void {
   if (!sameItems(previous, targets)) {
     link.targets = targets;
     for (const target of previous) target.links = target.links!.filter((other) => other !== link);
-    for (const target of targets) target.links = [...(target.links ?? NONE), link];
-    const isDescribing = link.kind === "message" && targets.some((target) => target.notes.length);
-    for (const target of [...previous, ...targets]) {
+    for (const target of targets) target.links = target.links?.concat(link) ?? [link];
+    const isDescribing = link.kind === "message" && targets.some(hasNotes);
+    for (const target of previous.length ? previous.concat(targets) : targets) {
       const isAffected =
         link.kind === "attach" || isDescribing || link.notes.length || (link.kind === "label" && target.wantsLabel);
       if (isAffected && target.kind === "input") notify(target);

@@ -12,9 +12,13 @@ export function hasError(node: Node): boolean {
   return node.notes.some(isError);
 }
 
+export function hasNotes(node: Node): boolean {
+  return node.notes.length > 0;
+}
+
 /** Has a `Message` show the notes of its targets. */
 export function mirrorNotes(link: Node): void {
-  const notes = link.targets?.some((target) => target.notes.length) ? link.targets.flatMap((t) => t.notes) : NONE;
+  const notes = link.targets?.some(hasNotes) ? link.targets.flatMap((t) => t.notes) : NONE;
   if (sameItems(notes, link.notes)) return;
   link.notes = notes;
   notify(link);

@@ -1,4 +1,4 @@
-import { forwardRef, type KeyboardEvent, type ReactNode, type Ref } from "react";
+import { forwardRef, type ComponentProps, type KeyboardEvent, type ReactNode, type Ref } from "react";
 import { UNREADABLE } from "../converters/machine.ts";
 import { misuse } from "../core/misuse.ts";
 import { filesOf, fileWidget } from "./file.ts";
@@ -30,20 +30,17 @@ export const Input = forwardRef<HTMLInputElement, InputProps>(function Input(pro
   if (type === "checkbox" || type === "radio") {
     misuse(`"${input.clientId}" is an Input of type "${type}". Use Checkbox, CheckboxGroup or RadioGroup.`);
   }
-  return (
-    <input
-      // React cannot empty a file input, so one that is bound anew needs a new element.
-      key={isFile ? `file ${props.name ?? props.id}` : undefined}
-      {...elementProps(props, input, isFile ? filesOf : textOf)}
-      {...(type === "hidden" && { "aria-required": undefined, "aria-invalid": undefined })}
-      readOnly={readOnly}
-      value={isFile ? undefined : input.raw === UNREADABLE ? "" : (input.raw as string)}
-      // `readonly` does not keep a file input from opening its dialog.
-      {...(isFile && readOnly && { disabled: true })}
-      onKeyDown={(event) => {
-        props.onKeyDown?.(event);
-        if (confirmsComposition(event)) event.preventDefault();
-      }}
-    />
-  );
+  // Set one by one: with thousands of inputs, each further copy of the props shows in a profile.
+  const native: ComponentProps<"input"> = elementProps(props, input, isFile ? filesOf : textOf);
+  native.readOnly = readOnly;
+  native.onKeyDown = (event) => {
+    props.onKeyDown?.(event);
+    if (confirmsComposition(event)) event.preventDefault();
+  };
+  if (type === "hidden") native["aria-required"] = native["aria-invalid"] = undefined;
+  if (!isFile) native.value = input.raw === UNREADABLE ? "" : (input.raw as string);
+  // `readonly` does not keep a file input from opening its dialog.
+  else if (readOnly) native.disabled = true;
+  // React cannot empty a file input, so one that is bound anew needs a new element.
+  return <input key={isFile ? `file ${props.name ?? props.id}` : undefined} {...native} />;
 }) as <T = string>(props: InputProps<T>) => ReactNode;

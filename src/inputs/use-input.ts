@@ -4,7 +4,7 @@ import type { Converter } from "../core/converter.ts";
 import { attachable, editOf, rawOf } from "../core/field.ts";
 import { linkId } from "../core/links.ts";
 import { clientIdOf, closestOfKind } from "../core/node.ts";
-import { hasError } from "../core/notes.ts";
+import { hasError, hasNotes } from "../core/notes.ts";
 import { blur, change } from "../core/recheck.ts";
 import { hintsAt } from "../core/rule-at.ts";
 import type { Hints } from "../core/rule.ts";
@@ -34,7 +34,6 @@ function setUp(node: Node): void {
   });
 }
 
-const isShowing = (link: Node): boolean => link.notes.length > 0;
 const isLabel = (link: Node): boolean => link.kind === "label";
 
 /** The caller's ids, followed by those of an input's messages or labels. */
@@ -136,7 +135,7 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
       disabled: options.disabled || node.store!.disabled,
       "aria-invalid": invalid || options["aria-invalid"],
       "aria-required": required || options["aria-required"],
-      "aria-describedby": withLinks(options["aria-describedby"], node, isShowing),
+      "aria-describedby": withLinks(options["aria-describedby"], node, hasNotes),
       "aria-labelledby": isGroup ? withLinks(labelledBy, node, isLabel) : labelledBy,
       "data-invalid": flag(invalid),
       "data-dirty": flag(dirty),

@@ -29,6 +29,11 @@ export function childrenOf(schema: Schema, key: Key): Schema[] {
   return [...new Set(children)].filter((child) => defOf(child).type !== "never");
 }
 
+/** Whether every index has the same schemas. */
+export function isList(schema: Schema): boolean {
+  return shapesOf(schema).every((shape) => defOf(shape).type === "array");
+}
+
 export function namesOf(schema: Schema): string[] {
   const names = shapesOf(schema).flatMap((shape) => {
     const def = defOf(shape);

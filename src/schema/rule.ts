@@ -4,7 +4,7 @@ import type { Counts, Hints, Key, Opened, Outcome, Rule } from "../core/rule.ts"
 import { isContainer, isPlain, perSchema } from "./anatomy.ts";
 import { hintsOf } from "./hints.ts";
 import { outcomeOf } from "./issues.ts";
-import { childrenOf, namesOf } from "./keys.ts";
+import { childrenOf, isList, namesOf } from "./keys.ts";
 import { carry, run, whole, type Part, type Walk } from "./part.ts";
 import { split } from "./split.ts";
 import type { Schema } from "./types.ts";
@@ -22,6 +22,7 @@ const either = perSchema((a) => perSchema((b): Schema => new $ZodUnion({ type: "
 /** The lifecycle's view of a zod schema. Nothing is read before it is needed, so the schema may be recursive. */
 export const ruleOf: (schema: Schema) => Rule = perSchema((schema): Rule => {
   let hints: Hints | undefined;
+  let hasAlikeRows: boolean | undefined;
   const known = new Map<Key, Rule | undefined>();
   return {
     get hints() {
@@ -30,7 +31,8 @@ export const ruleOf: (schema: Schema) => Rule = perSchema((schema): Rule => {
     get plain() {
       return isPlain(schema);
     },
-    child(key: Key) {
+    child(given: Key) {
+      const key = typeof given === "number" && (hasAlikeRows ??= isList(schema)) ? "0" : given;
       if (known.has(key)) return known.get(key);
       const children = childrenOf(schema, key);
       const rule = children.length ? ruleOf(children.reduce((a, b) => either(a)(b))) : undefined;

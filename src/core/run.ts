@@ -50,7 +50,8 @@ export function executeSetOf(source: Node): Node[] | undefined {
   return parts?.filter((part) => part.kind !== "command" && !(isWhole && part.store === form.store && part !== form));
 }
 
-function focusFirstError(nodes: readonly Node[]): void {
+function focusFirstError(store: Store, nodes: readonly Node[]): void {
+  if (store.shouldFocusError === false) return;
   const ordered = inOrder(nodes);
   const first = ordered.find((node) => node.kind === "input") ?? ordered[0];
   const finding = first?.notes.find(isError)?.finding;
@@ -79,7 +80,7 @@ function act(store: Store, source: Node, snapshot: Snapshot, handlers: Handlers)
   const { sinceRun, resets } = store;
   const finish = (result: unknown): boolean => {
     if (showErrors(store, result, sinceRun)) {
-      focusFirstError(invalidNodes(store));
+      focusFirstError(store, invalidNodes(store));
       return false;
     }
     // An action that resets the form has set a newer baseline.
@@ -142,7 +143,7 @@ async function runLifecycle(store: Store, source: Node, parts: readonly Node[], 
   if (!snapshot && store.form?.attached !== false) {
     const sources = parts.flatMap((part) => membersOf(part.store!, [part]).filter((node) => node.posted));
     const places = sources.flatMap((node) => node.posted!.places);
-    focusFirstError([...new Set(places)].filter(hasError));
+    focusFirstError(store, [...new Set(places)].filter(hasError));
     if (handlers.onInvalid) handlers.onInvalid();
     else store.form?.props.onInvalid?.(errorsOf(store));
   }

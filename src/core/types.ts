@@ -334,6 +334,8 @@ export interface Store {
   adapt(validator: unknown): Rule | undefined;
   mode: Mode;
   reValidateMode: Mode;
+  criteriaMode?: "firstError" | "all" | undefined;
+  shouldFocusError?: boolean | undefined;
 
   /** Goes up whenever a verdict may have become wrong. */
   revision: number;

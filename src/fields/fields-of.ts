@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Checkbox, type CheckboxProps } from "../inputs/Checkbox.tsx";
 import { CheckboxGroup, type CheckboxGroupProps } from "../inputs/CheckboxGroup.tsx";
+import type { Primitive } from "../inputs/choices.ts";
 import { Input, type InputProps } from "../inputs/Input.tsx";
 import { RadioGroup, type RadioGroupProps } from "../inputs/RadioGroup.tsx";
 import { Select, type SelectProps } from "../inputs/Select.tsx";
@@ -38,7 +39,6 @@ type Around<Props, S extends Schema, Path extends string, Kind = unknown> = Part
   Omit<Props, "name" | "items">;
 
 type List = readonly unknown[];
-type Primitive = string | number | bigint | boolean;
 
 /** An option is the value itself. For a primitive it may also be an object, whose `optionValue` is then the value. */
 type Offering<Value, Option> = [Value] extends [Primitive]

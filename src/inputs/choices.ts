@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { misuse, misuseError } from "../core/misuse.ts";
 import type { Hints } from "../core/rule.ts";
 
-type Primitive = string | number | bigint | boolean;
+export type Primitive = string | number | bigint | boolean;
 
 /** The props of the inputs that offer a choice. `Option` is an object or a primitive. */
 export interface ChoiceProps<Option> {

@@ -5,6 +5,7 @@ import { clientIdOf } from "../core/node.ts";
 import { addNote, isError, setNotes } from "../core/notes.ts";
 import { recheckChanged } from "../core/recheck.ts";
 import type { Finding, Node, Note, Store } from "../core/types.ts";
+import { equal } from "../core/values.ts";
 import { messageOf } from "../core/wording.ts";
 
 /** A finding that came from react-hook-form. `suffix` is the part of its name that is no path, such as `.root`. */
@@ -37,7 +38,13 @@ function flatten(tree: object, flat: Flat = new Map(), path = ""): Flat {
 }
 
 function isSame(a: FieldError, b: FieldError | undefined): boolean {
-  return !!b && a.type === b.type && a.message === b.message;
+  return !!b && a.type === b.type && a.message === b.message && equal(a.types, b.types);
+}
+
+/** Adds an error to the `types` of the first one at its name. Several of one type make a list, as in resolvers. */
+function withType(first: FieldError, { type, message }: FieldError): FieldError {
+  const known = first.types?.[type];
+  return { ...first, types: { ...first.types, [type]: known ? ([known, message].flat() as string[]) : message } };
 }
 
 /** `hasRoot` says whether a list's own error goes under `root`, as it does for `useFieldArray`. */
@@ -61,7 +68,9 @@ export function linkErrors(store: Store, form: UseFormReturn, hasRoot: (node: No
       for (const note of node.notes.filter(isError)) {
         const name = nameOf(node, note);
         const { error, code = "validate" } = note.finding as Foreign;
-        if (!flat.has(name)) flat.set(name, error ?? { type: code, message: messageOf(node, note).text });
+        const first = flat.get(name);
+        const own = error ?? { type: code, message: messageOf(node, note).text };
+        flat.set(name, store.criteriaMode === "all" && !error ? withType(first ?? own, own) : (first ?? own));
       }
     }
     return flat;

@@ -22,7 +22,16 @@ import { followReset, methodsOf } from "./methods.ts";
 /** The options of `useForm`, without those that say how to validate: the `schema` and the kit decide that. */
 export type CompositeFormOptions<Values extends FieldValues> = Pick<
   UseFormProps<Values>,
-  "defaultValues" | "values" | "errors" | "mode" | "reValidateMode" | "resetOptions" | "disabled" | "progressive"
+  | "defaultValues"
+  | "values"
+  | "errors"
+  | "mode"
+  | "reValidateMode"
+  | "resetOptions"
+  | "disabled"
+  | "progressive"
+  | "criteriaMode"
+  | "shouldFocusError"
 > & {
   /** What `processPost` returned, for an owner that reads the values while it renders. */
   state?: FormState | null | undefined;
@@ -116,6 +125,8 @@ export function useCompositeForm(options: CompositeFormOptions<FieldValues> & { 
     rule: adapt(schema),
     mode: options.mode ?? "onSubmit",
     reValidateMode: options.reValidateMode ?? "onChange",
+    criteriaMode: options.criteriaMode,
+    shouldFocusError: options.shouldFocusError,
     disabled,
   });
   useRestoration(plain, store, state ?? undefined);

@@ -257,3 +257,30 @@ test("a resolver, and a submit without a Form, are refused with the fix", async 
   await settle();
   expect(onError.mock.lastCall![0].message).toContain("<Form form={form}>");
 });
+
+test("with shouldFocusError off, neither a failed check nor returned errors move the focus", async () => {
+  const view = await mount({ ...invalid, shouldFocusError: false }, fields);
+  await view.save();
+  expect([focusedId(), shown()["f:name"]]).toEqual(["f:save", "Name it"]);
+  await run(() => view.form.reset(valid.defaultValues));
+  view.onSubmit.mockReturnValue({ errors: { name: "Taken" } });
+  await view.save();
+  expect([focusedId(), shown()["f:name"]]).toEqual(["f:save", "Taken"]);
+});
+
+test("with criteriaMode all, an error's types follow every message of its input", async () => {
+  const word = z.string().min(5, "Too short").regex(/\d/, "Add a digit").regex(/!/, "Add a mark");
+  const options = { schema: z.object({ word }), defaultValues: { word: "a" }, criteriaMode: "all" };
+  const view = await mount(options, () => <Field name="word" />);
+  const all = () => Object.values(view.state.errors.word.types).flat();
+  await view.save();
+  expect(all()).toEqual(["Too short", "Add a digit", "Add a mark"]);
+  await fill("f:word", "a1");
+  expect(all()).toEqual(["Too short", "Add a mark"]);
+  expect(summary()).toHaveLength(2);
+
+  await run(() => view.form.setError("word", { type: "server", message: "Taken" }));
+  expect(summary().join()).toContain("Taken");
+  await fill("f:word", "abc1!");
+  expect(view.state.errors).toEqual({});
+});

@@ -4,9 +4,9 @@ import { checkInput } from "./check-input.ts";
 import { commit, release } from "./draft.ts";
 import { editOf } from "./field.ts";
 import { after } from "./maybe.ts";
-import { closest, isLink, walk } from "./node.ts";
+import { closest, contains, isLink, walk } from "./node.ts";
 import { claimNotes, clearNotes } from "./notes.ts";
-import { isInput } from "./rule-at.ts";
+import { isInput, ownerOf } from "./rule-at.ts";
 import { later } from "./settle.ts";
 import { attach, detach } from "./tree.ts";
 import type { Cell, Node, Store, Verdict } from "./types.ts";
@@ -119,6 +119,17 @@ export function settleMoves(store: Store): void {
   for (const node of [...leavers.filter(editOf), ...leavers]) checkLeaving(store, node);
 }
 
+/** With a component gone, an object on its path may belong to a container that has not checked it yet. */
+function wakeNewOwners(store: Store, node: Node): void {
+  if (!store.hasVerdicts || !store.dotted.size) return;
+  for (let cell = node.cell; cell; cell = cell.parent) {
+    const owner = !cell.nodes.length && ownerOf(store, cell);
+    if (!owner || contains(owner, node)) continue;
+    invalidateNode(store, owner);
+    if (owner.live) store.owed.add(owner);
+  }
+}
+
 function settleMove(store: Store, node: Node): void {
   if (node.children) unpark(node);
   const isPresent = node.kind === "input" ? node.active : node.attached;
@@ -134,6 +145,7 @@ function settleMove(store: Store, node: Node): void {
   invalidateNode(store, node);
   if (cell) invalidateCell(store, cell);
   if (!isPresent) {
+    if (cell) wakeNewOwners(store, node);
     clearNotes(node);
     node.live &&= false;
     if (node.kind === "input" && cell!.committed && store.form) store.leavers.add(node);

@@ -91,3 +91,21 @@ test.each(["]", "."])("an action's error at the path %s, which has no input, is 
   await form.save();
   expect(summary().sort()).toEqual(["Refused", "Taken"]);
 });
+
+test("a container that inherits an object's check from an input that left runs it before the form's", async () => {
+  const schema = z.object({ d: z.object({ a: z.string().min(1), b: z.string() }).refine(() => false, "Refused") });
+  const validate = vi.fn();
+  const content = (isShown) => (
+    <>
+      <Input name="d.a" rendered={isShown} />
+      <NamingContainer id="inner">
+        <Input name="d.b" />
+      </NamingContainer>
+    </>
+  );
+  const form = mountForm({ schema, validate, defaultValues: { d: { a: "", b: "b" } } }, content(true));
+  await form.save();
+  await form.update(content(false));
+  expect(summary()).toEqual(["Refused"]);
+  expect(validate).not.toHaveBeenCalled();
+});

@@ -1,4 +1,5 @@
 import { availableParallelism, cpus } from "node:os";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "vite";
@@ -40,6 +41,8 @@ async function loadCases() {
 async function measure({ input, run, check }, repetitions) {
   const times = [];
   for (let n = 0; n <= repetitions; n++) {
+    // As between two requests. Until the event loop turns, the memory of earlier runs cannot be collected.
+    await setTimeout();
     const given = await input();
     const start = performance.now();
     const result = await run(given);

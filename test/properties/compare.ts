@@ -28,9 +28,14 @@ export function createComparer(referee, container) {
   /** The input element or the React state of each slot, as of the last step. */
   let known = { input: new Map(), row: new Map() };
 
+  /** Elements that lost the focus in the step that made them. */
+  const blurredNew = new Set();
+
   // The kit moves the focus too, so the model learns of blurs from the page.
   function onBlur({ target }) {
-    for (const [slot, element] of known.input) if (element === target) slot.isTouched = true;
+    const [slot] = [...known.input].find(([, element]) => element === target) ?? [];
+    if (slot) slot.isTouched = true;
+    else blurredNew.add(target);
   }
   container.firstElementChild.addEventListener("focusout", onBlur);
 
@@ -60,6 +65,7 @@ export function createComparer(referee, container) {
     if (element.name !== id) fail("ids", `"${id}" has the name "${element.name}".`);
     const text = slot.text ?? String(slot.draft ?? "");
     if (element.value !== text) fail("kept", `"${id}" shows "${element.value}", not "${text}".`);
+    if (blurredNew.has(element)) slot.isTouched = true;
     if (element.hasAttribute("data-touched") !== !!slot.isTouched)
       fail("rows", `"${id}" is wrong about being touched.`);
 
@@ -96,6 +102,7 @@ export function createComparer(referee, container) {
     if (`${inputs}` !== `${expected}`) return fail("ids", `The inputs are [${inputs}], not [${expected}].`);
     for (const part of model.parts) if (part.kind === "input") compareInput(part, elements, next);
     known = next;
+    blurredNew.clear();
 
     const [values, draft] = [referee.form.getValues(), draftOf(model.root)].map(canonical);
     if (values !== draft) fail("kept", `react-hook-form has ${values}, not ${draft}.`);

@@ -54,7 +54,6 @@ function startAfresh(store: Store, set: readonly Node[]): void {
   const isPartial = !set.includes(store.form!);
   membersOf(store, set).forEach((node) => {
     if (node.check) forget(node);
-    if (node.notes.length) dropAddedNotes(node);
     if (isPartial) for (const link of node.links ?? NONE) if (link.kind === "constraint") invalidateNode(store, link);
     const edit = node.cell?.edit?.fault && isInput(node) ? editOf(node) : undefined;
     if (edit && !edit.converting) convert(node, edit, ignore);
@@ -103,6 +102,7 @@ export async function validate<T>(store: Store, set: readonly Node[], conclude: 
       settleMoves(store);
       // With the form gone there is nothing left to fail, which must not pass for success.
       if (store.form?.attached === false) break;
+      if (!round) for (const node of membersOf(store, set)) dropAddedNotes(node);
       const leaving = all([...store.withheld.values()].map(({ check }) => check?.verdict));
       if (isPromise(leaving)) await leaving;
       if (!round) startAfresh(store, set);

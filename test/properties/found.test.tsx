@@ -109,3 +109,24 @@ test("a container that inherits an object's check from an input that left runs i
   expect(summary()).toEqual(["Refused"]);
   expect(validate).not.toHaveBeenCalled();
 });
+
+test("a run clears a server's error at once, although it has to wait for an input that is leaving", async () => {
+  const verdict = deferred<undefined>();
+  const validate = (value) => (value === "new" ? verdict.promise : undefined);
+  const content = (isShown) => (
+    <>
+      <Field name="a" />
+      <Input name="b" validate={validate} rendered={isShown} />
+    </>
+  );
+  const form = mountForm({ defaultValues: { a: "a", b: "old" } }, content(true));
+  form.onSubmit.mockReturnValueOnce({ errors: { a: "Taken" } });
+  await form.save();
+  await fill("f:b", "new");
+  await form.update(content(false));
+  expect(shown()).toEqual({ "f:a": "Taken" });
+  await form.save();
+  expect(shown()).toEqual({});
+  await run(() => verdict.resolve(undefined));
+  expect(form.onSubmit.mock.lastCall[0]).toEqual({ a: "a", b: "new" });
+});

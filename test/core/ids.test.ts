@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkId, checkSeparator, encodeKey, idForName, joinId } from "../../src/core/ids.ts";
-import { runs } from "../properties/runs.ts";
+import { runs } from "../support/runs.ts";
 
 const settings = runs(3000);
 const textOf = (characters, maxLength) => fc.string({ unit: fc.constantFrom(...characters), maxLength });

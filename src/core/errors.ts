@@ -3,6 +3,7 @@ import { childOf, isRemoved, pathOf } from "./cell.ts";
 import { clientIdOf } from "./node.ts";
 import { addNote, isError } from "./notes.ts";
 import { inOrder } from "./order.ts";
+import { takeChanges } from "./recheck.ts";
 import type { Cell, Journal, Node, Note, Store } from "./types.ts";
 import { isUnsafeKey } from "./values.ts";
 import { messageOf } from "./wording.ts";
@@ -47,6 +48,7 @@ export function showErrors(store: Store, result: unknown, journal?: Journal): bo
     for (const text of [texts].flat()) {
       if (!text || typeof text !== "string") continue;
       found = true;
+      takeChanges(store);
       if (store.form && !isRemoved(cell)) addNote(store.form, { text, cell });
     }
   }

@@ -86,7 +86,7 @@ function resolverOf(root: Node): Resolver {
 export function relink(link: Node): void {
   const { unsteady, resolve } = resolverOf(link.root);
   unsteady.add(link);
-  later(link, resolve);
+  later(link, resolve, true);
 }
 
 /** Resolves links at once, for work that cannot wait. */

@@ -42,8 +42,8 @@ function recheck(store: Store, nodes: readonly Node[], trigger: Trigger, isTypin
   due.forEach(checker({ store, covers: (node) => due.has(node), isChange: true, isTyping }));
 }
 
-/** Rechecks all that has changed since it was last checked. A run that is validating does that itself. */
-export function recheckChanged(store: Store, isTyping = false): void {
+/** Drops the added messages that changes have outdated. Call it before adding one, or an earlier change drops that too. */
+export function takeChanges(store: Store): void {
   const { changed, owed } = store;
   store.model?.changed();
   // What a server said of a value says nothing of the next one. What it said of the form stays until the next run.
@@ -56,6 +56,12 @@ export function recheckChanged(store: Store, isTyping = false): void {
     if (node.bound && node.live) ruleAt(store, node.cell!);
   }
   changed.clear();
+}
+
+/** Rechecks all that has changed since it was last checked. A run that is validating does that itself. */
+export function recheckChanged(store: Store, isTyping = false): void {
+  const { owed } = store;
+  takeChanges(store);
   if (store.validating || !owed.size) return;
   const nodes = [...owed];
   owed.clear();

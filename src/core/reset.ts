@@ -1,6 +1,7 @@
 import { adopt, dropEdit, rebase, signal, write } from "./draft.ts";
 import { clearNotes } from "./notes.ts";
 import { forgetBelow } from "./rule-at.ts";
+import { later } from "./settle.ts";
 import type { Cell, Node, Store } from "./types.ts";
 import { membersOf } from "./validate.ts";
 import { invalidateCell, invalidateNode } from "./verdict.ts";
@@ -26,8 +27,11 @@ export function revert(store: Store, top: Node): void {
   for (const cell of top === store.form ? [...store.edited] : cells) {
     if (cell.committed) write(store, cell, cell.committed.value);
     dropText(store, cell);
+    // A row of primitives shares its input's cell, and would have the input checked again.
+    for (const node of cell.nodes) if (node.kind !== "input") store.changed.delete(node);
   }
   for (const node of members) silence(store, node);
+  if (store.changed.size) later(top, store.flush);
   if (top === store.form) store.submitted = false;
 }
 

@@ -9,6 +9,7 @@ import { addNote, dropAddedNotes, hasError, isError } from "./notes.ts";
 import { inOrder } from "./order.ts";
 import { process, takeSnapshot, type Snapshot } from "./process.ts";
 import type { Action, Submission } from "./public.ts";
+import { takeChanges } from "./recheck.ts";
 import { search, searchStrictly } from "./search.ts";
 import { later } from "./settle.ts";
 import type { Node, Store } from "./types.ts";
@@ -67,6 +68,7 @@ export function submissionOf(store: Store, source: Node, { changes, withheld }: 
     find: finderAt(origin),
     addMessage({ text, severity = "info", for: expression }) {
       const [node] = expression === undefined ? [] : search(origin, expression);
+      takeChanges(store);
       addNote(store.form ?? source, { text, node }, severity);
     },
   };

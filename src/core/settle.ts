@@ -2,12 +2,16 @@
 import type { Node } from "./types.ts";
 
 const tasks = new Set<() => void>();
+/** Tasks that tell components of each other. They go before the others, which may validate. */
+const urgent = new Set<() => void>();
 let queued = false;
 
 export function settle(): void {
-  for (const task of tasks) {
-    tasks.delete(task);
-    task();
+  while (tasks.size) {
+    const [task] = urgent.size ? urgent : tasks;
+    urgent.delete(task!);
+    tasks.delete(task!);
+    task!();
   }
 }
 
@@ -21,8 +25,9 @@ export function settleSoon(): void {
 }
 
 /** Runs `task` once, after the commit that is under way or the next one. */
-export function later(node: Node | undefined, task: () => void): void {
+export function later(node: Node | undefined, task: () => void, isUrgent = false): void {
   if (tasks.has(task)) return;
+  if (isUrgent) urgent.add(task);
   tasks.add(task);
   while (node && !node.wake?.()) node = node.parent;
   if (!node) settleSoon();

@@ -40,7 +40,7 @@ export function createStore(values: unknown, adapt: Store["adapt"]): Store {
         store.frozen.delete(node);
         place(store, node);
       }
-      for (const node of store.changed) if (node.showRow) unpark(node);
+      for (const node of [...store.changed, ...store.owed]) if (node.showRow) unpark(node);
       settleMoves(store);
       recheckChanged(store);
     },

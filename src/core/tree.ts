@@ -20,7 +20,7 @@ function announce(node: Node): void {
   if (isLink(node)) return;
   node.links?.forEach((link) => link.relink?.(link));
   node.store?.place(node);
-  observers.get(node.outer ?? node.root)?.forEach((observer) => later(node, observer));
+  observers.get(node.outer ?? node.root)?.forEach((observer) => later(node, observer, true));
 }
 
 function register(node: Node, scope: Node): void {

@@ -3,7 +3,7 @@ import { set, type FieldError, type FieldErrors, type UseFormReturn } from "reac
 import { cellAt, invalidNodes, pathOfNote } from "../core/errors.ts";
 import { clientIdOf } from "../core/node.ts";
 import { addNote, isError, setNotes } from "../core/notes.ts";
-import { recheckChanged } from "../core/recheck.ts";
+import { takeChanges } from "../core/recheck.ts";
 import type { Finding, Node, Note, Store } from "../core/types.ts";
 import { equal } from "../core/values.ts";
 import { messageOf } from "../core/wording.ts";
@@ -83,8 +83,7 @@ export function linkErrors(store: Store, form: UseFormReturn, hasRoot: (node: No
     const gone = new Set([...before.keys()].filter((name) => !theirs.has(name)));
     let added = [...theirs].filter(([name, error]) => !isSame(error, before.get(name)));
     if (added.length) {
-      // A change drops the messages that were added before it, and must not drop these.
-      recheckChanged(store);
+      takeChanges(store);
       const own = mine();
       added = added.filter(([name, error]) => !isSame(error, own.get(name)));
     }

@@ -130,3 +130,60 @@ test("a run clears a server's error at once, although it has to wait for an inpu
   await run(() => verdict.resolve(undefined));
   expect(form.onSubmit.mock.lastCall[0]).toEqual({ a: "a", b: "new" });
 });
+
+const tags = <Repeat name="tags">{() => <Field name="." />}</Repeat>;
+
+test("a server's error stays at a row of primitives that was reset while the action ran", async () => {
+  const answer = deferred<unknown>();
+  const form = mountForm({ defaultValues: { tags: ["a"] }, onSubmit: () => answer.promise }, tags);
+  await form.save();
+  await fill("f:tags:0:_", "b");
+  await run(() => form.find("tags:0:_").reset());
+  await run(() => answer.resolve({ errors: { "tags.0": "Taken" } }));
+  expect(shown()).toEqual({ "f:tags:0:_": "Taken" });
+});
+
+test("a row of primitives that was reset gets no message from a change elsewhere", async () => {
+  const schema = z.object({ tags: z.array(z.string().min(2, "Short")) });
+  const form = mountForm({ schema, defaultValues: { tags: [""] } }, tags);
+  await form.save();
+  await fill("f:tags:0:_", "b");
+  await run(() => form.find("tags:0:_").reset());
+  await run(() => form.rows("tags").append("cc"));
+  expect(shown()).toEqual({});
+});
+
+test.each([
+  ["returns", () => ({ errors: { "tags.0": "Wrong" } })],
+  ["adds", ({ addMessage }) => addMessage({ text: "Wrong", severity: "error", for: "tags:0:_" })],
+])("an action that changes a value keeps the error that it then %s for it", async (_, refuse) => {
+  const onSubmit = (_, submission) => {
+    submission.find("tags").rows.update(0, "");
+    return refuse(submission);
+  };
+  const form = mountForm({ defaultValues: { tags: ["secret"] }, onSubmit }, tags);
+  await form.save();
+  expect(shown()).toEqual({ "f:tags:0:_": "Wrong" });
+  await fill("f:tags:0:_", "next");
+  expect(shown()).toEqual({});
+});
+
+test("a list's constraint waits for the Constraint in a row that has just been added", async () => {
+  const validate = vi.fn();
+  const form = mountForm(
+    { defaultValues: { spans: [] } },
+    <Repeat name="spans" validate={validate}>
+      {() => (
+        <>
+          <Input name="from" />
+          <Input name="to" />
+          <Constraint for="from to" validate={() => "Refused"} />
+        </>
+      )}
+    </Repeat>,
+  );
+  await form.save();
+  validate.mockClear();
+  await run(() => form.rows("spans").append({ from: "b", to: "a" }));
+  expect(validate).not.toHaveBeenCalled();
+});

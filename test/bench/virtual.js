@@ -1,4 +1,5 @@
 import { availableParallelism, cpus } from "node:os";
+import { setTimeout as wait } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { createBrowser } from "./browser.js";
 import { figure, table } from "./markdown.js";
@@ -8,6 +9,8 @@ import { median } from "./targets.js";
 const usage = "Usage: npm run bench:virtual -- [--rows 100000] [--repetitions 5]";
 const secondsPerRun = 300;
 const keystrokes = 15;
+/** Longer than the pause after which the form recounts what is dirty. */
+const restMs = 1000;
 
 const figures = {
   mount: "time to usable, ms",
@@ -51,6 +54,7 @@ async function runOnce(page, rows, validatesAll) {
   run.recheck = await typing();
   run.resubmit = await page.call("submit");
   run.append = await page.call("append");
+  await wait(restMs);
   run.heapAfter = await heap();
   return run;
 }

@@ -1,7 +1,7 @@
 // Finding one's way in the data tree.
 import { misuse, misuseError, quoted } from "./misuse.ts";
 import type { Key, Rule } from "./rule.ts";
-import type { Cell, Store } from "./types.ts";
+import type { Cell, Node, Store } from "./types.ts";
 import { isIndex, isUnsafeKey, NONE, readKey } from "./values.ts";
 
 let serial = 0;
@@ -45,6 +45,12 @@ export function forEachChild(cell: Cell, visit: (child: Cell) => void): void {
   cell.rows?.forEach(visit);
 }
 
+/** Whether a cell or any cell below it matches. */
+export function someCell(cell: Cell, matches: (cell: Cell) => unknown): boolean {
+  const children = [...(cell.kids?.values() ?? []), ...(cell.rows ?? [])];
+  return !!matches(cell) || children.some((child) => someCell(child, matches));
+}
+
 /** The keys from `top` down to `cell`, or `undefined` if it is not there. */
 export function keysFrom(top: Cell, cell: Cell): Key[] | undefined {
   const keys: Key[] = [];
@@ -65,12 +71,22 @@ export function isRemoved(cell: Cell | undefined): boolean {
 }
 
 /** The schema of a cell in any branch of its unions. Unlike the one in force, it does not depend on the values. */
-export function shapeOf(store: Store, cell: Cell): Rule | undefined {
-  if (!cell.parent) return cell === store.root ? store.rule : undefined;
-  const of = shapeOf(store, cell.parent);
+export function shapeOf(store: Store, cell: Cell, schema: Pick<Store, "rule"> = store): Rule | undefined {
+  if (!cell.parent) return cell === store.root ? schema.rule : undefined;
+  const of = shapeOf(store, cell.parent, schema);
   if (!of) return undefined;
   if (cell.shape?.of !== of) cell.shape = { of, rule: of.child(cell.key) };
   return cell.shape.rule;
+}
+
+/** Whether a component's `name` holds an index, at which there is now another row than the one that it is bound to. */
+export function isMisbound({ props: { name }, parent, cell, bound }: Node): boolean {
+  if (!bound || !cell?.parent || !hasIndex(name)) return false;
+  return name.split(".").reduce((at, key) => at && existingChild(at, key), parent?.cell) !== cell;
+}
+
+export function hasIndex(name: string | undefined): name is string {
+  return name !== undefined && /(^|\.)\d+(\.|$)/.test(name);
 }
 
 /** The cell that a component's `name` stands for. */
@@ -91,7 +107,11 @@ export function bind(store: Store, from: Cell, name: string, clientId: string): 
     }
     cell = childOf(parent, key);
     const known = !shapeOf(store, cell) && shapeOf(store, parent);
-    if (known) {
+    // A component may be rendered for a schema that is not committed yet.
+    if (
+      known &&
+      !(store.upcoming && (shapeOf(store, cell, store.upcoming) || !shapeOf(store, parent, store.upcoming)))
+    ) {
       misuse(
         `"${clientId}" has the name "${name}", but the schema has no "${pathOf(store, cell)}". Use one of its names there (${quoted(known.keys())}), or an id with no name for an unbound input.`,
       );

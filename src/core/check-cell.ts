@@ -1,7 +1,7 @@
 // The schema's side of step 3: an object's or a list's checks, once its children have passed.
 import { childOf } from "./cell.ts";
-import { candidateOf, itemsOf } from "./draft.ts";
-import { after, all, attempt, type Maybe } from "./maybe.ts";
+import { itemsOf } from "./draft.ts";
+import { after, all, attempt, isPromise, type Maybe } from "./maybe.ts";
 import { countsAt, isInput, openAt, ownerOf } from "./rule-at.ts";
 import type { Issue, Key, Opened, Outcome, Rule } from "./rule.ts";
 import { keepTally, tallyOf } from "./tally.ts";
@@ -32,6 +32,7 @@ function passed(output: unknown): Verdict {
 
 function judge(pass: Pass, cell: Cell, check: Check, work: () => Maybe<Outcome>): Maybe<Verdict> {
   const outcome = attempt(work, (error) => ({ value: cell.value, issues: [crashed(pass.store, check, error)] }));
+  if (isPromise(outcome)) check.isAsync = true;
   return after(outcome, ({ value, issues }) =>
     issues.length ? { status: "failed", output: value, findings: locate(cell, issues) } : passed(value),
   );
@@ -45,7 +46,7 @@ function carry(rule: Rule | undefined, value: unknown): Maybe<Verdict> {
 function checkUnrendered(pass: Pass, cell: Cell, rule: Rule | undefined, isStrict: boolean): Maybe<Verdict> {
   const { store } = pass;
   return remember(cell, (check) => {
-    const value = candidateOf(store, cell);
+    const value = cell.value;
     if (rule && (isStrict || store.form?.props.unrendered === "validate")) {
       return after(
         judge(pass, cell, check, () => rule.check(value)),
@@ -67,7 +68,7 @@ function checkChild(pass: CellPass, parent: Cell, parts: Opened, key: Key, isStr
   const rule = parts.child(key);
   const value = readKey(parts.value, key);
   // A prefault or a preprocess has put another value here than the one that the inputs show.
-  const isReplaced = parts.value !== parent.value && !pass.store.withheld.size && value !== cell.value;
+  const isReplaced = parts.value !== parent.value && value !== cell.value;
   if (!isReplaced) return checkCell(pass, cell, rule, isStrict);
   if (!cell.count || !rule) return carry(rule, value);
   return after(checkCell(pass, cell, rule), (verdict) => (hasPassed(verdict) ? carry(rule, value) : verdict));
@@ -128,13 +129,13 @@ export function checkCell(pass: CellPass, cell: Cell, rule: Rule | undefined, is
   }
   const owner = ownerOf(store, cell);
   if (owner && !pass.covers(owner)) {
-    if (!pass.isChange) return carry(rule, candidateOf(store, cell));
+    if (!pass.isChange) return carry(rule, cell.value);
     if (!(parts ?? rule).plain) return UNKNOWN;
   }
   return remember(cell, (check) =>
     parts
       ? checkParts(pass, cell, parts, owner, check)
-      : judge(pass, cell, check, () => rule.check(candidateOf(store, cell), (path) => countsAt(store, cell, path))),
+      : judge(pass, cell, check, () => rule.check(cell.value, (path) => countsAt(store, cell, path))),
   );
 }
 

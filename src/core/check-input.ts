@@ -28,7 +28,7 @@ function failure(output: unknown, fault: Fault, text: string | undefined): Verdi
 
 /** A value that was never set is as blank as one that was cleared, if the schema has no place for it. */
 function candidateOf(node: Node, rule: Rule | undefined): unknown {
-  const { value } = node.cell!;
+  const { value } = node.store!.withheld.get(node.cell!) ?? node.cell!;
   if (!rule || value != null || (value === null ? rule.hints.nullable : rule.hints.optional)) return value;
   return emptyValue(node.field!, rule.hints);
 }
@@ -54,6 +54,7 @@ function runChecks(node: Node, check: Check, rule: Rule | undefined, value: unkn
     (error) => ({ value, issues: [crashed(store, check, error)] }),
   );
   if (!isPromise(issues) && !isPromise(outcome)) return verdictOf(node, value, issues, outcome);
+  check.isAsync = true;
   return Promise.all([issues, outcome]).then((results) => verdictOf(node, value, ...results));
 }
 

@@ -1,13 +1,13 @@
 // Step 3 of the lifecycle: the component tree, from the inside out.
 import { checkCell, locate, straysBelow, type CellPass } from "./check-cell.ts";
 import { allValidatorsOf, checkInput, isPlainInput } from "./check-input.ts";
-import { candidateOf } from "./draft.ts";
 import { pathsOf } from "./expression.ts";
 import { after, all, isPromise, type Maybe } from "./maybe.ts";
 import { isLink, notify, settingsOf } from "./node.ts";
 import { outermostAt, post } from "./notes.ts";
 import { looseCellsOf, ruleAt } from "./rule-at.ts";
 import type { Cell, Check, Finding, Node, Verdict } from "./types.ts";
+import { warnOfUnmatched } from "./unmatched.ts";
 import { reworded, runValidators } from "./validators.ts";
 import { NONE } from "./values.ts";
 import { FAILED, hasPassed, PASSED, remember, STALE, summarize, UNKNOWN, type Pass } from "./verdict.ts";
@@ -18,11 +18,10 @@ export function isChecked(node: Node): boolean {
   return node.kind !== "command" && !isLink(node) && !node.data?.removed;
 }
 
-function hold(pass: Pass, node: Node, children: readonly Node[], verdicts: readonly Verdict[]): Verdict {
+function traceHold(pass: Pass, node: Node, children: readonly Node[], verdicts: readonly Verdict[]): void {
   if (pass.covers(node)) {
     node.root.trace?.({ step: "hold", node, by: children.filter((_, index) => !hasPassed(verdicts[index]!)) });
   }
-  return summarize(verdicts);
 }
 
 function conclude(parts: readonly Verdict[], findings: readonly Finding[], output?: unknown): Verdict {
@@ -36,13 +35,17 @@ function conclude(parts: readonly Verdict[], findings: readonly Finding[], outpu
 function checkConstraint(pass: CellPass, node: Node, check: Check): Maybe<Verdict> {
   const inputs = node.targets ?? NONE;
   const isComplete = inputs.length >= pathsOf(node.props.for!, settingsOf(node).separator).length;
+  if (!isComplete && !pass.isChange && !pass.isSilent) warnOfUnmatched(node);
   if (!isComplete || !inputs.every((input) => isChecked(input) && input.attached)) return PASSED;
   if (!pass.covers(node)) return UNKNOWN;
   if (!pass.isChange && !inputs.every(pass.covers)) return PASSED;
 
   return after(all(inputs.map(pass.checkNode)), (verdicts) => {
     if (check.stale) return STALE;
-    if (!verdicts.every(hasPassed)) return hold(pass, node, inputs, verdicts);
+    if (!verdicts.every(hasPassed)) {
+      traceHold(pass, node, inputs, verdicts);
+      return summarize(verdicts);
+    }
     const values = inputs.map((input) => input.cell?.value);
     const hasOwnMessage = node.links?.some((link) => link.kind === "message");
     return after(runValidators(pass.store, check, allValidatorsOf(node), values), (issues) =>
@@ -80,7 +83,7 @@ function checkOwn(pass: CellPass, node: Node, check: Check, inside: Verdict): Ma
     const subject = node.data ?? cell;
     const results = [
       ownsCell ? checkOwned(cell!) : PASSED,
-      after(runValidators(store, check, validators, subject && candidateOf(store, subject)), (issues) => {
+      after(runValidators(store, check, validators, subject && subject.value), (issues) => {
         const faults = issues.map((issue) => reworded(issue, props.validatorMessage));
         return issues.length ? { ...FAILED, findings: subject === cell ? locate(cell!, faults) : faults } : PASSED;
       }),
@@ -96,11 +99,11 @@ function checkContainer(pass: CellPass, node: Node, check: Check): Maybe<Verdict
   node.children?.forEach((child) => child.store === node.store && isChecked(child) && children.push(child));
   return after(all(children.map(pass.checkNode)), (verdicts) => {
     if (check.stale) return STALE;
-    const inside = summarize(verdicts);
+    const inside = summarize(node.loadingChildren?.size ? [...verdicts, UNKNOWN] : verdicts);
     node.held = !hasPassed(inside) && node.props.constraints !== "always";
     if (!node.held) return checkOwn(pass, node, check, inside);
-    const held = hold(pass, node, children, verdicts);
-    return node.kind === "form" && node.props.unrendered === "validate" ? withStrays(pass, node, held) : held;
+    traceHold(pass, node, children, verdicts);
+    return node.kind === "form" && node.props.unrendered === "validate" ? withStrays(pass, node, inside) : inside;
   });
 }
 

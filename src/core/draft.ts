@@ -1,11 +1,10 @@
 // Changing the draft. Every change comes through here, whether from the user, a row edit or the model.
-import { createCell, forEachChild, isRemoved, keysFrom, pathOf, shapeOf } from "./cell.ts";
+import { createCell, forEachChild, isMisbound, isRemoved, keysFrom, pathOf, shapeOf } from "./cell.ts";
 import { notify } from "./node.ts";
 import { dropAddedNotes } from "./notes.ts";
-import type { Key } from "./rule.ts";
 import { later } from "./settle.ts";
-import type { Cell, Store } from "./types.ts";
-import { equal, holdsOnly, isEmpty, isIndex, NONE, readKey, sameItems, withKey, withPath } from "./values.ts";
+import type { Cell, Journal, Store } from "./types.ts";
+import { copyOf, equal, holdsOnly, isEmpty, isIndex, NONE, readKey, sameItems, setKey, withPath } from "./values.ts";
 import { forget, invalidateCell, invalidateNode } from "./verdict.ts";
 
 export function itemsOf(value: unknown): readonly unknown[] {
@@ -19,11 +18,11 @@ export function signal(cell: Cell): void {
   cell.listeners?.forEach((listener) => listener());
 }
 
-/** Stops withholding a cell's edit, and says whether it was withheld. */
-export function release(store: Store, cell: Cell): boolean {
+/** Stops withholding a cell's edit. */
+export function release(store: Store, cell: Cell): void {
   const held = store.withheld.get(cell);
   if (held) forget(held);
-  return store.withheld.delete(cell);
+  store.withheld.delete(cell);
 }
 
 /** Takes the draft for the committed value. */
@@ -38,6 +37,31 @@ export function dropEdit(store: Store, cell: Cell): void {
   commit(store, cell);
 }
 
+/** Changes values without dropping the edits of `cells`, as a change otherwise does. `keeps` is asked afterwards. */
+export function keepingEdits(
+  store: Store,
+  cells: readonly Cell[],
+  change: () => void,
+  keeps?: (cell: Cell) => boolean,
+): void {
+  const kept = cells.map((cell) => ({
+    cell,
+    edit: cell.edit,
+    committed: cell.committed,
+    held: store.withheld.get(cell),
+  }));
+  for (const cell of cells) {
+    cell.edit = undefined;
+    store.withheld.delete(cell);
+  }
+  change();
+  for (const { cell, edit, committed, held } of kept) {
+    Object.assign(cell, { edit, committed });
+    if (held) store.withheld.set(cell, held);
+    if (keeps?.(cell) === false) dropEdit(store, cell);
+  }
+}
+
 /** Has the components bound to a cell checked again, if they are being kept up to date. */
 export function markChanged(store: Store, cell: Cell): void {
   for (const node of cell.nodes) store.changed.add(node);
@@ -49,8 +73,9 @@ export function matchRows(
   rows: readonly Cell[],
   previous: readonly unknown[],
   items: readonly unknown[],
+  rowKey: Cell["rowKey"],
 ): readonly Cell[] {
-  const identify = (list.rowKey ?? ((item) => item)) as (item: unknown) => unknown;
+  const identify = (rowKey ?? ((item) => item)) as (item: unknown) => unknown;
   const keys = Array.from(items, identify);
   const free = new Map<unknown, number[]>();
   const taken = new Set<number>();
@@ -72,9 +97,7 @@ export function matchRows(
   });
   const next = matched.map(
     (row, index) =>
-      row ??
-      (list.rowKey || taken.has(index) ? undefined : rows[index]) ??
-      createCell(list, index, items[index], undefined),
+      row ?? (rowKey || taken.has(index) ? undefined : rows[index]) ?? createCell(list, index, items[index], undefined),
   );
   return sameItems(next, rows) ? rows : next;
 }
@@ -89,15 +112,23 @@ export function rowsOf(list: Cell): readonly Cell[] {
   }));
 }
 
+/** The journals of all earlier versions of the values that are still needed. */
+function journalsOf({ sinceSave, journals, loaded, sent, saving }: Store): Journal[] {
+  const versions = [loaded, sent, saving?.previous, saving?.ifFailed];
+  return [sinceSave, ...journals, ...versions.flatMap((version) => version?.rows ?? [])];
+}
+
 export function setRows(store: Store, list: Cell, rows: readonly Cell[]): void {
   const previous = list.rows!;
   if (rows === previous) return;
-  for (const journal of [store.sinceSave, store.sinceRun]) if (!journal.has(list)) journal.set(list, previous);
+  for (const journal of journalsOf(store)) if (!journal.has(list)) journal.set(list, previous);
   list.rows = rows;
+  store.rowEdits++;
   const lastKept = Math.min(rows.length, previous.length) - 1;
   rows.forEach((row, index) => {
     const hasMoved = row.key !== index;
     row.key = index;
+    row.removed &&= false;
     if (hasMoved || index === lastKept) row.listeners?.forEach((listener) => listener());
   });
   for (const row of previous) if (rows[+row.key] !== row) row.removed = true;
@@ -106,6 +137,13 @@ export function setRows(store: Store, list: Cell, rows: readonly Cell[]): void {
     dropEdit(store, cell);
     store.edited.delete(cell);
   }
+  // An input that names an index past the end has a cell there, which gives way to the row that now has that index.
+  list.kids?.forEach((kid, key) => {
+    if (!rows[+key]) return;
+    kid.removed = rows[+key] !== kid;
+    list.kids?.delete(key);
+  });
+  for (const node of store.boundByIndex) if (isMisbound(node)) notify(node);
   notifyRepeats(list);
   // Summaries ask the DOM for the new order, so they wait until it has it.
   store.form?.root.readers?.forEach((reader) => later(store.form, reader));
@@ -116,16 +154,34 @@ function notifyRepeats(list: Cell): void {
   for (const node of list.nodes) if (node.kind === "repeat") notify(node);
 }
 
+/** Gives a list the rows for its new items: those that `plan` has for it, else those that match. */
+function followItems(store: Store, list: Cell, rows: readonly Cell[], previous: unknown, plan?: Journal): void {
+  const items = itemsOf(list.value);
+  const planned = plan?.get(list);
+  if (planned?.length === items.length) return setRows(store, list, sameItems(planned, rows) ? rows : planned);
+  const matched = matchRows(list, rows, itemsOf(previous), items, list.rowKey);
+  matched.forEach((row, index) => {
+    if (!list.rowKey && !equal(row.value, items[index])) row.reassignedAt = ++store.revision;
+  });
+  setRows(store, list, matched);
+}
+
+function noteJustSet({ justSet }: Store, cell: Cell): void {
+  if (!justSet.size) setTimeout(() => justSet.clear());
+  justSet.add(cell);
+}
+
 /** Puts a value into a cell and the cells below it. Text that no longer stands for its value is dropped. */
-export function spread(store: Store, cell: Cell, value: unknown): void {
+export function spread(store: Store, cell: Cell, value: unknown, plan?: Journal): void {
   const previous = cell.value;
   if (Object.is(previous, value)) return;
   cell.value = value;
   cell.vacant &&= undefined;
-  if (cell.rows) setRows(store, cell, matchRows(cell, cell.rows, itemsOf(previous), itemsOf(value)));
-  forEachChild(cell, (child) => spread(store, child, readKey(value, child.key)));
+  if (cell.rows) followItems(store, cell, cell.rows, previous, plan);
+  forEachChild(cell, (child) => spread(store, child, readKey(value, child.key), plan));
   signal(cell);
   if (equal(previous, value)) return;
+  if (store.journals.size) noteJustSet(store, cell);
   // Its key, and so its client ID, may be another now.
   if (cell.parent?.rowKey) notifyRepeats(cell.parent);
   dropEdit(store, cell);
@@ -138,15 +194,21 @@ export function spread(store: Store, cell: Cell, value: unknown): void {
 
 /** Gives a cell a new value that holds those of some of its children. */
 function absorb(store: Store, cell: Cell, children: Iterable<Cell>): void {
-  let copy: Record<Key, unknown> | undefined;
+  let copy: object | undefined;
   for (const { key, value } of children) {
     const isList = cell.value == null && isIndex(key) && shapeOf(store, cell)?.hints.type !== "object";
-    if (copy) copy[key] = value;
-    else copy = withKey(cell.value, key, value, isList) as Record<Key, unknown>;
+    setKey((copy ??= copyOf(cell.value, isList)), key, value);
   }
   if (cell.value == null) cell.vacant = { value: cell.value };
   cell.value = copy;
   cell.edit &&= undefined;
+  const { rows } = cell;
+  // An input that names an index past the end has made the list longer.
+  if (rows && Array.isArray(copy) && copy.length > rows.length) {
+    const rowAt = (item: unknown, index: number): Cell =>
+      rows[index] ?? cell.kids?.get(String(index)) ?? createCell(cell, index, item, undefined);
+    setRows(store, cell, Array.from(copy, rowAt));
+  }
   signal(cell);
 }
 
@@ -174,9 +236,9 @@ export function liftAll(store: Store, cells: readonly Cell[]): void {
 }
 
 /** Sets a draft value that the model already has. */
-export function adopt(store: Store, cell: Cell, value: unknown): void {
+export function adopt(store: Store, cell: Cell, value: unknown, plan?: Journal): void {
   if (Object.is(cell.value, value)) return;
-  spread(store, cell, value);
+  spread(store, cell, value, plan);
   lift(store, cell);
   later(store.form, store.flush);
 }
@@ -207,11 +269,11 @@ export function vacate(store: Store, cell: Cell): void {
   }
 }
 
-/** A cell's draft, with the committed values of those among `cells` that are inside it. */
-function overlay(cell: Cell, cells: Iterable<Cell>): unknown {
+/** A cell's draft, with the committed value in place of each edit that has not passed. */
+export function committedOf(store: Store, cell: Cell): unknown {
   let { value } = cell;
-  for (const inner of cells) {
-    const keys = inner.committed && keysFrom(cell, inner);
+  for (const inner of store.edited) {
+    const keys = inner.committed && !store.withheld.has(inner) && keysFrom(cell, inner);
     if (!keys) continue;
     value = withPath(value, keys, inner.committed!.value);
     for (let above = inner.parent; above?.vacant && keys.pop() !== undefined; above = above.parent) {
@@ -222,18 +284,13 @@ function overlay(cell: Cell, cells: Iterable<Cell>): unknown {
   return value;
 }
 
-/** What checks see, and what a run that passes commits: the draft without the edits that are withheld. */
-export function candidateOf(store: Store, cell: Cell): unknown {
-  return store.withheld.size ? overlay(cell, store.withheld.keys()) : cell.value;
-}
-
-export function committedOf(store: Store, cell: Cell): unknown {
-  return overlay(cell, store.edited);
-}
-
-/** Sets the values that `dirty` is measured against. */
-export function rebase(cell: Cell, initial: unknown): void {
+/** Sets the values that `dirty` is measured against. `journal` has the rows of those values, where they are others. */
+export function rebase(cell: Cell, initial: unknown, journal?: Journal): void {
   if (!Object.is(cell.initial, initial)) signal(cell);
   cell.initial = initial;
-  forEachChild(cell, (child) => rebase(child, readKey(initial, child.key)));
+  const rows = journal?.get(cell);
+  const indexes = rows && new Map(rows.map((row, index) => [row, index]));
+  forEachChild(cell, (child) =>
+    rebase(child, readKey(initial, indexes ? (indexes.get(child) ?? -1) : child.key), journal),
+  );
 }

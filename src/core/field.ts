@@ -1,15 +1,15 @@
 // An input's three layers: its raw content, the draft that converts to, and the committed value.
 import { isRemoved } from "./cell.ts";
 import { ConversionError } from "./converter.ts";
-import { signal, vacate, write } from "./draft.ts";
+import { keepingEdits, release, signal, vacate, write } from "./draft.ts";
 import { after, attempt, isPromise, type Maybe } from "./maybe.ts";
-import { settingsOf } from "./node.ts";
+import { clientIdOf, settingsOf } from "./node.ts";
 import { hintsAt, ruleAt } from "./rule-at.ts";
 import type { Hints } from "./rule.ts";
 import type { Fault } from "./texts.ts";
-import type { Edit, Field, Node, Props } from "./types.ts";
+import type { Cell, Edit, Field, Node, Props, Store } from "./types.ts";
 import { crashed } from "./validators.ts";
-import { isEmpty, NONE } from "./values.ts";
+import { equal, isEmpty, isInstance, NONE } from "./values.ts";
 import { invalidateCell } from "./verdict.ts";
 
 const isAttachment = (link: Node): boolean => link.kind === "attach";
@@ -29,7 +29,8 @@ export function attachable<Name extends keyof Props>(node: Node, name: Name, pro
 /** The edit that an input shows, if any. */
 export function editOf(node: Node): Edit | undefined {
   const { edit } = node.cell!;
-  return edit?.by === node.id ? edit : undefined;
+  if (edit?.by !== node.id || edit.others?.includes(node)) return undefined;
+  return edit.postedAs === undefined || edit.postedAs === clientIdOf(node) ? edit : undefined;
 }
 
 /** What a blank input stands for. */
@@ -50,11 +51,22 @@ export function formatted(value: unknown, { converter, blank }: Format, locale: 
   return blank === "" ? String(value) : value;
 }
 
+/** Whether text that converted still stands for its value. Another converter may spell that in another unit. */
+function readsTheSame(edit: Edit, value: unknown, format: Format, locale: string): boolean {
+  if (edit.locale !== locale) return false;
+  if (!("converter" in edit) || edit.converter === format.converter) return true;
+  const { blank } = format;
+  const spell = (converter: Field["converter"]): unknown => formatted(value, { converter, blank }, locale);
+  return equal(spell(edit.converter), spell(format.converter));
+}
+
 /** What an input shows: the text as typed, else the formatted draft. */
 export function rawOf(node: Node, format: Format, locale: string): unknown {
   const edit = editOf(node);
-  const isCurrent = edit && (edit.locale === locale || edit.fault || edit.converting);
-  return isCurrent ? edit.raw : formatted(node.cell!.value, format, locale);
+  if (!edit) return formatted(node.cell!.value, format, locale);
+  const { value } = node.store!.withheld.get(node.cell!) ?? node.cell!;
+  const isCurrent = edit.fault || edit.converting || readsTheSame(edit, value, format, locale);
+  return isCurrent ? edit.raw : formatted(value, format, locale);
 }
 
 /** The value that an edit converts to, or why it does not. */
@@ -83,21 +95,28 @@ export function parse(node: Node, edit: Edit): Maybe<{ value?: unknown; fault?: 
   );
 }
 
+/** Puts a converted value into the draft, or aside if its edit is being withheld. */
+function takeValue(store: Store, cell: Cell, converted: unknown): void {
+  // React-hook-form compares instances field by field, and would find an equal one dirty.
+  const value = isInstance(converted) && equal(converted, cell.initial) ? cell.initial : converted;
+  const held = store.withheld.get(cell);
+  if (held) held.value = value;
+  else {
+    keepingEdits(store, [cell], () => {
+      write(store, cell, value);
+      vacate(store, cell);
+    });
+  }
+}
+
 /** Converts an edit into the draft, and calls `done` unless a newer edit has taken its place by then. */
 export function convert(node: Node, edit: Edit, done: () => void): void {
   const store = node.store!;
   const cell = node.cell!;
+  edit.converter = node.field!.converter;
   const landing = after(parse(node, edit), ({ value, fault }) => {
     if (cell.edit !== edit) return;
-    const { committed } = cell;
-    const held = store.withheld.get(cell);
-    // Writing drops the cell's edit, which here is the very cause of the write.
-    cell.edit = undefined;
-    store.withheld.delete(cell);
-    if (!fault) write(store, cell, value);
-    if (!fault) vacate(store, cell);
-    if (held) store.withheld.set(cell, held);
-    Object.assign(cell, { edit, committed });
+    if (!fault) takeValue(store, cell, value);
     Object.assign(edit, { fault, converting: undefined });
     invalidateCell(store, cell);
     signal(cell);
@@ -109,12 +128,31 @@ export function convert(node: Node, edit: Edit, done: () => void): void {
   signal(cell);
 }
 
+/** What tells an input from another on the same value that has the same id, for an edit that is stored. */
+export function postedAs(node: Node): { postedAs?: string } {
+  return otherInputs(node).some(({ id }) => id === node.id) ? { postedAs: clientIdOf(node) } : {};
+}
+
+export function otherInputs(node: Node): readonly Node[] {
+  const { nodes } = node.cell!;
+  return nodes.length > 1 ? nodes.filter((other) => other !== node) : NONE;
+}
+
+/** Converts text that was refused once more, with the converter and in the locale that its input has now. */
+export function convertRefused(node: Node, done: () => void): void {
+  const edit = editOf(node);
+  if (!edit?.fault || edit.converting) return;
+  edit.locale = settingsOf(node).locale;
+  convert(node, edit, done);
+}
+
 /** Takes new raw content from the user. */
 export function startEdit(node: Node, raw: unknown, done: () => void): void {
   const cell = node.cell!;
   if (isRemoved(cell)) return;
   cell.edit?.controller?.abort();
-  cell.edit = { raw, by: node.id, locale: settingsOf(node).locale };
+  release(node.store!, cell);
+  cell.edit = { raw, by: node.id, others: otherInputs(node), locale: settingsOf(node).locale };
   cell.committed ??= { value: cell.value };
   node.store!.edited.add(cell);
   convert(node, cell.edit, done);

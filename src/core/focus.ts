@@ -1,6 +1,7 @@
 import { closest, collect } from "./node.ts";
 import { inOrder } from "./order.ts";
 import type { Cell, Node } from "./types.ts";
+import { userActions } from "./user.ts";
 
 const RETRIES = 20;
 const RETRY_MS = 16;
@@ -31,10 +32,12 @@ function reveal(node: Node | undefined): void {
 /** Focuses what `find` gives as soon as that works: a tab may have yet to open, or a row to be rendered. */
 export function focusWhenReady(find: () => Node | undefined): void {
   const request = (latest = {});
+  const actions = userActions();
   let revealed: Node | undefined;
   let awaited: Node | undefined;
   const attempt = (left: number): void => {
-    if (request !== latest) return;
+    // Once the user has gone on by themselves, the focus is theirs.
+    if (request !== latest || actions !== userActions()) return;
     const found = find();
     const node = found && focusTarget(found);
     if (found && !node) return;
@@ -46,11 +49,6 @@ export function focusWhenReady(find: () => Node | undefined): void {
     if (!isDone && left && (node?.attached ?? true)) setTimeout(attempt, RETRY_MS, left - 1);
   };
   attempt(RETRIES);
-}
-
-/** Stops trying: the user has gone on by themselves. */
-export function cancelFocus(): void {
-  latest = undefined;
 }
 
 export function focus(node: Node): void {

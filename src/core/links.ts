@@ -7,6 +7,7 @@ import { idOfSegment, searchAsListed, throughTargets } from "./search.ts";
 import { later } from "./settle.ts";
 import { observe } from "./tree.ts";
 import type { Kind, Node } from "./types.ts";
+import { noteMatches } from "./unmatched.ts";
 import { NONE, sameItems } from "./values.ts";
 
 function findTargets(link: Node): Node[] {
@@ -35,12 +36,16 @@ function setTargets(link: Node, targets: readonly Node[]): void {
       const isAffected =
         link.kind === "attach" || isDescribing || link.notes.length || (link.kind === "label" && target.wantsLabel);
       if (isAffected && target.kind === "input") notify(target);
+      if (link.kind === "attach") target.store?.update(target);
     }
     if (link.kind === "label" && link.attached) {
       const input = labelledBy(link);
       if (input && (clientIdOf(input) !== link.shownFor || isRepeated(link))) notify(link);
     }
-    if (link.kind === "constraint") link.store?.place(link);
+    if (link.kind === "constraint") {
+      noteMatches(link);
+      link.store?.place(link);
+    }
   }
   if (link.kind === "message") mirrorNotes(link);
 }

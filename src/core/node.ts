@@ -35,6 +35,7 @@ export function createNode(kind: Kind, id: string, parent: Node | undefined, pro
     targets: undefined,
     relink: undefined,
     present: undefined,
+    hasEffects: undefined,
     live: undefined,
     held: undefined,
     posted: undefined,

@@ -37,10 +37,16 @@ export function setNotes(node: Node, notes: readonly Note[]): void {
   const noted = (node.root.noted ??= new Set());
   if (notes.length) noted.add(node);
   else noted.delete(node);
+  redrawNotes(node);
+}
+
+/** Has all that shows a component's messages render again. */
+export function redrawNotes(node: Node): void {
   if (node.kind === "input") notify(node);
   for (const link of node.links ?? NONE) {
     if (link.kind !== "message") continue;
     mirrorNotes(link);
+    if (link.notes.length) notify(link);
     // The inputs that a composite's message describes have to point at it.
     if (node.kind !== "input") link.targets!.forEach((target) => target.kind === "input" && notify(target));
   }

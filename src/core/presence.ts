@@ -1,16 +1,15 @@
 // What follows when a component starts or stops being rendered.
-import { isRemoved } from "./cell.ts";
-import { checkInput } from "./check-input.ts";
-import { commit, release } from "./draft.ts";
+import { hasIndex, isRemoved } from "./cell.ts";
 import { editOf } from "./field.ts";
-import { after } from "./maybe.ts";
-import { closest, contains, isLink, walk } from "./node.ts";
+import { trackLoading } from "./loading.ts";
+import { closest, contains, isLink, settingsOf, walk } from "./node.ts";
 import { claimNotes, clearNotes } from "./notes.ts";
-import { isInput, ownerOf } from "./rule-at.ts";
+import { ownerOf } from "./rule-at.ts";
 import { later } from "./settle.ts";
 import { attach, detach } from "./tree.ts";
-import type { Cell, Node, Store, Verdict } from "./types.ts";
-import { hasPassed, invalidateCell, invalidateNode, remember, STALE } from "./verdict.ts";
+import type { Node, Store, Verdict } from "./types.ts";
+import { invalidateCell, invalidateNode } from "./verdict.ts";
+import { checkLeaving, welcomeBack } from "./withheld.ts";
 
 function isEnabled(node: Node): boolean {
   return node.kind !== "input" || !(node.props.disabled || node.props.readOnly || node.fenced || node.store!.disabled);
@@ -23,9 +22,10 @@ export function place(store: Store, node: Node): void {
     const wasListed = cell!.nodes.includes(node);
     if (node.attached !== wasListed) {
       cell!.nodes = node.attached ? cell!.nodes.concat(node) : cell!.nodes.filter((other) => other !== node);
+      if (hasIndex(node.props.name)) store.boundByIndex[node.attached ? "add" : "delete"](node);
     }
     // Inputs are often disabled for as long as a run takes, and that must not take them out of it.
-    const isFrozen = store.running && node.active;
+    const isFrozen = store.running && (node.active || store.loading.has(node));
     const active = node.attached && (isFrozen || isEnabled(node));
     if (active && !isEnabled(node)) store.frozen.add(node);
     if (active !== node.active) {
@@ -41,32 +41,6 @@ export function place(store: Store, node: Node): void {
   if (node.kind === "command") return;
   store.moved.add(node);
   later(node, store.flush);
-}
-
-/** An edited input is checked once more, unseen, as it leaves. Until it passes, its edit is withheld. */
-function checkLeaving(store: Store, node: Node): void {
-  const cell = node.cell!;
-  if (!cell.committed || store.withheld.has(cell) || isRemoved(cell) || cell.nodes.some(isInput)) return;
-  const held = {};
-  store.withheld.set(cell, held);
-  touchUp(store, cell);
-  void remember(held, (check) =>
-    after(cell.edit?.converting, () =>
-      after(check.stale ? STALE : checkInput(node, check), (verdict) => {
-        if (check.stale) return STALE;
-        node.root.trace?.({ step: "leave", node, committed: hasPassed(verdict) });
-        if (hasPassed(verdict)) commit(store, cell);
-        touchUp(store, cell);
-        return verdict;
-      }),
-    ),
-  );
-}
-
-/** The candidate values have changed although the draft has not. */
-function touchUp(store: Store, cell: Cell): void {
-  for (let at: Cell | undefined = cell; at; at = at.parent) at.opened &&= { ...at.opened, version: -1 };
-  invalidateCell(store, cell);
 }
 
 /** The row that a component went out of the window with, if that is why it was detached. */
@@ -106,6 +80,8 @@ function hasFailed(node: Node): boolean {
 /** Deals with the components that came or went since the last time. One that went and came back is left as it was. */
 export function settleMoves(store: Store): void {
   park([...store.moved]);
+  // A row that is loading is not told when its repeat is unmounted.
+  if (store.moved.size) for (const node of store.loading) store.moved.add(node);
   while (store.moved.size) {
     const moved = [...store.moved];
     store.moved.clear();
@@ -131,6 +107,7 @@ function wakeNewOwners(store: Store, node: Node): void {
 }
 
 function settleMove(store: Store, node: Node): void {
+  if ((node.present || store.loading.size) && trackLoading(store, node)) return;
   if (node.children) unpark(node);
   const isPresent = node.kind === "input" ? node.active : node.attached;
   if (isPresent === !!node.present && node.kind !== "constraint") return;
@@ -150,7 +127,9 @@ function settleMove(store: Store, node: Node): void {
     node.live &&= false;
     if (node.kind === "input" && cell!.committed && store.form) store.leavers.add(node);
   } else if (node.kind === "input") {
-    if (release(store, cell!)) touchUp(store, cell!);
+    welcomeBack(store, cell!);
+    const edit = cell!.edit;
+    if (edit?.fault && edit.locale !== settingsOf(node).locale) store.outdated.add(node);
     claimNotes(node);
   }
 }

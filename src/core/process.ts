@@ -7,7 +7,8 @@ import { after, isPromise, type Maybe } from "./maybe.ts";
 import { inOrder } from "./order.ts";
 import type { Change } from "./public.ts";
 import { isInput } from "./rule-at.ts";
-import type { Node, Store, Verdict } from "./types.ts";
+import type { Edit, Journal, Cell, Node, Store, Verdict } from "./types.ts";
+import { confirmRows } from "./unconfirmed.ts";
 import { membersOf, validate } from "./validate.ts";
 import { report } from "./validators.ts";
 import { equal, isBranch, readKey, share } from "./values.ts";
@@ -17,6 +18,13 @@ import { hasPassed } from "./verdict.ts";
 export interface Snapshot {
   /** As they are kept, before the schema's transforms. */
   readonly committed: unknown;
+  /** The rows that lists had then. It is kept up to date until it is taken out of the store's `journals`. */
+  readonly rows: Journal;
+  /** The text that inputs had then. */
+  readonly edits: ReadonlyMap<Cell, Edit | undefined>;
+  /** The store's `revision` then, and how often its draft had been replaced. */
+  readonly revision: number;
+  readonly replacements: number;
   readonly output: Maybe<unknown>;
   readonly changes: Change[];
   readonly withheld: string[];
@@ -36,8 +44,14 @@ function detached(output: unknown, own: unknown): unknown {
 export function takeSnapshot(store: Store, verdict?: Verdict): Snapshot {
   const committed = committedOf(store, store.root);
   const output = !store.rule ? committed : verdict ? verdict.output : store.rule.carry(committed);
+  const rows: Journal = new Map();
+  store.journals.add(rows);
   return {
     committed,
+    rows,
+    edits: new Map([...store.edited].map((cell) => [cell, cell.edit])),
+    revision: store.revision,
+    replacements: store.replacements,
     output: after(output, (values) => detached(values, committed)),
     changes: changesOf(store, committed),
     withheld: [...store.withheld.keys()].flatMap((cell) => pathOf(store, cell) ?? []),
@@ -62,17 +76,17 @@ function valueChanges(inputs: readonly Node[]): (() => void)[] {
 }
 
 /** Validates a set, and commits it as a whole if all of it passed. Gives the committed values if so. */
-export function process(store: Store, set: readonly Node[]): Promise<Snapshot | undefined> {
+export function process(store: Store, set: readonly Node[], isAutomatic = false): Promise<Snapshot | undefined> {
   const isWhole = set.includes(store.form!);
   return validate(store, set, (verdict) => {
     const edited = membersOf(store, set).filter((node) => node.cell?.committed && isInput(node));
     const listeners = set[0]?.root.host ? [] : valueChanges(edited);
-    if (isWhole) store.submitted = true;
+    if (isWhole)
+      Object.assign(store, { submitted: true, validated: { values: store.root.value, loaded: store.loaded } });
     let snapshot: Snapshot | undefined;
-    if (hasPassed(verdict)) {
+    if (confirmRows(store, membersOf(store, set), isAutomatic) && hasPassed(verdict)) {
       for (const node of edited) commit(store, node.cell!);
       set[0]?.root.trace?.({ step: "commit", nodes: edited });
-      store.sinceRun = new Map();
       snapshot = takeSnapshot(store, isWhole && set.length === 1 ? verdict : undefined);
     }
     for (const listener of listeners) {

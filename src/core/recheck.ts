@@ -2,11 +2,13 @@
 import { pathOf } from "./cell.ts";
 import { checker, isChecked } from "./check.ts";
 import { signal } from "./draft.ts";
-import { startEdit } from "./field.ts";
-import { cancelFocus } from "./focus.ts";
+import { convertRefused, startEdit } from "./field.ts";
+import { mayValidateAgain } from "./loop-guard.ts";
 import { dropAddedNotes } from "./notes.ts";
-import { ruleAt } from "./rule-at.ts";
+import { isInput, ruleAt } from "./rule-at.ts";
+import { later } from "./settle.ts";
 import type { Cell, Node, Store } from "./types.ts";
+import { countUserAction, whenPointerIsUp } from "./user.ts";
 import { NONE } from "./values.ts";
 
 type Trigger = "onChange" | "onBlur";
@@ -37,9 +39,32 @@ function recheck(store: Store, nodes: readonly Node[], trigger: Trigger, isTypin
     const isAsleep = store.mode === "onSubmit" && !store.submitted && !node.live;
     if (isAsleep || !node.attached || !isChecked(node)) due.delete(node);
   }
-  if (!due.size) return;
-  nodes[0]!.root.trace?.({ step: "change", nodes });
+  checkAndShow(store, due, nodes, isTyping);
+}
+
+function checkAndShow(store: Store, due: ReadonlySet<Node>, causes: readonly Node[], isTyping: boolean): void {
+  if (!due.size || !mayValidateAgain(store)) return;
+  causes[0]!.root.trace?.({ step: "change", nodes: causes });
   due.forEach(checker({ store, covers: (node) => due.has(node), isChange: true, isTyping }));
+}
+
+/** `clearErrors` or `setError` has taken away what a component's checks found, and a new look must not bring it back. */
+function isSilenced(node: Node): boolean {
+  return node.posted?.places.every((place) => place.notes.every((note) => note.source !== node)) ?? false;
+}
+
+/** Brings up to date the messages that no longer hold for another reason than a new value. The mode has no say in this. */
+function recheckOutdated(store: Store): void {
+  const nodes = [...store.outdated];
+  store.outdated.clear();
+  const due = new Set<Node>();
+  for (const node of nodes) {
+    // An async conversion ends after this, and then has its input checked like any change.
+    if (isInput(node)) convertRefused(node, () => store.changed.size && later(node, store.flush));
+    addChain(store, due, node);
+  }
+  for (const node of due) if (!node.live || !node.attached || !isChecked(node) || isSilenced(node)) due.delete(node);
+  checkAndShow(store, due, nodes, false);
 }
 
 /** Drops the added messages that changes have outdated. Call it before adding one, or an earlier change drops that too. */
@@ -62,7 +87,9 @@ export function takeChanges(store: Store): void {
 export function recheckChanged(store: Store, isTyping = false): void {
   const { owed } = store;
   takeChanges(store);
-  if (store.validating || !owed.size) return;
+  if (store.validating) return;
+  if (store.outdated.size) recheckOutdated(store);
+  if (!owed.size) return;
   const nodes = [...owed];
   owed.clear();
   recheck(store, nodes, "onChange", isTyping);
@@ -71,7 +98,7 @@ export function recheckChanged(store: Store, isTyping = false): void {
 /** The user changed an input's raw content. */
 export function change(node: Node, raw: unknown): void {
   const store = node.store!;
-  cancelFocus();
+  countUserAction();
   if (node.fenced) {
     // It takes text, so the fieldset that the last run found disabled is so no longer.
     node.fenced = false;
@@ -83,8 +110,12 @@ export function change(node: Node, raw: unknown): void {
   });
 }
 
-/** The user left an input. */
+/** The user left an input. A message for it waits for the end of a click, as it could move what is being clicked. */
 export function blur(node: Node): void {
+  whenPointerIsUp(() => leave(node));
+}
+
+function leave(node: Node): void {
   const store = node.store!;
   const cell = node.cell!;
   if (!node.attached) return;

@@ -1,6 +1,5 @@
 // The schema in force at a cell, and the container that its checks belong to.
 import { existingChild, forEachChild, shapeOf } from "./cell.ts";
-import { candidateOf } from "./draft.ts";
 import { contains } from "./node.ts";
 import { outermostAt } from "./notes.ts";
 import type { Hints, Key, Opened, Rule } from "./rule.ts";
@@ -34,7 +33,7 @@ export function openAt(store: Store, cell: Cell, rule = ruleAt(store, cell)): Op
   if (!rule) return undefined;
   const before = cell.opened;
   if (before?.rule === rule && before.version === cell.version) return before.parts;
-  const parts = rule.open(candidateOf(store, cell), (path) => countsAt(store, cell, path));
+  const parts = rule.open(cell.value, (path) => countsAt(store, cell, path));
   cell.opened = { rule, version: cell.version, parts };
   if (before?.rule === rule) {
     // A union that has changed its branch has other rules for the values that stayed.
@@ -54,7 +53,9 @@ export function ruleAt(store: Store, cell: Cell): Rule | undefined {
 }
 
 /** What an input can know of its schema while rendering. Branches are only told apart where they disagree. */
-export function hintsAt(store: Store, cell: Cell): Hints | undefined {
+export function hintsAt(store: Store, cell: Cell, upcoming?: Store["upcoming"]): Hints | undefined {
+  const coming = upcoming && shapeOf(store, cell, upcoming);
+  if (coming) return coming.hints;
   const hints = shapeOf(store, cell)?.hints;
   return hints?.type === "other" ? (ruleAt(store, cell)?.hints ?? hints) : hints;
 }

@@ -1,54 +1,32 @@
 // A submit or a command from start to end.
-import { errorsOf, invalidNodes, showErrors } from "./errors.ts";
-import { finderAt } from "./find.ts";
+import { act, type ActionOutcome, type Call } from "./action.ts";
+import { executeSetOf, formOf, originOf, setRunning, validates, warnOfUncheckedSave } from "./commands.ts";
+import { errorsOf, invalidNodes } from "./errors.ts";
 import { focusCause } from "./focus.ts";
 import { partsOf, refresh } from "./handle.ts";
+import { nextLoad } from "./loading.ts";
 import { after, attempt, isPromise, type Maybe } from "./maybe.ts";
-import { closest, closestOfKind, notify, placeIn } from "./node.ts";
-import { addNote, dropAddedNotes, hasError, isError } from "./notes.ts";
+import { notify } from "./node.ts";
+import { dropAddedNotes, hasError, isError } from "./notes.ts";
 import { inOrder } from "./order.ts";
 import { process, takeSnapshot, type Snapshot } from "./process.ts";
-import type { Action, Submission } from "./public.ts";
-import { takeChanges } from "./recheck.ts";
-import { search, searchStrictly } from "./search.ts";
+import type { Action } from "./public.ts";
+import { prepareDiscard } from "./reset.ts";
+import { findsAll, search } from "./search.ts";
 import { later } from "./settle.ts";
 import type { Node, Store } from "./types.ts";
+import { isTyping, userActions } from "./user.ts";
 import { membersOf, readElements } from "./validate.ts";
 import { report } from "./validators.ts";
 
-/** Takes the place of the form's `onSubmit` and `onInvalid` for one run. */
-export interface Handlers {
-  onValid?: Action<never> | undefined;
-  onInvalid?: (() => void) | undefined;
-}
-
-/** Whether pressing a command processes the whole form. */
-function isFull({ props, editRows }: Node): boolean {
-  return !props.immediate && !editRows && (props.execute ?? "@form") === "@form";
-}
-
-/** The command that Enter presses, if any. It is never a row's. */
-export function defaultCommand(form: Node): Node | undefined {
-  const isOwn = (node: Node): boolean => closest(node, ({ kind }) => kind === "row" || kind === "form") === form;
-  const commands = inOrder(membersOf(form.store!, [form]).filter((node) => node.kind === "command" && isOwn(node)));
-  return (
-    commands.find((command) => command.props.default) ??
-    commands.find((command) => isFull(command) && !command.props.action) ??
-    (form.props.onSubmit || form.send ? undefined : commands.find(isFull))
-  );
-}
-
-/** The components that a form or a command processes. `undefined` if its `execute` is wrong. */
-export function executeSetOf(source: Node): Node[] | undefined {
-  const form = closestOfKind(source, "form");
-  const { execute = source.editRows || !form ? "@none" : "@form", immediate } = source.props;
-  if (source === form) return [form];
-  if (immediate) return [];
-  const hits = searchStrictly(source, execute, "execute");
-  // To a form, the whole view is itself: other forms have their own submit.
-  const parts = hits?.flatMap((hit) => (form && hit.kind === "root" ? form : partsOf(hit)));
-  const isWhole = form && parts?.includes(form);
-  return parts?.filter((part) => part.kind !== "command" && !(isWhole && part.store === form.store && part !== form));
+export interface RunOptions {
+  /** These take the place of the form's `onSubmit` and `onInvalid`. */
+  readonly onValid?: Action<never> | undefined;
+  readonly onInvalid?: (() => unknown) | undefined;
+  /** Code asked for the run, as an autosave does, and not the user. */
+  readonly isAutomatic?: boolean;
+  /** It had to wait for another run. */
+  readonly isQueued?: boolean;
 }
 
 function focusFirstError(store: Store, nodes: readonly Node[]): void {
@@ -60,54 +38,34 @@ function focusFirstError(store: Store, nodes: readonly Node[]): void {
   if (first && (first.kind !== "form" || finding?.cell?.parent)) focusCause(finding?.about ?? first, finding?.cell);
 }
 
-export function submissionOf(store: Store, source: Node, { changes, withheld }: Snapshot): Submission {
-  const origin = source.kind === "form" ? placeIn(source) : source;
-  return {
-    changes,
-    withheld,
-    find: finderAt(origin),
-    addMessage({ text, severity = "info", for: expression }) {
-      const [node] = expression === undefined ? [] : search(origin, expression);
-      takeChanges(store);
-      addNote(store.form ?? source, { text, node }, severity);
-    },
-  };
+function renderTargetsOf(source: Node): Node[] {
+  const { render } = source.props;
+  if (source.kind !== "command" || render === undefined) return [];
+  return [...new Set([...search(source, render), ...search(originOf(source), render)])];
 }
 
-/** Calls the action, and says whether it succeeded. */
-function act(store: Store, source: Node, snapshot: Snapshot, handlers: Handlers): Maybe<boolean> {
-  if (source.editRows) return (source.editRows(), true);
-  const own = source.kind === "command" ? (source.props.action as Action<never> | undefined) : undefined;
-  const action = own ?? handlers.onValid ?? store.form?.props.onSubmit ?? (() => store.form?.send?.(source));
-  const { sinceRun, resets } = store;
-  const finish = (result: unknown): boolean => {
-    if (showErrors(store, result, sinceRun)) {
-      focusFirstError(store, invalidNodes(store));
-      return false;
-    }
-    // An action that resets the form has set a newer baseline.
-    if (!own && resets === store.resets)
-      Object.assign(store, { saved: snapshot.committed, sinceSave: new Map(sinceRun) });
-    return true;
-  };
-  return attempt(
-    () =>
-      after(snapshot.output, (values) => after(action(values as never, submissionOf(store, source, snapshot)), finish)),
-    (error) => {
-      report(store, error);
-      addNote(store.form ?? source, { code: "actionFailed" });
-      return false;
-    },
-  );
+/** Notes the edits that a command's `resetValues` is aimed at, and gives the function that discards them. */
+export function prepareResetValues(source: Node): () => void {
+  const parts = source.props.resetValues ? renderTargetsOf(source).flatMap(partsOf) : [];
+  const discards = parts.map((part) => prepareDiscard(part.store!, part));
+  return () => discards.forEach((discard) => discard());
 }
 
-export function renderTargets(source: Node): void {
-  const { render, resetValues } = source.props;
-  if (source.kind !== "command" || render === undefined) return;
-  for (const target of search(source, render)) {
-    if (resetValues) for (const part of partsOf(target)) part.store!.revert(part);
-    refresh(target);
-  }
+/** Calls the action. `resetValues` does not wait for an async one, which may close a dialog and so commit its edits. */
+function actAndReset(store: Store, call: Call, mayFocus: (isLate: boolean) => boolean): Maybe<ActionOutcome> {
+  const resetValues = prepareResetValues(call.source);
+  const outcome = act(store, call);
+  resetValues();
+  return after(outcome, (ended) => {
+    if (ended === "refused" && mayFocus(isPromise(outcome))) focusFirstError(store, invalidNodes(store));
+    return ended;
+  });
+}
+
+/** Gives the function that says whether an error may take the focus. It never does while the user is typing elsewhere. */
+function focusPolicy(store: Store, { isAutomatic, isQueued }: RunOptions): (isLate: boolean) => boolean {
+  const actions = userActions();
+  return (isLate) => !isTyping(store) || !(isQueued || actions !== userActions() || (isLate && isAutomatic));
 }
 
 async function whileBusy(store: Store, source: Node, work: () => Promise<unknown>): Promise<void> {
@@ -125,61 +83,95 @@ async function whileBusy(store: Store, source: Node, work: () => Promise<unknown
   }
 }
 
-async function runLifecycle(store: Store, source: Node, parts: readonly Node[], handlers: Handlers): Promise<void> {
+function finishRun(source: Node, outcome: ActionOutcome | "invalid"): void {
+  source.root.trace?.({ step: "end", node: source, outcome: outcome === "refused" ? "failed" : outcome });
+  renderTargetsOf(source).forEach(refresh);
+}
+
+async function runLifecycle(store: Store, source: Node, parts: readonly Node[], options: RunOptions): Promise<void> {
   const set = parts.filter((part) => part.store === store);
+  const mayFocus = focusPolicy(store, options);
   let snapshot: Snapshot | undefined;
-  let outcome: "invalid" | "done" | "failed" = "invalid";
+  let outcome: ActionOutcome | "invalid" = "invalid";
+  const closeJournal = (): unknown => snapshot && store.journals.delete(snapshot.rows);
   const validate = async (): Promise<boolean> => {
+    closeJournal();
     // Parts of other forms, or of none, are validated where they are, and hold up the commit like any other.
     const others = parts.filter((part) => part.store !== store).map((part) => part.store!.validate([part]));
     if (others.length && !(await Promise.all(others)).every(Boolean)) await store.validate(set);
-    else snapshot = await process(store, set);
+    else snapshot = await process(store, set, options.isAutomatic);
     return !!snapshot;
   };
-  const finish = async (): Promise<boolean> =>
-    (outcome = (await act(store, source, snapshot!, handlers)) ? "done" : "failed") === "done";
+  const callAction = async (): Promise<boolean> => {
+    outcome = await actAndReset(store, { source, set, snapshot: snapshot!, onValid: options.onValid }, mayFocus);
+    return outcome === "done";
+  };
 
-  if (store.model && set.includes(store.form!)) await store.model.submit(validate, finish);
-  else if (await validate()) await finish();
+  if (store.model && set.includes(store.form!)) await store.model.submit(validate, callAction);
+  else if (await validate()) await callAction();
+  closeJournal();
 
   if (!snapshot && store.form?.attached !== false) {
-    const sources = parts.flatMap((part) => membersOf(part.store!, [part]).filter((node) => node.posted));
-    const places = sources.flatMap((node) => node.posted!.places);
-    focusFirstError(store, [...new Set(places)].filter(hasError));
-    if (handlers.onInvalid) handlers.onInvalid();
-    else store.form?.props.onInvalid?.(errorsOf(store));
+    const members = parts.flatMap((part) =>
+      membersOf(part.store!, [part]).filter((node) => node.posted || hasError(node)),
+    );
+    const places = members.flatMap((node) => [node, ...(node.posted?.places ?? [])]);
+    if (mayFocus(false)) focusFirstError(store, [...new Set(places)].filter(hasError));
+    const { onInvalid = () => store.form?.props.onInvalid?.(errorsOf(store)) } = options;
+    void attempt(onInvalid, (error) => report(store, error));
+    prepareResetValues(source)();
   }
-  source.root.trace?.({ step: "end", node: source, outcome });
+  finishRun(source, outcome);
+}
+
+/** A command that validates nothing is carried out at once, even during another run. */
+function runUnvalidated(store: Store, source: Node, options: RunOptions): Maybe<void> {
+  if (source.editRows) {
+    source.editRows();
+    prepareResetValues(source)();
+    return finishRun(source, "done");
+  }
+  store.model?.pull();
+  const snapshot = takeSnapshot(store);
+  const outcome = actAndReset(store, { source, set: [], snapshot }, focusPolicy(store, options));
+  const end = (ended: ActionOutcome): void => {
+    store.journals.delete(snapshot.rows);
+    finishRun(source, ended);
+  };
+  return isPromise(outcome) ? whileBusy(store, source, () => outcome.then(end)) : end(outcome);
+}
+
+/** A part that a command executes cannot be found while it is behind a Suspense fallback. */
+function waitForTargets(source: Node, form: Node | undefined): Promise<void> | undefined {
+  const { execute } = source.props;
+  if (!form?.store!.loading.size || !execute || !validates(source) || findsAll(originOf(source), execute)) return;
+  return nextLoad(form.store!, [form]);
 }
 
 /** Runs a form or a command. A second run is ignored while one is under way, unless it validates nothing. */
-export function run(source: Node, handlers: Handlers = {}): Maybe<void> {
-  const set = executeSetOf(source);
-  const store = source.store!.form ? source.store! : (set?.[0]?.store ?? source.store!);
-  if (!set || source.pending || (set.length && store.running)) return;
-  source.root.trace?.({ step: "run", node: source, set });
-  if (store.form && !source.editRows) dropAddedNotes(store.form);
+export function run(source: Node, options: RunOptions = {}): Maybe<void> {
+  const form = formOf(source);
+  if (source.pending || (source !== form && form?.store!.disabled)) return;
+  const loading = waitForTargets(source, form);
+  if (loading)
+    return whileBusy(form!.store!, source, () => loading).then(() => (source.attached ? run(source) : undefined));
 
-  if (!set.length) {
-    if (source.editRows) source.editRows();
-    else store.model?.pull();
-    const result = source.editRows ? true : act(store, source, takeSnapshot(store), handlers);
-    const end = (hasSucceeded: boolean): void => {
-      source.root.trace?.({ step: "end", node: source, outcome: hasSucceeded ? "done" : "failed" });
-      renderTargets(source);
-    };
-    return isPromise(result) ? whileBusy(store, source, () => result.then(end)) : end(result);
-  }
+  const set = executeSetOf(source);
+  const store = form?.store ?? set?.[0]?.store ?? source.store!;
+  if (!set || (set.length && store.running)) return;
+  source.root.trace?.({ step: "run", node: source, set });
+  warnOfUncheckedSave(store, source, set);
+  if (store.form && !source.editRows) dropAddedNotes(store.form);
+  if (!set.length) return runUnvalidated(store, source, options);
 
   readElements(store, set);
-  store.running = true;
-  return whileBusy(store, source, async () => {
-    try {
-      await runLifecycle(store, source, set, handlers);
-      renderTargets(source);
-    } finally {
-      store.running = false;
-      later(store.form, store.flush);
-    }
+  store.validated = undefined;
+  setRunning(store, true);
+  return whileBusy(store, source, () => runLifecycle(store, source, set, options)).finally(() => {
+    const { afterRun } = store;
+    Object.assign(store, { afterRun: undefined, actionValues: undefined });
+    setRunning(store, false);
+    later(store.form, store.flush);
+    afterRun?.();
   });
 }

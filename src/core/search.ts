@@ -166,20 +166,32 @@ function mayBeUnrendered(scope: Node, id: string): boolean {
   );
 }
 
+/** What one path finds. If that is nothing, and nothing unrendered explains it, `problem` says so for an error. */
+export function followStrictly(origin: Node, path: Path): { hits: Node[]; problem?: string } {
+  const misses: [scope: Node, id: string][] = [];
+  const hits = follow(origin, path, (...miss) => misses.push(miss));
+  if (hits.length || path.steps.at(-1)!.keyword === "none" || misses.some((miss) => mayBeUnrendered(...miss))) {
+    return { hits };
+  }
+  const nearest = misses.at(-1)?.[0] ?? origin.scope!;
+  const ids = [...(nearest.members?.keys() ?? [])].filter((id) => id[0] !== "#").slice(0, 20);
+  return {
+    hits,
+    problem: `finds nothing for "${path.text}". The nearest ids, in "${clientIdOf(nearest)}", are ${quoted(ids)}. A path does not look outward: start it at @form or at the root.`,
+  };
+}
+
+/** Whether each path of an expression finds something. */
+export function findsAll(origin: Node, expression: string): boolean {
+  return pathsOf(expression, settingsOf(origin).separator).every((path) => follow(origin, path).length);
+}
+
 /** Like `search`, but a path that finds nothing is a misuse, unless it may point at something unrendered. */
 export function searchStrictly(origin: Node, expression: string, attribute: string): Node[] | undefined {
   const found: Node[] = [];
   for (const path of pathsOf(expression, settingsOf(origin).separator)) {
-    const misses: [scope: Node, id: string][] = [];
-    const hits = follow(origin, path, (...miss) => misses.push(miss));
-    if (!hits.length && path.steps.at(-1)!.keyword !== "none" && !misses.some((miss) => mayBeUnrendered(...miss))) {
-      const nearest = misses.at(-1)?.[0] ?? origin.scope!;
-      const ids = [...(nearest.members?.keys() ?? [])].filter((id) => id[0] !== "#").slice(0, 20);
-      misuse(
-        `${attribute}="${expression}" of "${clientIdOf(origin)}" finds nothing for "${path.text}". The nearest ids, in "${clientIdOf(nearest)}", are ${quoted(ids)}. A path does not look outward: start it at @form or at the root.`,
-      );
-      return undefined;
-    }
+    const { hits, problem } = followStrictly(origin, path);
+    if (problem) return void misuse(`${attribute}="${expression}" of "${clientIdOf(origin)}" ${problem}`);
     for (const hit of hits) found.push(hit);
   }
   return found;

@@ -1,4 +1,5 @@
-import { bind, createCell } from "./cell.ts";
+import { bind, createCell, isMisbound } from "./cell.ts";
+import { followProps, followSettings } from "./follow.ts";
 import { focus } from "./focus.ts";
 import { place, settleMoves, unpark } from "./presence.ts";
 import { recheckChanged } from "./recheck.ts";
@@ -16,25 +17,38 @@ export function createStore(values: unknown, adapt: Store["adapt"]): Store {
     mode: "onSubmit",
     reValidateMode: "onChange",
     revision: 0,
+    rowEdits: 0,
     resets: 0,
+    replacements: 0,
     submitted: false,
     running: false,
     validating: 0,
     busy: 0,
     edited: new Set(),
     withheld: new Map(),
+    unconfirmed: new Map(),
     moved: new Set(),
     changed: new Set(),
     owed: new Set(),
+    outdated: new Set(),
+    loading: new Set(),
+    waitingForLoad: [],
+    boundByIndex: new Set(),
     leavers: new Set(),
     frozen: new Set(),
     dotted: new Set(),
     saved: values,
     sinceSave: new Map(),
-    sinceRun: new Map(),
+    journals: new Set(),
+    justSet: new Set(),
+    loaded: { values, rows: new Map() },
+    isSentSaved: false,
     bind: (from, name, clientId) => bind(store, from, name, clientId),
     focus,
+    isMisbound,
     place: (node) => place(store, node),
+    update: (node, before) => followProps(store, node, before),
+    reword: (node, before) => followSettings(store, node, before),
     flush() {
       for (const node of store.running ? [] : store.frozen) {
         store.frozen.delete(node);

@@ -42,12 +42,17 @@ export const english = {
   repeated: "{label} is given more than once",
   checkFailed: "{label} could not be checked. Try again",
   actionFailed: "That failed. What you entered is still here, so you can try again",
+  deleted: "This row was deleted elsewhere. Remove it, or submit again to keep it",
+  savedTwice: "This row may have been saved already. Remove it if it is there twice, or submit again to keep it",
   form: "This form",
   row: "Row {limit}",
 };
 
+/** A full set of texts that was written without these still compiles, and falls back to English for them. */
+type OptionalCode = "deleted" | "savedTwice";
+
 /** The kit's default messages, by cause. */
-export type Texts = Record<keyof typeof english, Text>;
+export type Texts = Record<Exclude<keyof typeof english, OptionalCode>, Text> & Partial<Record<OptionalCode, Text>>;
 
 /** Something wrong with a value, before it is put into words: either `text` as its author wrote it, or a `code`. */
 export interface Fault {

@@ -22,6 +22,7 @@ export interface Element {
   matches?(selector: string): boolean;
   compareDocumentPosition?(other: never): number;
   readonly textContent?: string | null;
+  readonly ownerDocument?: { readonly activeElement: { matches(selector: string): boolean } | null } | null;
 }
 
 /** The props that the core reads. Each kind of component has a few of them. */
@@ -45,6 +46,10 @@ export interface Props {
   onValueChange?(change: ValueChange<unknown>): void;
 
   action?: unknown;
+  /** A command has an `onClick`. */
+  hasOnClick?: boolean;
+  /** The id of the `<form>` that a command belongs to, if it does not stand in it. */
+  form?: string;
   execute?: string;
   render?: string;
   resetValues?: boolean;
@@ -59,6 +64,7 @@ export interface Props {
   onInvalid?(errors: Record<string, string>): void;
   onError?(error: unknown): void;
 
+  rowKey?(item: never): string | number;
   idBy?: "index" | "key";
   validateRows?: "shown" | "all";
   onReveal?(): void;
@@ -104,6 +110,10 @@ export interface Node {
   title?: string;
 
   attached: boolean;
+  /** Its passive effects are mounted. If it is not attached all the same, it is behind a Suspense fallback. */
+  hasEffects?: boolean;
+  /** Those of its children that are behind a Suspense fallback. */
+  loadingChildren?: Set<Node>;
   /** It belongs to a row that is out of the window: unmounted, but still in the tree. */
   parked?: boolean;
   /** The returning component that has taken over a parked node whose id is generated. */
@@ -147,6 +157,10 @@ export interface Node {
   showRow?(index: number): void;
   /** What a form does when it has no `onSubmit`, given the command that was pressed: its native `action`. */
   send?: ((source: Node) => unknown) | undefined;
+  /** Finds the form that a command's `form` attribute names. */
+  findForm?: (() => Node | undefined) | undefined;
+  /** A command outside a form would ignore a press, because the form that it runs is busy. */
+  isBlocked?: boolean;
   /** A row command's work, in place of an action. */
   editRows?(): void;
   field?: Field;
@@ -211,7 +225,15 @@ export interface Edit {
   readonly raw: unknown;
   /** The id of the input it was typed into. Other inputs on the same value show the formatted draft. */
   readonly by: string;
-  readonly locale: string;
+  /** The other inputs that were on the value then. In another naming container, one may have the same id. */
+  others?: readonly Node[];
+  /** The client ID of the input it was posted from, which stands in for `others` until those are attached. */
+  postedAs?: string | undefined;
+  /** The locale and the converter that it was read with. */
+  locale: string;
+  converter?: Field["converter"];
+  /** How often its input has returned to it since the user last did anything. */
+  returns?: { readonly userActions: number; count: number };
   fault?: Fault | undefined;
   converting?: Promise<void> | undefined;
   controller?: AbortController;
@@ -238,6 +260,8 @@ export interface Cell {
   /** The id of the `AddRow` that made this row, and the item that it began with. */
   added?: { readonly by: string; readonly item: unknown };
   removed?: boolean;
+  /** The store's `revision` when a row without a key was last given another item because of its position alone. */
+  reassignedAt?: number;
 
   /** The attached components bound to it, and how many active ones are at or below it. */
   nodes: readonly Node[];
@@ -295,6 +319,8 @@ export interface Verdict {
 export interface Check {
   verdict: Maybe<Verdict>;
   stale?: boolean;
+  /** User code of its own answered with a promise, so it is too costly to repeat without a reason. */
+  isAsync?: boolean;
   cancel?: (() => void) | undefined;
   controller?: AbortController;
 }
@@ -318,6 +344,37 @@ export type Mode = "onSubmit" | "onBlur" | "onChange" | "onTouched" | "all";
 /** The rows that lists had before they were first edited. */
 export type Journal = Map<Cell, readonly Cell[]>;
 
+/** The values at some moment, and the rows that their lists had then. A list that is not in `rows` still has those. */
+export interface Version {
+  readonly values: unknown;
+  readonly rows: Journal;
+}
+
+/** An action that was given the values, and has not ended. */
+export interface Save {
+  readonly sent: Version;
+  /** What was sent before it. That counts again if this one fails. */
+  readonly previous: Version | undefined;
+  /** New data has arrived meanwhile, and the last of it was the answer to this save. */
+  hasLoaded?: boolean;
+  isAnswered?: boolean;
+  /** What was sent, merged with that data, and the sent rows that the data lacks. */
+  ifFailed?: (Version & { readonly deleted: readonly Cell[] }) | undefined;
+}
+
+/** Why a row may not be saved until the user confirms it. */
+export interface Doubt {
+  readonly code: "deleted" | "savedTwice";
+  hasStoppedUser?: boolean;
+}
+
+/** An edit that is kept out of the draft, with the input that it left with and that input's last check. */
+export interface Withheld {
+  value: unknown;
+  readonly input: Node;
+  check?: Check | undefined;
+}
+
 /** The state of one form. */
 export interface Store {
   readonly root: Cell;
@@ -330,6 +387,8 @@ export interface Store {
   disabled?: boolean | undefined;
   restored?: Restored | undefined;
   rule?: Rule | undefined;
+  /** A different schema that React is rendering and has not committed. Only components that are new may read it. */
+  upcoming?: { readonly rule: Rule | undefined } | undefined;
   /** Recognises the validators that are better run as a `Rule`. */
   adapt(validator: unknown): Rule | undefined;
   mode: Mode;
@@ -343,20 +402,40 @@ export interface Store {
   hasVerdicts?: boolean;
   /** The form's components, if the tree has not changed since they were listed. */
   members?: readonly Node[] | undefined;
+  /** How often rows were added, removed or moved. */
+  rowEdits: number;
+  /** How often it was reset, and how often that replaced the draft. */
   resets: number;
+  replacements: number;
+  /** The rounds of validation since the last pause or action of the user. */
+  burst?: { readonly userActions: number; rounds: number };
   submitted: boolean;
   running: boolean;
+  /** The draft that the last run has validated, and what was loaded then. Only a run of the whole form sets it. */
+  validated?: { readonly values: unknown; readonly loaded: Version } | undefined;
+  /** What the action of the run under way was given. */
+  actionValues?: unknown;
+  /** Called once when the run under way has ended. */
+  afterRun?: (() => void) | undefined;
   /** How many runs are validating, and how many runs and actions have not ended. */
   validating: number;
   busy: number;
 
   readonly edited: Set<Cell>;
-  /** Edits that failed, or have yet to pass, as their input left, each with that last check. */
-  readonly withheld: Map<Cell, { check?: Check | undefined }>;
+  /** Edits that failed, or have yet to pass, as their input left. */
+  readonly withheld: Map<Cell, Withheld>;
+  readonly unconfirmed: Map<Cell, Doubt>;
   /** Work for `flush`: components that came or went, whose value changed, and whose messages may be out of date. */
   readonly moved: Set<Node>;
   readonly changed: Set<Node>;
   readonly owed: Set<Node>;
+  /** Components whose messages have to be brought up to date whatever the mode, for example after a new schema. */
+  readonly outdated: Set<Node>;
+  /** Components behind a Suspense fallback, and the runs that wait for them. */
+  readonly loading: Set<Node>;
+  readonly waitingForLoad: (() => void)[];
+  /** Components whose `name` holds an index. A row edit may put another value at their path. */
+  readonly boundByIndex: Set<Node>;
   /** Edited inputs that have left, and are yet to get their last check. */
   readonly leavers: Set<Node>;
   /** Inputs that were disabled during a run, and stay in it until it ends. */
@@ -368,11 +447,25 @@ export interface Store {
   /** The values at the last successful `onSubmit`. */
   saved: unknown;
   sinceSave: Journal;
-  sinceRun: Journal;
+  /** The journals of the actions under way. */
+  readonly journals: Set<Journal>;
+  /** The cells that were set since the last timer tick, while an action is under way. If it ends now, it set them. */
+  readonly justSet: Set<Cell>;
+  /** The data that was last loaded. */
+  loaded: Version;
+  /** What an action was last given, until new data shows it. `isSentSaved` says that the action is one that saves. */
+  sent?: Version | undefined;
+  isSentSaved: boolean;
+  saving?: Save | undefined;
 
   // The tree and handles call the lifecycle through these, so that an app without forms does not bundle it.
   bind(from: Cell, name: string, clientId: string): Cell;
+  isMisbound(node: Node): boolean;
   place(node: Node): void;
+  /** Hears that a component has new props, or with no `before` that an `Attach` has come or gone. */
+  update(node: Node, before?: Props): void;
+  /** Hears that a component has other settings. */
+  reword(node: Node, before: Settings): void;
   focus(node: Node): void;
   flush(): void;
   validate(nodes: readonly Node[]): Promise<boolean>;

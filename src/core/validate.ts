@@ -1,10 +1,12 @@
 // Steps 1 to 3 of the lifecycle, for a set of components.
 import { forEachChild } from "./cell.ts";
 import { checker, isChecked } from "./check.ts";
-import { convert, editOf, startEdit } from "./field.ts";
+import { convertRefused, startEdit } from "./field.ts";
+import { nextLoad } from "./loading.ts";
+import { MAX_ROUNDS, reportLoop } from "./loop-guard.ts";
 import { all, isPromise } from "./maybe.ts";
 import { closest, isLink, walk } from "./node.ts";
-import { dropAddedNotes, post } from "./notes.ts";
+import { addNote, dropAddedNotes, post } from "./notes.ts";
 import { place, settleMoves } from "./presence.ts";
 import { recheckChanged } from "./recheck.ts";
 import { isInput } from "./rule-at.ts";
@@ -12,9 +14,7 @@ import { settle } from "./settle.ts";
 import type { Cell, Node, Store, Verdict } from "./types.ts";
 import { NONE } from "./values.ts";
 import { FAILED, forget, hasPassed, invalidateCell, invalidateNode, summarize } from "./verdict.ts";
-
-/** A validator that changes the values each time it runs would otherwise never let a run end. */
-const MAX_ROUNDS = 1000;
+import { restoreWithheld } from "./withheld.ts";
 
 const ignore = (): void => {};
 
@@ -55,8 +55,9 @@ function startAfresh(store: Store, set: readonly Node[]): void {
   membersOf(store, set).forEach((node) => {
     if (node.check) forget(node);
     if (isPartial) for (const link of node.links ?? NONE) if (link.kind === "constraint") invalidateNode(store, link);
-    const edit = node.cell?.edit?.fault && isInput(node) ? editOf(node) : undefined;
-    if (edit && !edit.converting) convert(node, edit, ignore);
+    if (!node.cell?.edit || !isInput(node)) return;
+    restoreWithheld(store, node.cell);
+    convertRefused(node, ignore);
   });
   for (const top of set) {
     invalidateNode(store, top);
@@ -87,6 +88,13 @@ async function checkOnce(store: Store, set: readonly Node[]): Promise<Verdict> {
   return tops.size === 1 ? verdicts[0]! : summarize(verdicts);
 }
 
+/** Does the work that waits for a commit. Gives a promise if a part of the set, or the form, is behind a Suspense fallback. */
+function settleAndFindLoading(store: Store, set: readonly Node[]): Promise<void> | undefined {
+  settle();
+  settleMoves(store);
+  return nextLoad(store, set);
+}
+
 /**
  * Checks a set and shows its messages. If values change meanwhile, what they affect is checked again.
  * `conclude` is called in the same tick as the last look at the values, so its verdict is about them.
@@ -98,10 +106,9 @@ export async function validate<T>(store: Store, set: readonly Node[], conclude: 
     await undefined;
     store.model?.pull();
     for (let round = 0; round < MAX_ROUNDS; round++) {
-      settle();
-      settleMoves(store);
+      for (let loading; (loading = settleAndFindLoading(store, set));) await loading;
       // With the form gone there is nothing left to fail, which must not pass for success.
-      if (store.form?.attached === false) break;
+      if (store.form?.attached === false) return conclude(FAILED);
       if (!round) for (const node of membersOf(store, set)) dropAddedNotes(node);
       const leaving = all([...store.withheld.values()].map(({ check }) => check?.verdict));
       if (isPromise(leaving)) await leaving;
@@ -110,6 +117,8 @@ export async function validate<T>(store: Store, set: readonly Node[], conclude: 
       const verdict = await checkOnce(store, set);
       if (revision === store.revision && !store.moved.size) return conclude(verdict);
     }
+    reportLoop(store);
+    if (store.form) addNote(store.form, { code: "checkFailed" });
     return conclude(FAILED);
   } finally {
     store.validating--;

@@ -1,6 +1,5 @@
 // Calling the user's validators.
-import { candidateOf } from "./draft.ts";
-import { after, all, attempt, type Maybe } from "./maybe.ts";
+import { after, all, attempt, isPromise, type Maybe } from "./maybe.ts";
 import type { StandardSchema, Validate, Validator, ValidatorContext } from "./public.ts";
 import type { Issue, Key } from "./rule.ts";
 import type { Fault } from "./texts.ts";
@@ -48,7 +47,7 @@ export function runValidators(
       return check.controller.signal;
     },
     get values() {
-      return candidateOf(store, store.root) as object;
+      return store.root.value as object;
     },
   };
   const call = (validator: Validator<never>): Maybe<readonly Issue[]> =>
@@ -63,6 +62,7 @@ export function runValidators(
       (error) => [crashed(store, check, error)],
     ),
   );
+  if (results.some(isPromise)) check.isAsync = true;
   return after(all(results), (lists) => lists.flat());
 }
 

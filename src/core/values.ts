@@ -1,4 +1,5 @@
-// Plain, immutable data.
+// Reading, copying and comparing values. None of it changes a value in place.
+import { copyInstance, equalInstances, fieldsOf, scalarOf, setField } from "./instances.ts";
 import type { Key } from "./rule.ts";
 
 type Entries = Record<Key, unknown>;
@@ -12,7 +13,16 @@ export function isIndex(key: Key): boolean {
   return /^(0|[1-9]\d{0,6})$/.test(String(key));
 }
 
-/** An array or a plain object. Anything else, such as a `Date` or a `File`, is one value. */
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && !!value;
+}
+
+/** An object of a class, such as a `Date`, a `File` or a model. It is one value, unless an input names a part of it. */
+export function isInstance(value: unknown): value is object {
+  return isObject(value) && !isBranch(value);
+}
+
+/** An array or a plain object. */
 export function isBranch(value: unknown): value is Entries {
   if (typeof value !== "object" || !value) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
@@ -25,9 +35,24 @@ export function readKey(value: unknown, key: Key): unknown {
   return typeof found === "function" && !Object.hasOwn(value, key) ? undefined : found;
 }
 
-export function withKey(value: unknown, key: Key, item: unknown, isList = false): unknown {
-  const copy = Array.isArray(value) ? value.slice() : value == null && isList ? [] : { ...(value as object) };
-  (copy as Entries)[key] = item;
+export function keysOf(value: unknown): string[] {
+  return isInstance(value) ? fieldsOf(value) : isObject(value) ? Object.keys(value) : [];
+}
+
+/** A shallow copy, for `setKey`. With nothing to copy it is an empty object, or with `isList` an empty list. */
+export function copyOf(value: unknown, isList = false): object {
+  if (Array.isArray(value)) return value.slice();
+  return isInstance(value) ? copyInstance(value) : value == null && isList ? [] : { ...(value as object) };
+}
+
+export function setKey(copy: object, key: Key, item: unknown): void {
+  if (isBranch(copy)) copy[key] = item;
+  else setField(copy as Entries, String(key), item, (field) => share(undefined, field));
+}
+
+export function withKey(value: unknown, key: Key, item: unknown): unknown {
+  const copy = copyOf(value);
+  setKey(copy, key, item);
   return copy;
 }
 
@@ -45,10 +70,33 @@ export function areAlike(a: unknown, b: unknown): boolean {
 export function equal(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
   if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
-  if (!areAlike(a, b)) return false;
+  if (!areAlike(a, b)) return isInstance(a) && isInstance(b) && equalInstances(a, b, equal);
   for (const key in a as Entries) if (!equal((a as Entries)[key], readKey(b, key))) return false;
   for (const key in b as Entries) if ((b as Entries)[key] !== undefined && !Object.hasOwn(a!, key)) return false;
   return true;
+}
+
+/** Gives a function that turns values into text, the same for equal ones. It finds repeats without comparing all pairs. */
+export function fingerprinter(): (value: unknown) => string {
+  const numbers = new Map<unknown, number>();
+  const numberOf = (leaf: unknown): number => numbers.get(leaf) ?? numbers.set(leaf, numbers.size).size - 1;
+  const similar = new Map<string, object[]>();
+
+  function ofInstance(instance: object): string {
+    const fields = (): unknown[] => keysOf(instance).map((key) => readKey(instance, key));
+    const outline = String(scalarOf(instance) ?? fields().filter((field) => /string|number/.test(typeof field)));
+    const candidates = similar.get(outline) ?? [];
+    const twin = candidates.find((candidate) => equal(candidate, instance));
+    if (!twin) similar.set(outline, [...candidates, instance]);
+    return String(numberOf(twin ?? instance));
+  }
+
+  return function fingerprint(value): string {
+    if (isInstance(value)) return ofInstance(value);
+    if (!isBranch(value)) return String(numberOf(value));
+    const keys = Object.keys(value).filter((key) => value[key] !== undefined);
+    return `{${keys.sort().map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`)}}`;
+  };
 }
 
 /** A deep copy of `next` that reuses every part of `previous` that is equal. */

@@ -4,8 +4,11 @@ import { useCommand, type ButtonProps } from "./use-command.ts";
 
 /** The props of a `Command`. */
 export interface CommandProps<Values = AnyValues> extends ButtonProps {
-  /** Gets the committed values once `execute` (by default the form) has passed. Defaults to the form's `onSubmit`. */
-  action?: Action<Values>;
+  /**
+   * Gets the committed values once `execute` (by default the form) has passed. `null` says that there is no action.
+   * Defaults to the form's `onSubmit`, unless the command validates nothing and has an `onClick` or `resetValues`.
+   */
+  action?: Action<Values> | null;
   /** Skips validation and the commit, as a Cancel button should. */
   immediate?: boolean;
   /** Makes this the command that Enter presses. */

@@ -7,14 +7,18 @@ import {
   type ComponentPropsWithoutRef,
   type SyntheticEvent,
 } from "react";
-import { cancelFocus } from "../core/focus.ts";
+import { defaultCommand } from "../core/commands.ts";
 import { collect } from "../core/node.ts";
 import { isInput } from "../core/rule-at.ts";
-import { defaultCommand, run } from "../core/run.ts";
+import { run } from "../core/run.ts";
 import type { Node } from "../core/types.ts";
+import { isTyping } from "../core/user.ts";
 import { membersOf } from "../core/validate.ts";
 import { resetForm } from "../model/use-composite-form.ts";
 import { useCommit } from "../naming/use-node.ts";
+import { registerForm } from "./owner.ts";
+import { watchUser } from "./pointer.ts";
+import { guardWheel } from "./wheel.ts";
 
 type NativeProps = ComponentPropsWithoutRef<"form">;
 type GivenProps = Omit<NativeProps, "action"> & { action?: string | ((data: FormData) => unknown) | undefined };
@@ -44,14 +48,6 @@ function resubmit(form: Node, pressed: unknown): void {
   }
 }
 
-/** Focus that is still on its way must not be taken from wherever the user goes meanwhile. */
-function yieldFocusToUser(): () => void {
-  const cancel = (): void => cancelFocus();
-  const events = ["pointerdown", "keydown"];
-  for (const type of events) document.addEventListener(type, cancel, true);
-  return () => events.forEach((type) => document.removeEventListener(type, cancel, true));
-}
-
 /** The props of the `<form>` element, given those that the caller meant for it. */
 export function useNativeForm(form: Node, props: GivenProps): NativeProps {
   const { action, method, onReset } = props;
@@ -60,7 +56,11 @@ export function useNativeForm(form: Node, props: GivenProps): NativeProps {
   // Set in the action's transition, so it arrives when that ends: `useActionState` gives nothing to wait for.
   const [ended, setEnded] = useState<object>();
   useEffect(() => () => held.end?.(), [held, ended]);
-  useEffect(yieldFocusToUser, []);
+  useEffect(() => {
+    // An input may have got the focus before hydration.
+    if ((form.element as HTMLFormElement | null)?.contains(document.activeElement)) guardWheel(document.activeElement);
+    return watchUser(form.store!);
+  }, [form]);
 
   async function send(source: Node): Promise<unknown> {
     // A form cannot be submitted again while its submit event is being dispatched.
@@ -88,12 +88,17 @@ export function useNativeForm(form: Node, props: GivenProps): NativeProps {
   }
 
   useCommit(() => {
+    registerForm(form);
     form.send = action !== undefined || method?.toLowerCase() === "post" ? send : undefined;
   });
 
   return {
     noValidate: true,
     ...(props as NativeProps),
+    onFocusCapture(event) {
+      guardWheel(event.target);
+      props.onFocusCapture?.(event);
+    },
     onSubmit(event: Submit) {
       if (!isOwn(event)) return;
       if (held.pass) return held.pass(event);
@@ -106,7 +111,8 @@ export function useNativeForm(form: Node, props: GivenProps): NativeProps {
       const isNamed = form.send && submitter?.getAttribute("name");
       const source = pressed ?? (isNamed ? form : (defaultCommand(form) ?? form));
       if (!form.store!.running) held.button = submitter;
-      if (!source.props.disabled) void run(source);
+      // `requestSubmit()` while the user is in an input is an autosave.
+      if (!source.props.disabled) void run(source, { isAutomatic: !submitter && isTyping(form.store!) });
     },
     onReset(event) {
       if (!isOwn(event)) return;

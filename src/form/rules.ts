@@ -2,7 +2,7 @@
 import type { StandardSchema } from "../core/public.ts";
 import type { Key } from "../core/rule.ts";
 import { english } from "../core/texts.ts";
-import { equal as isEqual, isBranch, isEmpty, readKey } from "../core/values.ts";
+import { equal as isEqual, fingerprinter, isEmpty, readKey } from "../core/values.ts";
 
 type Code = "equal" | "ordered" | "allOrNone" | "atLeastOne" | "unique";
 
@@ -32,8 +32,9 @@ export function equal(message?: string): StandardSchema {
 
 const DECIMAL = /^-?\d+(\.\d+)?$/;
 
-/** Exact decimals are text, in which "9.5" would come after "10". */
-function isBefore(a: unknown, b: unknown): boolean {
+/** Exact decimals are text, also the `valueOf` of a Decimal, and in text "9.5" would come after "10". */
+function isBefore(one: unknown, other: unknown): boolean {
+  const [a, b] = [one, other].map((value) => value?.valueOf());
   const areDecimals = [a, b].every((value) => typeof value === "string" && DECIMAL.test(value));
   if (!areDecimals) return (a as number) < (b as number);
   const parts = [a, b].map((value) => (value as string).split("."));
@@ -67,14 +68,6 @@ export function atLeastOne(message?: string): StandardSchema {
   return rule("atLeastOne", message, (values) => (values.some(isFilled) ? [] : [[0]]));
 }
 
-/** Equal values give the same text, also if they are dates or plain objects. `leaves` numbers all other values. */
-function identityOf(value: unknown, leaves: Map<unknown, number>): string {
-  if (value instanceof Date) return `date ${+value}`;
-  if (!isBranch(value)) return String((leaves.has(value) ? leaves : leaves.set(value, leaves.size)).get(value));
-  const keys = Object.keys(value).filter((key) => value[key] !== undefined);
-  return `{${keys.sort().map((key) => `${JSON.stringify(key)}:${identityOf(value[key], leaves)}`)}}`;
-}
-
 /**
  * For a list: no two rows have the same value at a dotted path, the same result of a function, or with neither the
  * same item. It marks every row involved, at the input that the path names. Blanks do not count.
@@ -83,8 +76,7 @@ export function unique<T = never>(key: string | ((item: T) => unknown) = ".", me
   const path = typeof key === "string" && key !== "." ? key.split(".") : [];
   return rule("unique", message, (items) => {
     const values = items.map((item) => (typeof key === "function" ? key(item as T) : path.reduce(readKey, item)));
-    const leaves = new Map<unknown, number>();
-    const identities = values.map((value) => identityOf(value, leaves));
+    const identities = values.map(fingerprinter());
     const counts = new Map<unknown, number>();
     for (const identity of identities) counts.set(identity, (counts.get(identity) ?? 0) + 1);
     const repeated = where(values, (value, index) => !isEmpty(value) && counts.get(identities[index])! > 1);

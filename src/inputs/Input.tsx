@@ -1,6 +1,7 @@
 import { forwardRef, type ComponentProps, type KeyboardEvent, type ReactNode, type Ref } from "react";
 import { UNREADABLE } from "../converters/machine.ts";
 import { misuse } from "../core/misuse.ts";
+import { guardWheel } from "../form/wheel.ts";
 import { filesOf, fileWidget } from "./file.ts";
 import { elementProps, type NativeProps } from "./native.ts";
 import { linesWidget, lineWidget, textOf } from "./text.ts";
@@ -37,6 +38,12 @@ export const Input = forwardRef<HTMLInputElement, InputProps>(function Input(pro
     props.onKeyDown?.(event);
     if (confirmsComposition(event)) event.preventDefault();
   };
+  if (type === "number") {
+    native.onFocus = (event) => {
+      guardWheel(event.currentTarget);
+      props.onFocus?.(event);
+    };
+  }
   if (type === "hidden") native["aria-required"] = native["aria-invalid"] = undefined;
   if (!isFile) native.value = input.raw === UNREADABLE ? "" : (input.raw as string);
   // `readonly` does not keep a file input from opening its dialog.

@@ -3,7 +3,7 @@ import { createCell, shapeOf } from "../core/cell.ts";
 import type { Converter } from "../core/converter.ts";
 import { attachable, editOf, rawOf } from "../core/field.ts";
 import { linkId } from "../core/links.ts";
-import { clientIdOf, closestOfKind } from "../core/node.ts";
+import { clientIdOf, closestOfKind, notify } from "../core/node.ts";
 import { hasError, hasNotes } from "../core/notes.ts";
 import { blur, change } from "../core/recheck.ts";
 import { hintsAt } from "../core/rule-at.ts";
@@ -77,12 +77,13 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
   const store = node.store!;
   const cell = node.cell!;
   const rendered = isRendered(options);
-  const hints = hintsAt(store, cell);
+  const upcoming = rendered && !node.attached ? store.upcoming : undefined;
+  const hints = hintsAt(store, cell, upcoming);
   const given =
     typeof widget === "function"
       ? widget(hints, {
           clientId,
-          itemHints: hints?.type === "array" ? shapeOf(store, cell)?.child(0)?.hints : undefined,
+          itemHints: hints?.type === "array" ? shapeOf(store, cell, upcoming)?.child(0)?.hints : undefined,
         })
       : widget;
   const { blank = "", type, converter: usual, offers, decode, read, write, isGroup, ref } = given;
@@ -107,6 +108,8 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
     };
     if (isGroup) node.wantsLabel = true;
     if (node.attached) store.place(node);
+    // The schema that it was rendered for may belong to a transition that is still waiting.
+    else if (upcoming) notify(node);
     // At hydration, the form around it has yet to mount.
     if (mayHoldMore && unseen(node) !== undefined) queueMicrotask(() => takeIn(node));
     else if (node.element) write?.(node.element as E, raw);

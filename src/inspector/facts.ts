@@ -45,7 +45,7 @@ export function layersOf(node: Node): Layers | undefined {
   const cell = cellOf(node);
   const value = cell ? cell.value : unrenderedKeys(node)?.reduce(readKey, node.parent!.cell!.value);
   const committed = cell?.committed ? cell.committed.value : value;
-  const edit = cell?.edit?.by === node.id ? cell.edit : undefined;
+  const edit = cell?.edit?.by === node.id && !cell.edit.others?.includes(node) ? cell.edit : undefined;
   const source = node.attached ? node.field : edit;
   const show = isSecret(node, cell) ? () => HIDDEN : preview;
   return {

@@ -45,8 +45,8 @@ export function isSecret(node: Node, cell: Cell | undefined): boolean {
 
 /** A message, unless it quotes the text of one of these password inputs. */
 export function withoutSecrets(message: string, passwords: Iterable<Node>): string {
-  for (const { cell } of passwords) {
-    const texts = [cell!.edit?.raw, cell!.value, cell!.committed?.value];
+  for (const { cell, store } of passwords) {
+    const texts = [cell!.edit?.raw, cell!.value, cell!.committed?.value, store?.withheld.get(cell!)?.value];
     if (texts.some((text) => typeof text === "string" && text.length >= MIN_QUOTED && message.includes(text))) {
       return "(hidden: the message holds a password)";
     }

@@ -30,6 +30,10 @@ export const de: Texts = {
   repeated: "„{label}“ ist mehrfach angegeben",
   checkFailed: "„{label}“ konnte nicht geprüft werden. Versuchen Sie es erneut",
   actionFailed: "Das hat nicht geklappt. Ihre Eingaben sind noch da, Sie können es also erneut versuchen",
+  deleted:
+    "Diese Zeile wurde an anderer Stelle gelöscht. Entfernen Sie sie, oder senden Sie erneut, um sie zu behalten",
+  savedTwice:
+    "Diese Zeile wurde vielleicht schon gespeichert. Entfernen Sie sie, falls sie doppelt vorkommt, oder senden Sie erneut, um sie zu behalten",
   form: "Dieses Formular",
   row: "Zeile {limit}",
 };

@@ -32,6 +32,8 @@ export const es: Texts = {
   repeated: "El campo «{label}» se ha indicado más de una vez",
   checkFailed: "No se ha podido comprobar «{label}». Inténtelo de nuevo",
   actionFailed: "La operación ha fallado. Sus datos siguen aquí, así que puede intentarlo de nuevo",
+  deleted: "Esta fila se ha eliminado en otro lugar. Quítela, o envíe de nuevo para conservarla",
+  savedTwice: "Puede que esta fila ya esté guardada. Quítela si aparece dos veces, o envíe de nuevo para conservarla",
   form: "Este formulario",
   row: "Fila {limit}",
 };

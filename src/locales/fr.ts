@@ -33,6 +33,9 @@ export const fr: Texts = {
   repeated: "Le champ « {label} » est fourni plusieurs fois",
   checkFailed: "Impossible de vérifier « {label} ». Réessayez",
   actionFailed: "L’opération a échoué. Votre saisie est conservée, vous pouvez donc réessayer",
+  deleted: "Cette ligne a été supprimée ailleurs. Retirez-la, ou envoyez de nouveau pour la conserver",
+  savedTwice:
+    "Cette ligne a peut-être déjà été enregistrée. Retirez-la si elle figure deux fois, ou envoyez de nouveau pour la conserver",
   form: "Ce formulaire",
   row: "Ligne {limit}",
 };

@@ -2,6 +2,7 @@ import { forwardRef, isValidElement, useContext, type ComponentPropsWithoutRef, 
 import { arrived } from "../composite/streamed.ts";
 import { isRepeated, labelledBy, linkId, presumedTarget } from "../core/links.ts";
 import { clientIdOf } from "../core/node.ts";
+import { hasNotes, redrawNotes } from "../core/notes.ts";
 import { NamingContext } from "../naming/context.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { useElementRef } from "../naming/refs.ts";
@@ -33,7 +34,11 @@ export const Label = forwardRef<HTMLLabelElement, LabelProps>(function Label(pro
   const targetId = target ? clientIdOf(target) : presumedTarget(link);
   const htmlFor = target ? clientIdOf(labelledBy(link)!) : targetId;
   useAttachment(link, { for: props.for, rendered: props.rendered }, () => {
-    link.text = textOf(props.children).trim();
+    const text = textOf(props.children).trim();
+    const isRenamed = text !== link.text;
+    link.text = text;
+    // Default messages call an input by its label.
+    if (isRenamed) link.targets?.filter(hasNotes).forEach(redrawNotes);
     link.shownFor = htmlFor;
   });
   const elementRef = useElementRef(link, ref);

@@ -10,14 +10,18 @@ import {
 import { checker } from "../core/check.ts";
 import { markChanged } from "../core/draft.ts";
 import { cellAt } from "../core/errors.ts";
+import { MAX_ROUNDS, mayValidateAgain, reportLoop } from "../core/loop-guard.ts";
+import { attempt } from "../core/maybe.ts";
 import { blur } from "../core/recheck.ts";
 import { isInput } from "../core/rule-at.ts";
 import { later } from "../core/settle.ts";
 import { createStore } from "../core/store.ts";
 import type { Store } from "../core/types.ts";
+import { report } from "../core/validators.ts";
 import { hasPassed, invalidateCell } from "../core/verdict.ts";
 import { adapt } from "../schema/adapt.ts";
 import { linkErrors, type Errors } from "./errors.ts";
+import { protectInstances } from "./instances.ts";
 import { linkRegistered, type Registered } from "./registered.ts";
 import { linkValues, type Values } from "./values.ts";
 
@@ -27,8 +31,9 @@ export interface Bridge {
   readonly errors: Errors;
   readonly registered: Registered;
   readonly resolver: Resolver;
-  /** React-hook-form's default values, and how many times it has told of its state. */
-  defaults: FieldValues;
+  /** Every name that `register` has been given. React-hook-form writes at these by itself. */
+  readonly registeredNames: Set<string>;
+  /** How many times react-hook-form has told of its state. */
   events: number;
   /** A submit's action is being called. */
   isActing?: boolean;
@@ -40,6 +45,9 @@ export interface Bridge {
 
 /** What a resolver has to return for a form that is invalid but shows no error. No field has this name. */
 const UNSEEN: FieldErrors = { "": { type: "validate" } };
+
+/** Thrown to make `isSubmitSuccessful` false for a failed action whose errors were all out of date. */
+const UNSUCCESSFUL = {};
 
 export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge {
   // The kit never changes values in place, so it needs no copy of its own.
@@ -66,13 +74,22 @@ export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge
 
   /** Whether a submit would pass. Verdicts are remembered, so this checks only what has changed. */
   async function isValid(): Promise<boolean> {
-    for (;;) {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
       if (!store.form?.attached) return false;
+      if (!mayValidateAgain(store)) return giveUp();
       const { revision } = store;
       const check = checker({ store, covers: () => true, isSilent: true, isTyping: true });
       const result = hasPassed(await check(store.form));
       if (revision === store.revision) return result;
     }
+    reportLoop(store);
+    return giveUp();
+  }
+
+  /** The values never come to rest, so `isValid` is not worked out again until they next change. */
+  function giveUp(): false {
+    judged = store.revision;
+    return false;
   }
 
   function catchUp(): void {
@@ -147,6 +164,7 @@ export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge
     write: values.write,
     touch(path) {
       values.touch(path);
+      protectInstances(form, path);
       form.setValue(path, form.getValues(path), { shouldTouch: true });
     },
     pull() {
@@ -161,18 +179,32 @@ export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge
     async submit(check, act) {
       bridge.listen();
       values.recount();
+      const { replacements } = store;
       let isPassed = false;
-      prepare(async () => (isPassed = await check()));
+      let hasFinished = false;
       const finish = async (): Promise<void> => {
-        const { onInvalid } = (store.form!.props.onSubmit ?? {}) as { onInvalid?(errors: FieldErrors): void };
+        const { onInvalid } = (store.form!.props.onSubmit ?? {}) as { onInvalid?(errors: FieldErrors): unknown };
+        hasFinished = true;
         bridge.isActing = isPassed;
-        const result = isPassed ? act() : onInvalid?.(form.getErrors());
+        const result = isPassed
+          ? act()
+          : attempt(
+              () => onInvalid?.(form.getErrors()),
+              (error) => report(store, error),
+            );
         bridge.isActing = false;
-        await result;
+        const hasSucceeded = (await result) === true;
         // `isSubmitSuccessful` goes by the errors that are there now.
         errors.publish();
+        if (isPassed && !hasSucceeded && !Object.keys(form.getErrors()).length) throw UNSUCCESSFUL;
       };
-      await form.handleSubmit(finish, finish)();
+      // React-hook-form drops a submit that a reset overtakes. That is right only if the reset has replaced the draft.
+      while (!hasFinished && replacements === store.replacements) {
+        prepare(async () => (isPassed = await check()));
+        await form
+          .handleSubmit(finish, finish)()
+          .catch((error: unknown) => (error === UNSUCCESSFUL ? undefined : Promise.reject(error)));
+      }
       judged = -1;
       catchUp();
     },
@@ -183,7 +215,7 @@ export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge
     values,
     errors,
     registered,
-    defaults,
+    registeredNames: new Set(),
     events: 0,
     async resolver(_values, _context, options) {
       const respond = answer ?? answerUnasked;
@@ -215,7 +247,6 @@ export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge
         callback(state) {
           const { name } = state;
           bridge.events++;
-          bridge.defaults = state.defaultValues!;
           shownValid = state.isValid;
           if (name && get(state.touchedFields, name) === true) values.touch(name);
           if (shown === state.errors) return;

@@ -1,48 +1,23 @@
 // The methods of react-hook-form that have to go through the kit, since it knows nothing of the kit's inputs.
-import type { FieldValues, KeepStateOptions, SetValueConfig, UseFormReturn } from "react-hook-form";
+import type { KeepStateOptions, SetValueConfig, UseFormReturn } from "react-hook-form";
 import { keysFrom, pathOf } from "../core/cell.ts";
-import { dropEdit, markChanged, rebase, signal } from "../core/draft.ts";
+import { dropEdit, markChanged, signal } from "../core/draft.ts";
 import { cellAt } from "../core/errors.ts";
 import { focus } from "../core/focus.ts";
-import { misuseError } from "../core/misuse.ts";
 import { collect } from "../core/node.ts";
 import { hasError } from "../core/notes.ts";
 import { inOrder } from "../core/order.ts";
 import { recheckChanged } from "../core/recheck.ts";
-import { restart } from "../core/reset.ts";
 import { isInput } from "../core/rule-at.ts";
-import { run } from "../core/run.ts";
 import { later } from "../core/settle.ts";
 import type { Cell, Node } from "../core/types.ts";
-import { equal, share } from "../core/values.ts";
+import { withPath } from "../core/values.ts";
 import { invalidateCell } from "../core/verdict.ts";
 import type { Bridge } from "./bridge.ts";
+import { handleSubmitOf, notRendered } from "./handle-submit.ts";
+import { asPlainObject, prepareWrite, protectInstances } from "./instances.ts";
+import { followDefaults, resetTo } from "./reset.ts";
 import { KEEP } from "./values.ts";
-
-/** Has the kit start over, after react-hook-form has. */
-export function followReset(bridge: Bridge, options: KeepStateOptions = {}): void {
-  const { store, values } = bridge;
-  const keepsText = (cell: Cell): unknown =>
-    options.keepValues || (options.keepDirtyValues && (cell.edit?.fault || !equal(cell.value, cell.initial)));
-  const kept = [...store.edited]
-    .filter((cell) => cell.edit && keepsText(cell))
-    .map((cell) => [cell, { ...cell }] as const);
-  // Else the rows that move would take it along, back into react-hook-form.
-  for (const cell of options.keepTouched ? [] : store.edited) cell.touched &&= false;
-  values.take();
-  restart(store, {
-    values: store.root.value,
-    initial: share(store.root.value, bridge.defaults),
-    keepMessages: options.keepErrors,
-    keepTouched: options.keepTouched,
-    keepSubmitted: options.keepIsSubmitted,
-  });
-  for (const [cell, { edit, committed, value }] of kept) {
-    if (edit!.converting || !(edit!.fault || equal(value, cell.value))) continue;
-    store.edited.add(Object.assign(cell, { edit, committed }));
-  }
-  store.model!.report();
-}
 
 export function methodsOf(
   bridge: Bridge,
@@ -50,11 +25,6 @@ export function methodsOf(
   resetOptions: () => KeepStateOptions | undefined,
 ): Partial<UseFormReturn> {
   const { store, values, registered } = bridge;
-
-  function formNode(method: string): Node {
-    if (method === "trigger" ? store.form : store.form?.attached) return store.form!;
-    throw misuseError(`${method} was called, but its form is not rendered. Put the inputs in <Form form={form}>.`);
-  }
 
   /** The components bound at or below a path, else the compound input that it is a part of. */
   function nodesAt(path: string): Node[] {
@@ -90,7 +60,8 @@ export function methodsOf(
     bridge.trigger(async () => {
       // An effect may ask for this before its form has been attached.
       await undefined;
-      const top = formNode("trigger");
+      const top = store.form;
+      if (!top) throw notRendered("trigger");
       const nodes = name === undefined ? [top] : [name].flat().flatMap(nodesAt);
       const isPassed = await store.validate(nodes);
       const inside = shouldFocus || shouldTouch ? nodes.flatMap((node) => collect(node, () => true)) : [];
@@ -110,19 +81,32 @@ export function methodsOf(
     if (options?.shouldSelect) (node.element as HTMLInputElement | undefined)?.select?.();
   };
 
-  const rebaseAll = (): void => rebase(store.root, share(store.root.initial, bridge.defaults));
+  const register: UseFormReturn["register"] = (name, options) => {
+    bridge.registeredNames.add(name);
+    const props = form.register(name, options);
+    const onChange: typeof props.onChange = (event) => {
+      protectInstances(form, name);
+      return props.onChange(event);
+    };
+    return { ...props, onChange, onBlur: onChange };
+  };
+  // A `Controller` registers through the control.
+  form.control.register = register;
 
   return {
+    register,
     trigger,
     setFocus,
     setValue(name, value, options) {
       bridge.listen();
+      prepareWrite(form, name, value);
       values.quietly(() => form.setValue(name, value, { ...options, shouldValidate: false }));
       afterSet([name], options);
     },
     setValues(next, options) {
       bridge.listen();
       const given = typeof next === "function" ? next(form.getValues()) : next;
+      for (const name of bridge.registeredNames) protectInstances(form, name);
       values.quietly(() => form.setValues(given, { ...options, shouldValidate: false }));
       afterSet(Object.keys(given), options);
     },
@@ -130,19 +114,22 @@ export function methodsOf(
       form.setError(name, error, options);
       if (options?.shouldFocus && store.form) setFocus(name);
     },
-    reset(next, given) {
-      bridge.listen();
-      values.recount();
-      // Inputs that do not render again would otherwise lose their registration.
-      const options = { keepFieldsRef: true, ...resetOptions(), ...given };
+    reset(next, options) {
       // With no values, react-hook-form would also reset the `<form>` element, behind React's back.
-      values.quietly(() => form.reset(next ?? bridge.defaults, options));
-      followReset(bridge, options);
+      const data: unknown = (typeof next === "function" ? next(form.getValues()) : next) ?? store.root.initial;
+      resetTo(bridge, form, data, { ...resetOptions(), ...options }, !!next);
     },
     resetField(name, options = {}) {
       bridge.listen();
       values.recount();
       recheckChanged(store);
+      protectInstances(form, name);
+      if (options.defaultValue !== undefined) {
+        // React-hook-form writes the new default into the old ones, which may hold the caller's instances.
+        const initial = withPath(store.root.initial, name.split("."), options.defaultValue);
+        form.resetDefaultValues(asPlainObject(initial), { keepDirty: true, keepIsValid: true });
+        followDefaults(bridge, initial);
+      }
       const { events } = bridge;
       values.quietly(() => {
         form.resetField(name, options);
@@ -154,7 +141,6 @@ export function methodsOf(
       });
       afterSet([name]);
       store.changed.clear();
-      if (options.defaultValue !== undefined) rebaseAll();
       for (const cell of options.keepTouched ? [] : editedAt(name)) {
         cell.touched = false;
         signal(cell);
@@ -162,27 +148,9 @@ export function methodsOf(
     },
     resetDefaultValues(next, options) {
       bridge.listen();
-      form.resetDefaultValues(next, options);
-      rebaseAll();
+      form.resetDefaultValues(asPlainObject(next), options);
+      followDefaults(bridge, next);
     },
-    handleSubmit(onValid, onInvalid) {
-      const submit = async (event?: Parameters<typeof onValid>[1]): Promise<unknown> => {
-        // As a `Form`'s `onSubmit` or a command's `action`, it is called with values that have passed already.
-        if (store.running && event && !event.preventDefault) return onValid(event);
-        if (bridge.isActing) {
-          throw misuseError(
-            "handleSubmit was called inside onSubmit. Pass your handler itself: <Form onSubmit={save}>.",
-          );
-        }
-        event?.preventDefault?.();
-        let result: unknown;
-        await run(formNode("handleSubmit"), {
-          onValid: (passed: FieldValues) => (result = (async () => onValid(passed, event))()),
-          onInvalid: onInvalid && (() => void (result = onInvalid(form.getErrors(), event))),
-        });
-        return result;
-      };
-      return Object.assign(submit, { onInvalid }) as never;
-    },
+    handleSubmit: handleSubmitOf(bridge, form),
   };
 }

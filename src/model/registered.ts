@@ -14,6 +14,7 @@ import type { StandardSchema } from "../core/public.ts";
 import { attach, detach } from "../core/tree.ts";
 import type { Cell, Element, Node, Props, Store } from "../core/types.ts";
 import type { Foreign } from "./errors.ts";
+import { isBehindFallback } from "./suspended.ts";
 
 type Registration = Field["_f"];
 
@@ -131,7 +132,8 @@ export function linkRegistered(store: Store): Registered {
         const field: Registration | undefined = get(tree, name);
         const cell = cellAt(store, name);
         // React takes refs off and puts them back in each commit, and an unasked call may come in between.
-        const isMounted = field?.mount || (fields.has(cell) && (field?.ref as HTMLElement | undefined)?.isConnected);
+        const element = (field?.refs?.[0] ?? field?.ref) as HTMLElement | undefined;
+        const isMounted = field?.mount || (fields.has(cell) && element?.isConnected) || isBehindFallback(element);
         if (field?.name === name && isMounted && !field.disabled) fields.set(cell, field);
         else fields.delete(cell);
       }

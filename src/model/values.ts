@@ -5,7 +5,8 @@ import { adopt, signal } from "../core/draft.ts";
 import { cellAt } from "../core/errors.ts";
 import { isInput } from "../core/rule-at.ts";
 import type { Cell, Store } from "../core/types.ts";
-import { areAlike, equal, isBranch, readKey, sameItems, share } from "../core/values.ts";
+import { areAlike, equal, isBranch, isInstance, readKey, sameItems, share } from "../core/values.ts";
+import { asPlainObject, prepareWrite, protectInstances, withFields } from "./instances.ts";
 
 /** Above this many values, work that has to compare them all waits for a pause. */
 const MANY = 2000;
@@ -63,6 +64,7 @@ export function linkValues(store: Store, form: UseFormReturn): Values {
       const path = cell.touched && pathOf(store, cell);
       if (!path) continue;
       touched.set(cell, path);
+      protectInstances(form, path);
       form.setValue(path, cell.value, { shouldTouch: true });
     }
   }
@@ -76,7 +78,12 @@ export function linkValues(store: Store, form: UseFormReturn): Values {
       if (!child?.count || !areAlike(cell.value, value) || cell.nodes.some(isInput)) break;
       [cell, value] = [child, readKey(value, key)];
     }
-    adopt(store, cell, share(cell.value, value));
+    const { value: before } = cell;
+    adopt(
+      store,
+      cell,
+      cell === root && isInstance(before) ? withFields(before, value as FieldValues) : share(before, value),
+    );
     known = root.value;
     if (isBranch(value)) followRows();
   }
@@ -90,7 +97,7 @@ export function linkValues(store: Store, form: UseFormReturn): Values {
     if (paths.every((path) => path && !isBranch(get(root.value, path)))) paths.forEach(mark);
     // Setting a clean value in a dirty form compares all values, once. No value has the empty name.
     else if (!equal(root.value, root.initial)) mark("");
-    else form.resetDefaultValues(root.initial as FieldValues, { keepIsValid: true });
+    else form.resetDefaultValues(asPlainObject(root.initial), { keepIsValid: true });
   }
 
   function write(path: string, value: unknown): void {
@@ -109,7 +116,11 @@ export function linkValues(store: Store, form: UseFormReturn): Values {
     // With `shouldDirty`, each clean value that is set makes react-hook-form compare all values.
     const initial: unknown = get(root.initial, path);
     const shouldDirty = !!path && !isBranch(value) && !equal(initial, value);
-    quietly(() => (path ? form.setValue(path, value, { shouldDirty }) : form.setValues(value as FieldValues)));
+    quietly(() => {
+      if (!path) return form.setValues(asPlainObject(value));
+      prepareWrite(form, path, value);
+      form.setValue(path, value, { shouldDirty });
+    });
     if (isBranch(value)) followRows();
     if (!shouldDirty) uncounted.add(path);
     if (!uncounted.size) return;

@@ -1,9 +1,9 @@
 import { useContext, useMemo, type ReactNode } from "react";
 import { checkId, checkSeparator } from "../core/ids.ts";
 import { misuse, misuseError } from "../core/misuse.ts";
-import { createNode } from "../core/node.ts";
+import { createNode, walk } from "../core/node.ts";
 import type { Texts } from "../core/texts.ts";
-import type { Node } from "../core/types.ts";
+import type { Node, Settings } from "../core/types.ts";
 import { NamingContext, ParentContext } from "./context.ts";
 import { OverridesContext, type Override } from "./overrides.ts";
 import { isRendered } from "./props.ts";
@@ -48,6 +48,12 @@ function createView(parent: Node, namespace: string, separator: string): Node {
   });
 }
 
+function commitSettings(view: Node, settings: Settings): void {
+  const before = view.settings!;
+  view.settings = settings;
+  if (before !== settings) walk(view, (node) => node.view === view && node.store?.reword(node, before));
+}
+
 function hasPrefix(node: Node): boolean {
   return !!(node.naming ? node : node.scope)?.id;
 }
@@ -66,9 +72,9 @@ export function ViewRoot(props: ViewRootProps): ReactNode {
     () => ({ separator, locale, strictIds, texts: { ...outer.settings.texts, ...messages } }),
     [separator, locale, strictIds, outer.settings.texts, messages],
   );
-  // Components below read these while they render.
-  node.settings = settings;
-  useAttachment(node, { rendered: props.rendered });
+  // A new node is on no screen yet. Later settings wait for their commit, since a transition may never get there.
+  node.settings ??= settings;
+  useAttachment(node, { rendered: props.rendered }, () => commitSettings(node, settings));
   const allOverrides = useMemo(() => (overrides ? [...inherited, ...overrides] : inherited), [inherited, overrides]);
 
   if (!isRendered(props)) return null;

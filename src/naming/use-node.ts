@@ -3,6 +3,7 @@ import { useContext, useEffect, useId, useLayoutEffect, useMemo, useReducer } fr
 import { checkId, idForName, joinId } from "../core/ids.ts";
 import { misuse } from "../core/misuse.ts";
 import { createNode, describe, isBare } from "../core/node.ts";
+import { later } from "../core/settle.ts";
 import { attach, detach, markUnrendered } from "../core/tree.ts";
 import type { Kind, Node, Props, Settings } from "../core/types.ts";
 import { NamingContext, ParentContext } from "./context.ts";
@@ -47,6 +48,18 @@ function inheritedNode(parent: Node, kind: Kind, props: Props, heir: string): No
   return node;
 }
 
+/** Passive effects outlast a Suspense fallback, unlike layout effects. That tells a loading component from an unrendered one. */
+function markEffects(node: Node): () => void {
+  node.hasEffects = true;
+  return () => {
+    node.hasEffects = false;
+    const { store } = node;
+    if (!store?.loading.has(node)) return;
+    store.moved.add(node);
+    later(node, store.flush);
+  };
+}
+
 /** Gives a component its node and client ID. `setUp` completes each new node; a new `identity` makes a new one. */
 export function usePlace(
   kind: Kind,
@@ -81,6 +94,7 @@ export function usePlace(
     return created;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the rest only fills in a new node
   }, [kind, id, parent, cell, rendered, identity]);
+  useEffect(() => (rendered && kind !== "command" ? markEffects(node) : undefined), [kind, node, rendered]);
   return { node, clientId: node.id === id ? clientId : joinId(prefix, node.id, settings.separator), prefix, settings };
 }
 
@@ -109,10 +123,12 @@ export function usePresence(node: Node, rendered: boolean): () => void {
 export function useAttachment(node: Node, props: Props & PartProps, update?: () => void): void {
   const version = versionOf(node);
   const refresh = (): void => {
+    const before = node.props;
     node.props = props;
     update?.();
+    if (before !== props) node.store?.update(node, before);
     // It missed what happened between its render and now, or while an Activity hid it.
-    if (version !== versionOf(node)) rerender();
+    if (version !== versionOf(node) || (!node.attached && node.store?.isMisbound(node))) rerender();
   };
   useCommit(refresh);
   const rerender = usePresence(node, isRendered(props));

@@ -1,6 +1,6 @@
 // Showing a server's messages. Until components are attached they cannot find each other, so they get stand-ins.
 import { signal } from "../core/draft.ts";
-import { convert } from "../core/field.ts";
+import { convert, editOf, otherInputs } from "../core/field.ts";
 import { relink, resolveLinks } from "../core/links.ts";
 import { clientIdOf, createNode, isLink, notify, prefixOf, walk } from "../core/node.ts";
 import { addNote, post } from "../core/notes.ts";
@@ -71,6 +71,9 @@ export function takeOver(store: Store, saved: Saved): void {
     if (isLink(node)) return;
     nodes.set(clientIdOf(node), node);
     if (node.kind !== "input") return;
+    // Its client ID changes when its row moves, so from here on the edit goes by the inputs themselves.
+    const edit = editOf(node);
+    if (edit?.postedAs) Object.assign(edit, { postedAs: undefined, others: otherInputs(node) });
     node.links &&= node.links.filter((link) => link.attached);
     if (!form.root.noted?.has(node)) node.notes = NONE;
     notify(node);
@@ -97,7 +100,7 @@ export function takeOver(store: Store, saved: Saved): void {
 function convertAgain(nodes: Iterable<Node>, edits: readonly SeedEdit[]): void {
   const lossy = new Set(edits.filter((edit) => edit.isLossy).map((edit) => edit.raw));
   for (const node of nodes) {
-    const edit = node.kind === "input" ? node.cell!.edit : undefined;
-    if (edit?.by === node.id && lossy.has(edit.raw)) convert(node, edit, () => {});
+    const edit = node.kind === "input" ? editOf(node) : undefined;
+    if (edit && lossy.has(edit.raw)) convert(node, edit, () => {});
   }
 }

@@ -4,10 +4,10 @@ import { cellAt } from "../core/errors.ts";
 import type { Cell, Store } from "../core/types.ts";
 import type { Seed, SeedEdit } from "./state.ts";
 
-export function plantEdit(store: Store, cell: Cell, { by, locale, raw, value, fault }: SeedEdit): void {
+export function plantEdit(store: Store, cell: Cell, { by, postedAs, locale, raw, value, fault }: SeedEdit): void {
   const committed = cell.committed ?? { value: cell.value };
   if (!fault) spread(store, cell, value);
-  Object.assign(cell, { committed, edit: { by, locale, raw, fault } });
+  Object.assign(cell, { committed, edit: { by, postedAs, locale, raw, fault } });
   store.edited.add(cell);
 }
 

@@ -14,6 +14,8 @@ export interface SeedEdit {
   /** The input's own id, and the locale that it was in. */
   readonly by: string;
   readonly locale: string;
+  /** The input's client ID, if another input on the same value has the same id. */
+  readonly postedAs?: string | undefined;
   readonly raw: unknown;
   readonly value?: unknown;
   readonly fault?: Fault | undefined;

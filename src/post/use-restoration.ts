@@ -21,13 +21,12 @@ const given = new WeakMap<Store, { state: FormState | undefined; pending?: Saved
 function rewind(store: Store): void {
   const { saved } = store;
   for (const [list, rows] of [...store.sinceSave]) {
-    for (const row of rows) row.removed = false;
     rowsOf(list);
     setRows(store, list, rows);
     list.value = rows.map((row) => row.value);
   }
   write(store, store.root, saved);
-  restart(store, { values: saved, initial: store.root.initial });
+  restart(store, { initial: store.root.initial });
   store.saved = saved;
   push(store, store.root);
 }
@@ -38,7 +37,8 @@ export function useRestoration(form: Subscribable, store: Store, state: FormStat
   const { host } = useContext(ParentContext).root;
   const isFirst = useRef(true);
 
-  if (isFirst.current && (host ? !given.has(store) : state && !given.get(store)?.state)) {
+  // A store that a form has shown is on screen, and must not change before this render is committed.
+  if (isFirst.current && (host ? !given.has(store) : state && !given.get(store)?.state && !store.form)) {
     // Until something subscribes, react-hook-form answers with its default values.
     form.subscribe({ formState: {}, callback() {} })();
     const pending = host ? undefined : readState(state!);

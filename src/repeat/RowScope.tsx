@@ -4,8 +4,8 @@ import { createNode } from "../core/node.ts";
 import type { Cell, Node } from "../core/types.ts";
 import { NamingContext } from "../naming/context.ts";
 import { Scope } from "../naming/Scope.tsx";
-import { parkedNode, usePresence } from "../naming/use-node.ts";
-import { useRow, type Row } from "./use-row.ts";
+import { parkedNode, useCommit, usePresence } from "../naming/use-node.ts";
+import { ItemContext, useRow, type Place, type Row } from "./use-row.ts";
 
 interface ContentProps {
   render: (row: Row<never>) => ReactNode;
@@ -51,3 +51,13 @@ export const RowScope = memo(function RowScope({ repeat, cell, segment, render, 
     </Scope>
   );
 });
+
+/** Tells a row over plain data its item and its place in this render, which its cell learns only with the commit. */
+export function ItemScope({ cell, item, index, last, itemKey, children }: Place & { children: ReactNode }): ReactNode {
+  const place = useMemo<Place>(() => ({ cell, item, index, last, itemKey }), [cell, item, index, last, itemKey]);
+  useCommit(() => {
+    place.isOutdated = false;
+    return () => void (place.isOutdated = true);
+  }, [place]);
+  return <ItemContext.Provider value={place}>{children}</ItemContext.Provider>;
+}

@@ -1,18 +1,18 @@
 import type { ForwardedRef, ReactNode, Ref } from "react";
 import { pathOf } from "../core/cell.ts";
 import { rowsOf } from "../core/draft.ts";
-import { encodeKey } from "../core/ids.ts";
 import { misuse } from "../core/misuse.ts";
 import type { Handle, Rows } from "../core/public.ts";
 import { rowEditor } from "../core/rows.ts";
-import type { Node } from "../core/types.ts";
+import type { Cell, Node } from "../core/types.ts";
 import { NONE } from "../core/values.ts";
 import { isRendered, type ContainerProps } from "../naming/props.ts";
 import { useHandle } from "../naming/refs.ts";
 import { Scope } from "../naming/Scope.tsx";
 import { useAttachment, usePlace } from "../naming/use-node.ts";
-import { RowScope } from "./RowScope.tsx";
-import { shownOf, useItems } from "./use-items.ts";
+import { ItemScope, RowScope } from "./RowScope.tsx";
+import { keySegments } from "./segments.ts";
+import { commitItems, privateListOf, useItemRows } from "./use-items.ts";
 import type { Row } from "./use-row.ts";
 
 /** A repeat's handle, which always has `rows`. */
@@ -34,7 +34,8 @@ export interface ListProps<T> extends ContainerProps<T[]> {
 export interface List<T> {
   readonly node: Node;
   readonly clientId: string;
-  /** The number of rows in the data. */
+  /** The rows of this render, and their number. */
+  readonly rows: readonly Cell[];
   readonly length: number;
   /** A number that stays with the row at an index. */
   keyAt(index: number): number;
@@ -47,7 +48,7 @@ export interface List<T> {
 function setUp(node: Node): void {
   node.naming = true;
   node.rows = rowEditor(node);
-  node.data = node.bound ? node.cell : shownOf(node).list;
+  node.data = node.bound ? node.cell : privateListOf(node);
 }
 
 /** What all repeats have in common. One that shows only some rows passes `showRow`, to bring another into view. */
@@ -61,32 +62,41 @@ export function useRepeat<T>(
   const own = hasItems || props.name !== undefined ? props : { ...props, name: "." };
   const { node, clientId, settings } = usePlace("repeat", own, setUp, hasItems);
   const list = node.data!;
-  list.rowKey = rowKey ?? (node.bound && list.nodes.length > 1 ? list.rowKey : undefined);
-  useItems(node, items ?? NONE);
-  useAttachment(node, own, () => (node.showRow = showRow));
+  const itemRows = useItemRows(node, items ?? NONE, rowKey);
+  useAttachment(node, own, () => {
+    node.showRow = showRow;
+    // A second view of a list need not repeat its key.
+    const hasOtherView = list.nodes.some((other) => other !== node && other.kind === "repeat");
+    if (rowKey || (isRendered(props) && !hasOtherView)) list.rowKey = rowKey;
+    if (itemRows) commitItems(node, items ?? NONE, itemRows);
+  });
   useHandle(ref, node, isRendered(props));
 
   if (isRendered(props)) {
     if (items && !hasItems) misuse(`"${clientId}" has both a name and items. Give it one of them.`);
     if (!hasItems && !node.bound) misuse(`"${clientId}" is outside a Form, so it has no value. Give it items.`);
     if (idBy === "key" && !rowKey) misuse(`"${clientId}" has idBy="key". Give it a rowKey too.`);
-    if (list.value != null && !Array.isArray(list.value)) {
+    const value = itemRows ? items : list.value;
+    if (value != null && !Array.isArray(value)) {
       misuse(
         `"${clientId}" repeats over "${node.store && pathOf(node.store, list)}", which is not a list. Bind it to an array.`,
       );
     }
   }
 
-  const rows = rowsOf(list);
+  const rows = itemRows ?? rowsOf(list);
+  const segmentOf = idBy === "key" && rowKey && keySegments(node, rowKey, settings.separator);
   return {
     node,
     clientId,
+    rows,
     length: rows.length,
     keyAt: (index) => rows[index]!.serial,
     row(index, render) {
       const cell = rows[index]!;
-      const segment = idBy === "key" && rowKey ? encodeKey(rowKey(cell.value as T), settings.separator) : index;
-      return (
+      const item = itemRows ? items![index] : cell.value;
+      const segment = segmentOf ? segmentOf(cell, item) : index;
+      const row = (
         <RowScope
           key={cell.serial}
           repeat={node}
@@ -95,6 +105,13 @@ export function useRepeat<T>(
           render={render}
           stamp={node.refreshes}
         />
+      );
+      if (!itemRows) return row;
+      const place = { cell, item, index, last: index === rows.length - 1, itemKey: rowKey?.(item as T) };
+      return (
+        <ItemScope key={cell.serial} {...place}>
+          {row}
+        </ItemScope>
       );
     },
     scope: (children) =>

@@ -1,7 +1,7 @@
-import { useContext, useMemo, useSyncExternalStore } from "react";
+import { createContext, useContext, useMemo, useSyncExternalStore } from "react";
 import { misuseError } from "../core/misuse.ts";
 import { clientIdOf, closestOfKind } from "../core/node.ts";
-import type { Node } from "../core/types.ts";
+import type { Cell, Node } from "../core/types.ts";
 import { ParentContext } from "../naming/context.ts";
 
 /** One row of a repeat. Its content renders again only when something that it has read here changes. */
@@ -20,20 +20,39 @@ export interface Row<T = unknown> {
   moveTo(index: number): void;
 }
 
+/** A row's item and place, as one render of a repeat over plain data has them. */
+export interface Place {
+  readonly cell: Cell;
+  readonly item: unknown;
+  readonly index: number;
+  readonly last: boolean;
+  readonly itemKey: string | number | undefined;
+  /** A later render has been committed, so the cell knows better. */
+  isOutdated?: boolean;
+}
+
+export const ItemContext = createContext<Place | undefined>(undefined);
+
+const indexOf = ({ data }: Node, place?: Place): number => place?.index ?? +data!.key;
+
+function keyOf({ data, scope }: Node): string | number | undefined {
+  return (scope!.props.rowKey ?? data!.parent!.rowKey)?.(data!.value as never);
+}
+
 const FACTS = {
-  index: ({ data }) => data!.key,
-  key: ({ data }) => data!.parent!.rowKey?.(data!.value as never) ?? data!.autoKey,
-  item: ({ data }) => data!.value,
-  first: ({ data }) => data!.key === 0,
-  last: ({ data }) => data!.key === data!.parent!.rows!.length - 1,
-  even: ({ data }) => +data!.key % 2 === 0,
-  odd: ({ data }) => +data!.key % 2 === 1,
-} satisfies Record<string, (row: Node) => unknown>;
+  index: indexOf,
+  key: (row, place) => (place ? place.itemKey : keyOf(row)) ?? row.data!.autoKey,
+  item: ({ data }, place) => (place ? place.item : data!.value),
+  first: (row, place) => indexOf(row, place) === 0,
+  last: ({ data }, place) => place?.last ?? data!.key === data!.parent!.rows!.length - 1,
+  even: (row, place) => indexOf(row, place) % 2 === 0,
+  odd: (row, place) => indexOf(row, place) % 2 === 1,
+} satisfies Record<string, (row: Node, place?: Place) => unknown>;
 
 type Fact = keyof typeof FACTS;
 type Seen = Partial<Record<Fact, unknown>>;
 
-function createRow(node: Node, seen: Seen): Row {
+function createRow(node: Node, seen: Seen, place?: Place): Row {
   const row = {
     remove: () => node.data!.removed || node.scope!.rows!.remove(+node.data!.key),
     moveTo: (index: number) => node.data!.removed || node.scope!.rows!.move(+node.data!.key, index),
@@ -42,7 +61,7 @@ function createRow(node: Node, seen: Seen): Row {
   return new Proxy(row, {
     get(target, name: Fact) {
       if (!Object.hasOwn(FACTS, name)) return Reflect.get(target, name);
-      const value = FACTS[name](node);
+      const value = FACTS[name](node, place?.isOutdated ? undefined : place);
       if (!(name in seen)) seen[name] = value;
       return value;
     },
@@ -57,10 +76,12 @@ interface Tracker {
   get(): Row;
 }
 
-function track(node: Node): Tracker {
+function track(node: Node, place: Place | undefined): Tracker {
   const cell = node.data!;
   const seen: Seen = {};
-  let row = createRow(node, seen);
+  let row = createRow(node, seen, place);
+  // A row over plain data changes only when its repeat renders, which gives it a new place.
+  if (place) return { subscribe: () => () => {}, get: () => row };
   return {
     subscribe(listener) {
       (cell.listeners ??= new Set()).add(listener);
@@ -69,7 +90,7 @@ function track(node: Node): Tracker {
     get() {
       let hasChanged = false;
       for (const name in seen) {
-        const value = FACTS[name as Fact](node);
+        const value = FACTS[name as Fact](node, undefined);
         hasChanged ||= !Object.is(value, seen[name as Fact]);
         seen[name as Fact] = value;
       }
@@ -90,6 +111,8 @@ export function useRowNode(user: string): Node {
 /** The row that this component is in. */
 export function useRow<T = unknown>(): Row<T> {
   const node = useRowNode("useRow()");
-  const { subscribe, get } = useMemo(() => track(node), [node]);
+  const nearest = useContext(ItemContext);
+  const place = nearest?.cell === node.data ? nearest : undefined;
+  const { subscribe, get } = useMemo(() => track(node, place), [node, place]);
   return useSyncExternalStore(subscribe, get, get) as Row<T>;
 }

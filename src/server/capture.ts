@@ -1,6 +1,6 @@
 // Writing down a processed form, so that it can be rendered again.
 import { isRemoved, pathOf } from "../core/cell.ts";
-import { editOf } from "../core/field.ts";
+import { editOf, postedAs } from "../core/field.ts";
 import { clientIdOf, closestOfKind, collect, isLink } from "../core/node.ts";
 import { summaryKey, summaryOf } from "../core/summary.ts";
 import type { Node } from "../core/types.ts";
@@ -45,6 +45,7 @@ function savedEdit(node: Node): SeedEdit[] {
     {
       at,
       by,
+      ...postedAs(node),
       locale,
       raw,
       ...(fault ? { fault } : { value }),

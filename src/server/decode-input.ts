@@ -1,7 +1,7 @@
 // What a post says of one input.
 import { pathOf } from "../core/cell.ts";
 import type { Converter } from "../core/converter.ts";
-import { attachable, formatted, parse } from "../core/field.ts";
+import { attachable, formatted, parse, postedAs } from "../core/field.ts";
 import { after, isPromise, type Maybe } from "../core/maybe.ts";
 import { clientIdOf, settingsOf } from "../core/node.ts";
 import type { Node } from "../core/types.ts";
@@ -37,7 +37,7 @@ export function decodeInput(
     : (entries.find((entry) => typeof entry === "string") ?? field.blank);
   if (raw === undefined || isAsShown(raw, formatted((cell.committed ?? cell).value, field, locale))) return undefined;
 
-  const edit = { raw, by: node.id, locale };
+  const edit = { raw, by: node.id, ...postedAs(node), locale };
   const clientId = clientIdOf(node);
   const outcome = conversions.get(clientId) ?? parse(node, edit);
   if (isPromise(outcome)) conversions.set(clientId, outcome);

@@ -23,6 +23,8 @@ export interface Decoded {
   readonly form: Node;
   /** The command that was pressed, if one was. */
   readonly command: Node | undefined;
+  /** The commands that belong to the form by their `form` attribute. */
+  readonly outside: readonly Node[];
 }
 
 /** What stays the same from one render to the next. */
@@ -136,6 +138,15 @@ function pressedCommand(nodes: readonly Node[], fields: Fields, find: Finder): N
   return command;
 }
 
+/** Ties to a form the commands that stand elsewhere and name it. In a browser, the DOM does that. */
+function commandsNaming(form: Node, nodes: readonly Node[]): Node[] {
+  const commands = nodes.filter(
+    (node) => node.kind === "command" && node.store !== form.store && node.props.form === clientIdOf(form),
+  );
+  for (const command of commands) command.findForm = () => form;
+  return commands;
+}
+
 export async function decode(view: ReactNode, fields: Fields, limits: Limits, wanted?: string): Promise<Decoded> {
   let rendered = renderView(view);
   const first = chooseForm(rendered.nodes, fields, wanted);
@@ -158,7 +169,10 @@ export async function decode(view: ReactNode, fields: Fields, limits: Limits, wa
     if (!form) throw new Refusal("The view does not render its form for the posted values.");
     const next = await decodeOnce(nodes, post, shown);
     const found = outline(next);
-    if (equal(found, outline(shown))) return { form, command: pressedCommand(nodes, fields, finderFor(post)) };
+    if (equal(found, outline(shown))) {
+      const outside = commandsNaming(form, rendered.nodes);
+      return { form, outside, command: pressedCommand([...nodes, ...outside], fields, finderFor(post)) };
+    }
     if (equal(found, landmark)) break;
     // Moved on at each power of two, so that it finds a circle of any length.
     if (!(renders & (renders - 1))) landmark = found;

@@ -1,9 +1,11 @@
 // A decoded post goes through the same lifecycle as a submit in the browser.
 import type { ReactNode } from "react";
-import { errorsOf, showErrors } from "../core/errors.ts";
+import { submissionOf } from "../core/action.ts";
+import { defaultCommand, executeSetOf } from "../core/commands.ts";
+import { errorsOf, hasErrors, showErrors } from "../core/errors.ts";
 import { clientIdOf } from "../core/node.ts";
 import { process } from "../core/process.ts";
-import { defaultCommand, executeSetOf, renderTargets, submissionOf } from "../core/run.ts";
+import { prepareResetValues } from "../core/run.ts";
 import type { Fields } from "./body.ts";
 import { captureState } from "./capture.ts";
 import { decode } from "./decode.ts";
@@ -17,9 +19,9 @@ export async function runPost<Values>(
   limits: Limits,
   options: ProcessPostOptions<Values>,
 ): Promise<PostResult<Values>> {
-  const { form, command: pressed } = await decode(view, fields, limits, options.form);
+  const { form, command: pressed, outside } = await decode(view, fields, limits, options.form);
   const store = form.store!;
-  const source = pressed ?? defaultCommand(form) ?? form;
+  const source = pressed ?? defaultCommand(form, outside) ?? form;
   const set = !source.props.disabled && !source.fenced && executeSetOf(source)?.filter((part) => part.store === store);
   if (!set) throw new Refusal("The view does not offer what the post asks for.");
   // A row command changes its own client ID.
@@ -33,13 +35,15 @@ export async function runPost<Values>(
 
   const snapshot = set.length ? await process(store, set) : undefined;
   if (set.length && !snapshot) return invalid();
-  if (!snapshot || !set.includes(form) || source.editRows) {
+  if (!snapshot || !set.includes(form) || source.editRows || source.props.action === null) {
     source.editRows?.();
-    if (source.props.resetValues) renderTargets(source);
+    prepareResetValues(source)();
     return { status: "edited", command, state: captureState(form) };
   }
 
   const values = (await snapshot.output) as Values;
-  if (showErrors(store, await options.action?.(values, submissionOf(store, source, snapshot)))) return invalid();
+  const result = await options.action?.(values, submissionOf(store, source, snapshot));
+  showErrors(store, result, snapshot);
+  if (hasErrors(result)) return invalid();
   return { status: "valid", values, changes: snapshot.changes, command, state: captureState(form) };
 }

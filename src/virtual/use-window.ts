@@ -45,6 +45,12 @@ function positive(clientId: string, name: string, value: number | undefined, usu
   return usual;
 }
 
+/** A row over plain data learns its new index only when this render is committed. */
+function indexIn(rows: readonly Cell[], row: Cell): number | undefined {
+  const index = rows[+row.key] === row ? +row.key : row.removed ? -1 : rows.indexOf(row);
+  return index < 0 ? undefined : index;
+}
+
 /** Works out which rows to mount. `rowsIn` finds their parent element, which may stand below a header. */
 export function useWindow(
   list: List<unknown>,
@@ -54,8 +60,8 @@ export function useWindow(
 ): Window {
   const height = positive(list.clientId, "height", props.height, 400);
   const rowHeight = positive(list.clientId, "rowHeight", props.rowHeight, 40);
-  const cells = list.node.data!.rows!;
-  const heldIndex = held.row && cells[+held.row.key] === held.row ? +held.row.key : undefined;
+  const cells = list.rows;
+  const heldIndex = held.row && indexIn(cells, held.row);
   const areaRef = useRef<HTMLDivElement>(null);
   const [scrollMargin, setScrollMargin] = useState(0);
 

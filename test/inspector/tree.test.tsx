@@ -63,7 +63,7 @@ describe("the tree", () => {
     await form.update(content(false));
     await shows(() => notes("f:a"), ["not rendered", "withheld", "input · a"]);
     expect(ids()).toEqual(["f", "f:a", "f:b", "f:save"]);
-    expect(layers("f:a")).toEqual(['"new"', '"new"', '"old"']);
+    expect(layers("f:a")).toEqual(['"new"', '"old"', '"old"']);
     expect(notes("f:b")).toEqual(["read-only", "input · b"]);
     expect(textsOf(".title code")).toEqual(["f:a"]);
   });

@@ -15,10 +15,8 @@ export function read(slot, ofLeaf) {
   return Object.fromEntries(Object.entries(slot.fields).map(([key, field]) => [key, read(field, ofLeaf)]));
 }
 
-export const draftOf = (slot) => read(slot, (leaf) => leaf.draft);
-
-/** What constraints see: the draft, without the edits that are withheld. */
-export const candidateOf = (slot) => read(slot, (leaf) => (leaf.isWithheld ? leaf.committed : leaf.draft));
+/** What the app and its constraints see. A leaf keeps a withheld edit in its `draft`, and the form does not. */
+export const draftOf = (slot) => read(slot, (leaf) => (leaf.isWithheld ? leaf.committed : leaf.draft));
 
 /** What an action gets. */
 export const outputOf = (slot) =>
@@ -47,15 +45,21 @@ export function overwrite(leaf, value) {
 /** New data. A row follows its key, else its very item, else its position. */
 export function assign(slot, value) {
   if (slot.fields) return Object.entries(slot.fields).forEach(([key, field]) => assign(field, value[key]));
-  if (!slot.rows) return void (canonical(slot.draft) === canonical(value) || overwrite(slot, value));
+  if (!slot.rows) return void (canonical(draftOf(slot)) === canonical(value) || overwrite(slot, value));
 
   const { item, isKeyed } = slot.shape;
-  const isFor = (row, next) => (row.fields ? isKeyed && row.fields.key.draft === next.key : row.draft === next);
+  const isFor = (row, next) => (row.fields ? isKeyed && row.fields.key.draft === next.key : draftOf(row) === next);
   const free = new Set(slot.rows);
   const take = (row) => (free.delete(row) ? row : undefined);
   slot.rows = value
     .map((next, index) => slot.rows[index] && isFor(slot.rows[index], next) && take(slot.rows[index]))
     .map((row, index) => row || take([...free].find((other) => isFor(other, value[index]))))
     .map((row, index) => row || (!isKeyed && take(slot.rows[index])) || createSlot(item, value[index]));
-  slot.rows.forEach((row, index) => assign(row, value[index]));
+  slot.rows.forEach((row, index) => {
+    // Without a key, a row that gets another item may have got another record.
+    if (!isKeyed && canonical(draftOf(row)) !== canonical(value[index])) {
+      for (const leaf of leavesOf(row)) leaf.slot.sentAs = undefined;
+    }
+    assign(row, value[index]);
+  });
 }

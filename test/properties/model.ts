@@ -1,5 +1,5 @@
 // What a form should do, written from its specification alone. It keeps no verdicts, and works all out anew.
-import { candidateOf, commit, createSlot } from "./data.ts";
+import { commit, createSlot, draftOf } from "./data.ts";
 import { answer, canonical, emptyOf, isBlank, serialOf, subjectOf } from "./values.ts";
 
 const encode = (key) => key.replace(/[^a-z\d]/g, (character) => `~${character.charCodeAt(0).toString(16)}~`);
@@ -89,7 +89,7 @@ function layOut(plan, root) {
   return { form, parts, toggles };
 }
 
-export const subject = ([check, slot]) => subjectOf(check, candidateOf(slot));
+export const subject = ([check, slot]) => subjectOf(check, draftOf(slot));
 export const question = (check, value) => `${check.name} ${canonical(value)}`;
 const answers = (checks) => checks.flatMap((entry) => answer(entry[0], subject(entry)) ?? []);
 

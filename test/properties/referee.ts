@@ -181,13 +181,17 @@ export function createReferee(plan, values, tally) {
   /** A slow server that refuses one input, by the path that it had when the values were sent. */
   function refuse(part, succeed) {
     referee.isActing = true;
+    part.slot.sentAs = canonical(part.slot.committed);
     return hold({
       name: `the action, which refuses ${part.path}`,
       respond() {
         referee.isActing = false;
         const now = model.parts.find((other) => isActive(other) && other.slot === part.slot);
         const isRemoved = !leavesOf(model.root).some(({ slot }) => slot === part.slot);
-        if (now) part.slot.serverError = "taken";
+        const { sentAs, draft, isUnconvertible, isConverting } = part.slot;
+        const isAsSent = sentAs === canonical(draft) && !isUnconvertible && !isConverting;
+        if (now && isAsSent) part.slot.serverError = "taken";
+        if (now && !isAsSent) tally("server errors that are out of date");
         if (now && now.path !== part.path) tally("server errors for a row that has moved");
         return now || isRemoved ? { errors: { [part.path]: "taken" } } : succeed();
       },

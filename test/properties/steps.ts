@@ -84,7 +84,7 @@ export function createPlayer({ referee, source, values, compare, log, tally }) {
   function varied(slot) {
     if (slot.shape.type === "key") return slot.draft;
     if (slot.rows) return source.roll() % 3 ? slot.rows.map(varied) : source.value(slot.shape);
-    if (!slot.fields) return source.roll() % 2 ? slot.draft : source.value(slot.shape);
+    if (!slot.fields) return source.roll() % 2 ? draftOf(slot) : source.value(slot.shape);
     return Object.fromEntries(Object.entries(slot.fields).map(([key, field]) => [key, varied(field)]));
   }
 
@@ -201,7 +201,7 @@ export function createPlayer({ referee, source, values, compare, log, tally }) {
       );
       if (!leaf) return;
       const value = source.leaf(leaf.slot.shape.input, pick % 7 ? 0 : TRAITS.badForSchema);
-      assign(leaf.slot, value);
+      overwrite(leaf.slot, value);
       return inHandler(`setValue("${leaf.path}", ${canonical(value)})`, () => referee.form.setValue(leaf.path, value));
     },
 
@@ -217,7 +217,7 @@ export function createPlayer({ referee, source, values, compare, log, tally }) {
       if (isBusy()) return;
       if (toNewValues) defaults = varied(model.root);
       assign(model.root, (referee.saved = defaults));
-      for (const { slot } of leavesOf(model.root)) forget(Object.assign(slot, { isTouched: false }), slot.draft);
+      for (const { slot } of leavesOf(model.root)) forget(Object.assign(slot, { isTouched: false }), draftOf(slot));
       referee.update();
       const given = toNewValues ? defaults : undefined;
       return inHandler(`form.reset(${canonical(given)})`, () => referee.form.reset(given));

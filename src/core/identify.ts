@@ -1,0 +1,225 @@
+// Working out which of a form's rows each item of new data stands for.
+import { createCell, existingChild, someCell } from "./cell.ts";
+import { itemsOf } from "./draft.ts";
+import type { Cell, Journal, Version } from "./types.ts";
+import { equal, fingerprinter, isObject, keysOf, readKey, withKey } from "./values.ts";
+
+/** A list in one version of the values: its rows in order, each with its item. */
+export type Entries<Row = Cell> = ReadonlyMap<Row, unknown>;
+
+/** `undefined` if the rows of that version are not known, because no repeat showed the list then. */
+export function entriesOf(list: Cell, value: unknown, journal: Journal): Entries | undefined {
+  const items = itemsOf(value);
+  const rows = items.length ? (journal.get(list) ?? list.rows) : [];
+  return rows?.length === items.length ? new Map(rows.map((row, index) => [row, items[index]])) : undefined;
+}
+
+/**
+ * For each item of `after`, the index in `before` that it came from. That is its own index, unless a record turns up
+ * unchanged at another one. Positions then say nothing, and only unchanged items are paired.
+ */
+export function pairByPosition(before: readonly unknown[], after: readonly unknown[]): (number | undefined)[] {
+  const isChanged = (index: number): boolean => !equal(before[index], after[index]);
+  const fingerprint = fingerprinter();
+  const origins = new Map<string, number>();
+  before.forEach((item, index) => isObject(item) && isChanged(index) && origins.set(fingerprint(item), index));
+  const moves = after.map((item, index) => {
+    const print = origins.size && isChanged(index) ? fingerprint(item) : "";
+    const origin = origins.get(print);
+    origins.delete(print);
+    return origin;
+  });
+  const hasMoves = moves.some((origin) => origin !== undefined);
+  return moves.map(
+    (origin, index) => origin ?? (index < before.length && !(hasMoves && isChanged(index)) ? index : undefined),
+  );
+}
+
+function spell(value: unknown): string {
+  return `${value ?? ""}`.trim().toLowerCase();
+}
+
+/** Servers trim text, change its case, and send numbers as text. */
+function isRespelt(sent: unknown, saved: unknown): boolean {
+  return equal(sent, saved) || (!isObject(sent) && !isObject(saved) && spell(sent) === spell(saved));
+}
+
+/** Whether `saved` is what a server would make of `sent`, going by the cells that `counts`. Keys are left out. */
+function looksSaved(cell: Cell | undefined, sent: unknown, saved: unknown, counts: (cell?: Cell) => boolean): boolean {
+  if (!isObject(sent) || !isObject(saved) || cell?.edit) return !counts(cell) || isRespelt(sent, saved);
+  const rowKey = cell?.parent?.rowKey;
+  const isKey = (key: string): boolean =>
+    !!rowKey && [sent, saved].some((item) => String(readKey(item, key)) === String(rowKey(item as never)));
+  return keysOf(sent).every((key) => {
+    const child = cell && existingChild(cell, key);
+    const isLeftOut = !child?.edit && (isKey(key) || readKey(saved, key) === undefined);
+    return isLeftOut || looksSaved(child, readKey(sent, key), readKey(saved, key), counts);
+  });
+}
+
+/** Whether a server may have made a text of `saved` out of one of `sent`, for example by adding a prefix. */
+function sharesText(sent: unknown, saved: unknown): boolean {
+  return keysOf(sent).some((key) => {
+    const text = readKey(sent, key);
+    return typeof text === "string" && text.trim().length > 2 && spell(readKey(saved, key)).includes(spell(text));
+  });
+}
+
+function hasNewEdit(row: Cell, sent: unknown): boolean {
+  return !equal(row.value, sent) || someCell(row, ({ edit, committed }) => edit && committed);
+}
+
+export function hasTypedText(cell: Cell): boolean {
+  return someCell(cell, ({ edit }) => edit);
+}
+
+/** Whether code has put another record into a row. A key that the user typed over still belongs to the same record. */
+export function isReplaced(row: Cell, before: unknown, after: unknown): boolean {
+  const rowKey = row.parent?.rowKey;
+  if (!rowKey || before == null || after == null) return false;
+  const key = rowKey(before as never);
+  if (key == null || key === rowKey(after as never)) return false;
+  const withoutTyping = [...(row.kids?.values() ?? [])]
+    .filter(hasTypedText)
+    .reduce((item, child) => withKey(item, child.key, readKey(before, child.key)), after as unknown);
+  return key !== rowKey(withoutTyping as never);
+}
+
+interface Known {
+  readonly draft: Entries;
+  readonly loaded: Entries | undefined;
+  readonly sent: Entries | undefined;
+}
+
+/** The rows found for a list's new items so far. */
+class Pairing {
+  readonly rows: (Cell | undefined)[];
+  readonly items: readonly unknown[];
+  private readonly taken = new Set<Cell>();
+
+  constructor(items: readonly unknown[]) {
+    this.items = items;
+    this.rows = Array.from(items, () => undefined);
+  }
+
+  pair(index: number, row: Cell): void {
+    this.rows[index] = row;
+    this.taken.add(row);
+  }
+
+  freeRows(entries: Entries | undefined): [row: Cell, item: unknown][] {
+    return [...(entries ?? [])].filter(([row]) => !this.taken.has(row));
+  }
+
+  freeIndexes(): number[] {
+    return this.rows.flatMap((row, index) => (row ? [] : index));
+  }
+
+  /** Pairs the rows and items that have one key. Where several share it, their order decides. */
+  pairByKey(entries: Entries | undefined, keyOf: (item: unknown) => unknown, needsKey = false): void {
+    const groups = new Map<unknown, { rows: Cell[]; items: unknown[]; indexes: number[] }>();
+    for (const [row, item] of this.freeRows(entries)) {
+      const group = groups.get(keyOf(item)) ?? { rows: [], items: [], indexes: [] };
+      group.rows.push(row);
+      group.items.push(item);
+      groups.set(keyOf(item), group);
+    }
+    for (const index of this.freeIndexes()) groups.get(keyOf(this.items[index]))?.indexes.push(index);
+    for (const [key, { rows, items, indexes }] of groups) {
+      if (needsKey && (key == null || rows.length > 1)) continue;
+      const isSingle = rows.length === 1 && indexes.length === 1;
+      const newItems = indexes.map((index) => this.items[index]);
+      const origins = isSingle ? [0] : pairByPosition(items, newItems);
+      origins.forEach((origin, at) => origin === undefined || this.pair(indexes[at]!, rows[origin]!));
+    }
+  }
+}
+
+/** A save gives new rows their keys, so those have to be recognised by their content. Gives the ones that are not. */
+function pairSavedRows(pairing: Pairing, { sent, loaded }: Known, list: Cell, isAnswer: boolean): Cell[] {
+  const isNew = (row: Cell): boolean => !loaded?.has(row) || list.rowKey?.(loaded.get(row) as never) == null;
+  const free = new Set(pairing.freeIndexes());
+  const pair = (index: number, row: Cell): unknown => (pairing.pair(index, row), free.delete(index));
+
+  for (const [row, item] of pairing.freeRows(sent)) {
+    for (const index of free) {
+      if (!looksSaved(row, item, pairing.items[index], () => true)) continue;
+      pair(index, row);
+      break;
+    }
+  }
+  // The server may have filled in what the user left alone, such as a price.
+  for (const [row, item] of pairing.freeRows(sent).filter(([row]) => isNew(row) && hasTypedText(row))) {
+    const [only, second] = [...free].filter((at) => looksSaved(row, item, pairing.items[at], (cell) => !!cell?.edit));
+    if (only !== undefined && second === undefined) pair(only, row);
+  }
+
+  // An answer holds every row that was sent, so with no other new item these are they, in order. But the app may have
+  // handed in older data, so that alone is not enough to go on for a row that has an edit to pass on.
+  const left = pairing.freeRows(sent).filter(([row]) => isNew(row));
+  if (isAnswer && left.length === free.size) {
+    [...free].forEach((index, at) => {
+      const [row, item] = left[at]!;
+      if (!hasNewEdit(row, item) || sharesText(item, pairing.items[index])) pair(index, row);
+    });
+  }
+  return free.size ? pairing.freeRows(sent).flatMap(([row]) => (isNew(row) ? row : [])) : [];
+}
+
+/** Without keys, new data is paired with what was sent, unless it has the shape of the list before that. */
+function likelierSource({ sent, loaded }: Known, items: readonly unknown[]): Entries | undefined {
+  if (!sent || !loaded) return sent ?? loaded;
+  const isOld = loaded.size === items.length && (sent.size !== items.length || equal([...loaded.values()], items));
+  return isOld ? loaded : sent;
+}
+
+export interface Identified extends Version {
+  /** Rows that were sent without a key and were not recognised, in lists that have other new items. */
+  readonly unrecognised: readonly Cell[];
+  /** The lists in which a save has given a row its key. */
+  readonly rekeyed: ReadonlySet<Cell>;
+}
+
+interface Sources {
+  readonly loaded: Version;
+  readonly sent: Version | undefined;
+  /** The new data is the answer to `sent`. */
+  readonly isAnswer: boolean;
+}
+
+/** Gives each item of each list in `values` its row: one that the form has or had, else a new one. */
+export function identify(root: Cell, values: unknown, { loaded, sent, isAnswer }: Sources): Identified {
+  const rows: Journal = new Map();
+  const unrecognised: Cell[] = [];
+  const rekeyed = new Set<Cell>();
+
+  function visit(cell: Cell, value: unknown, loadedValue: unknown, sentValue: unknown): void {
+    cell.kids?.forEach((child, key) => {
+      visit(child, readKey(value, key), readKey(loadedValue, key), readKey(sentValue, key));
+    });
+    if (!cell.rows) return;
+    const known: Known = {
+      draft: new Map(cell.rows.map((row) => [row, row.value])),
+      loaded: entriesOf(cell, loadedValue, loaded.rows),
+      sent: sent && entriesOf(cell, sentValue, sent.rows),
+    };
+    const items = itemsOf(value);
+    const pairing = new Pairing(items);
+    const keyOf = cell.rowKey as ((item: unknown) => unknown) | undefined;
+    if (keyOf) {
+      pairing.pairByKey(known.sent, keyOf);
+      pairing.pairByKey(known.loaded, keyOf);
+      pairing.pairByKey(known.draft, keyOf, true);
+      const { length } = pairing.freeIndexes();
+      unrecognised.push(...pairSavedRows(pairing, known, cell, isAnswer));
+      if (pairing.freeIndexes().length < length) rekeyed.add(cell);
+    } else pairing.pairByKey(likelierSource(known, items), () => 0);
+
+    const found = pairing.rows.map((row, index) => row ?? createCell(cell, index, items[index], undefined));
+    rows.set(cell, found);
+    found.forEach((row, index) => visit(row, items[index], known.loaded?.get(row), known.sent?.get(row)));
+  }
+
+  visit(root, values, loaded.values, sent?.values);
+  return { values, rows, unrecognised, rekeyed };
+}

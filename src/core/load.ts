@@ -1,0 +1,121 @@
+// New data for a form that may have edits, and that may have sent some of them to a server.
+import { isRemoved } from "./cell.ts";
+import { adopt, keepingEdits } from "./draft.ts";
+import { identify, type Identified } from "./identify.ts";
+import { merge, type Merged } from "./merge.ts";
+import type { Cell, Journal, Save, Store, Version } from "./types.ts";
+import { doubtRows } from "./unconfirmed.ts";
+import { equal, share } from "./values.ts";
+
+/** Edited cells whose text is not in the draft: it does not convert, has yet to, or is withheld. */
+function isUnconverted(store: Store, cell: Cell): boolean {
+  return !!(cell.edit?.fault ?? cell.edit?.converting) || store.withheld.has(cell);
+}
+
+function draftOf(store: Store): Version {
+  return { values: store.root.value, rows: new Map() };
+}
+
+/** Merges what changed from `base` to `theirs` into the draft. An input keeps its text unless its value is replaced. */
+export function mergeIntoDraft(store: Store, base: Version, theirs: Version): Merged {
+  const edited = [...store.edited].filter((cell) => cell.edit);
+  const unconverted = new Set<Cell>();
+  for (const cell of edited.filter((cell) => isUnconverted(store, cell))) {
+    for (let at: Cell | undefined = cell; at; at = at.parent) unconverted.add(at);
+  }
+  const merged = merge(store.root, { base, ours: draftOf(store), theirs }, { unconverted });
+  const values = new Map(edited.map((cell) => [cell, cell.value]));
+  keepingEdits(
+    store,
+    edited,
+    () => adopt(store, store.root, share(store.root.value, merged.values), merged.rows),
+    (cell) => !isRemoved(cell) && (unconverted.has(cell) || equal(values.get(cell), cell.value)),
+  );
+  for (const [cell, value] of merged.committed) cell.committed &&= { value };
+  return merged;
+}
+
+/** Notes what the draft should go back to if the save that is under way fails after all. */
+function prepareForFailure(store: Store, save: Save, theirs: Version): void {
+  const ours = save.ifFailed ?? save.sent;
+  save.ifFailed = merge(store.root, { base: store.loaded, ours, theirs }, { isSent: true });
+}
+
+function mergeData(store: Store, data: Identified, isAnswer: boolean): Version | undefined {
+  const { root, loaded, sent, saving } = store;
+  if (!sent) {
+    doubtRows(store, mergeIntoDraft(store, loaded, data).deleted, "deleted");
+    return undefined;
+  }
+  if (saving) prepareForFailure(store, saving, data);
+  if (isAnswer) {
+    // More data may arrive before the save ends, and what the user changed since the sending must survive that too.
+    const stillSent = merge(root, { base: draftOf(store), ours: sent, theirs: data });
+    doubtRows(store, mergeIntoDraft(store, sent, data).deleted, "deleted");
+    return stillSent;
+  }
+  // This data may have been fetched before the save. Where it is still as it was loaded, what was sent stands.
+  const winner = store.isSentSaved ? "theirs" : "ours";
+  const expected = merge(root, { base: loaded, ours: sent, theirs: data }, { winner, isSent: true });
+  doubtRows(store, [...expected.deleted, ...mergeIntoDraft(store, sent, expected).deleted], "deleted");
+  doubtRows(store, data.unrecognised, "savedTwice");
+  return equal(expected.values, data.values) && !saving ? undefined : expected;
+}
+
+export interface LoadOptions {
+  /** What becomes of the draft: it is replaced by the data, merged with it, or left as it is. */
+  readonly draft: "replace" | "merge" | "keep";
+  /** The app handed the data in by a call. During a save, it is then taken for the answer to that save. */
+  readonly isCalled?: boolean;
+  /** The data is no base for later merges, like a stored draft that is being restored. */
+  readonly isDraft?: boolean;
+}
+
+/** Takes new data into the store, but not into the model. Gives the rows that the data's items stand for. */
+export function load(store: Store, values: unknown, { draft, isCalled, isDraft }: LoadOptions): Journal {
+  const { root, loaded, sent, saving } = store;
+  const isAnswer = !!isCalled && !!saving && store.isSentSaved;
+  const data = identify(root, values, { loaded, sent, isAnswer });
+  for (const row of [...data.rows.values()].flat()) store.unconfirmed.delete(row);
+  const stillSent = draft === "merge" ? mergeData(store, data, isAnswer) : undefined;
+  if (saving) Object.assign(saving, { hasLoaded: true, isAnswered: isAnswer });
+
+  let { rows } = data;
+  if (draft === "replace") {
+    // Other lists match their rows to the new items as they do for `setValue`.
+    adopt(store, root, values, new Map([...rows].filter(([list]) => data.rekeyed.has(list))));
+    rows = new Map();
+    store.unconfirmed.clear();
+    store.replacements++;
+    if (saving) saving.ifFailed = undefined;
+  }
+  store.justSet.clear();
+  store.sent = stillSent;
+  if (!isDraft) store.loaded = { values, rows: new Map(rows) };
+  return rows;
+}
+
+/**
+ * Notes that an action has been given these values. `isSave` is false if it may do anything else with them.
+ * Gives the function to call when the action has ended.
+ */
+export function beginSave(store: Store, sent: Version, isSave: boolean): (hasSucceeded: boolean) => void {
+  const before = { sent: store.sent, isSentSaved: store.isSentSaved };
+  const save: Save = { sent, previous: store.sent };
+  Object.assign(store, { sent, isSentSaved: isSave, saving: save });
+  return (hasSucceeded) => {
+    if (store.saving !== save) return;
+    store.saving = undefined;
+    if (!save.hasLoaded) {
+      if (!hasSucceeded) Object.assign(store, before);
+      return;
+    }
+    if (!hasSucceeded && save.ifFailed && store.sent) {
+      // The merge took these edits for saved, and let the new data replace them.
+      const { deleted } = mergeIntoDraft(store, store.sent, save.ifFailed);
+      store.model?.write("", store.root.value);
+      doubtRows(store, [...save.ifFailed.deleted, ...deleted], "deleted");
+    }
+    if (!hasSucceeded || save.isAnswered) store.sent = undefined;
+  };
+}

@@ -163,7 +163,7 @@ function pairSavedRows(pairing: Pairing, { sent, loaded }: Known, list: Cell, is
       if (!hasNewEdit(row, item) || sharesText(item, pairing.items[index])) pair(index, row);
     });
   }
-  return free.size ? pairing.freeRows(sent).flatMap(([row]) => (isNew(row) ? row : [])) : [];
+  return pairing.freeRows(sent).flatMap(([row]) => (isNew(row) ? row : []));
 }
 
 /** Without keys, new data is paired with what was sent, unless it has the shape of the list before that. */
@@ -174,8 +174,8 @@ function likelierSource({ sent, loaded }: Known, items: readonly unknown[]): Ent
 }
 
 export interface Identified extends Version {
-  /** Rows that were sent without a key and were not recognised, in lists that have other new items. */
-  readonly unrecognised: readonly Cell[];
+  /** The new rows that were sent and that the data seems to lack, each with whether an unknown item may be that row. */
+  readonly unsaved: ReadonlyMap<Cell, boolean>;
   /** The lists in which a save has given a row its key. */
   readonly rekeyed: ReadonlySet<Cell>;
 }
@@ -190,7 +190,7 @@ interface Sources {
 /** Gives each item of each list in `values` its row: one that the form has or had, else a new one. */
 export function identify(root: Cell, values: unknown, { loaded, sent, isAnswer }: Sources): Identified {
   const rows: Journal = new Map();
-  const unrecognised: Cell[] = [];
+  const unsaved = new Map<Cell, boolean>();
   const rekeyed = new Set<Cell>();
 
   function visit(cell: Cell, value: unknown, loadedValue: unknown, sentValue: unknown): void {
@@ -211,8 +211,10 @@ export function identify(root: Cell, values: unknown, { loaded, sent, isAnswer }
       pairing.pairByKey(known.loaded, keyOf);
       pairing.pairByKey(known.draft, keyOf, true);
       const { length } = pairing.freeIndexes();
-      unrecognised.push(...pairSavedRows(pairing, known, cell, isAnswer));
-      if (pairing.freeIndexes().length < length) rekeyed.add(cell);
+      const missing = pairSavedRows(pairing, known, cell, isAnswer);
+      const strangers = pairing.freeIndexes().length;
+      if (strangers < length) rekeyed.add(cell);
+      for (const row of missing) unsaved.set(row, strangers > 0);
     } else pairing.pairByKey(likelierSource(known, items), () => 0);
 
     const found = pairing.rows.map((row, index) => row ?? createCell(cell, index, items[index], undefined));
@@ -221,5 +223,5 @@ export function identify(root: Cell, values: unknown, { loaded, sent, isAnswer }
   }
 
   visit(root, values, loaded.values, sent?.values);
-  return { values, rows, unrecognised, rekeyed };
+  return { values, rows, unsaved, rekeyed };
 }

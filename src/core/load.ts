@@ -58,7 +58,7 @@ function mergeData(store: Store, data: Identified, isAnswer: boolean): Version |
   const winner = store.isSentSaved ? "theirs" : "ours";
   const expected = merge(root, { base: loaded, ours: sent, theirs: data }, { winner, isSent: true });
   doubtRows(store, [...expected.deleted, ...mergeIntoDraft(store, sent, expected).deleted], "deleted");
-  doubtRows(store, data.unrecognised, "savedTwice");
+  for (const [row, mayBeThere] of data.unsaved) if (mayBeThere) doubtRows(store, [row], "savedTwice");
   return equal(expected.values, data.values) && !saving ? undefined : expected;
 }
 
@@ -74,8 +74,10 @@ export interface LoadOptions {
 /** Takes new data into the store, but not into the model. Gives the rows that the data's items stand for. */
 export function load(store: Store, values: unknown, { draft, isCalled, isDraft }: LoadOptions): Journal {
   const { root, loaded, sent, saving } = store;
-  const isAnswer = !!isCalled && !!saving && store.isSentSaved;
-  const data = identify(root, values, { loaded, sent, isAnswer });
+  const mayBeAnswer = !!isCalled && !!saving && store.isSentSaved;
+  const data = identify(root, values, { loaded, sent, isAnswer: mayBeAnswer });
+  // Data that lacks a row that the save added was fetched before the save.
+  const isAnswer = mayBeAnswer && !data.unsaved.size;
   for (const row of [...data.rows.values()].flat()) store.unconfirmed.delete(row);
   const stillSent = draft === "merge" ? mergeData(store, data, isAnswer) : undefined;
   if (saving) Object.assign(saving, { hasLoaded: true, isAnswered: isAnswer });

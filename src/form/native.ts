@@ -16,6 +16,7 @@ import { isTyping } from "../core/user.ts";
 import { membersOf } from "../core/validate.ts";
 import { resetForm } from "../model/use-composite-form.ts";
 import { useCommit } from "../naming/use-node.ts";
+import { guardHistory } from "./history.ts";
 import { registerForm } from "./owner.ts";
 import { watchUser } from "./pointer.ts";
 import { guardWheel } from "./wheel.ts";
@@ -61,6 +62,7 @@ export function useNativeForm(form: Node, props: GivenProps): NativeProps {
     if ((form.element as HTMLFormElement | null)?.contains(document.activeElement)) guardWheel(document.activeElement);
     return watchUser(form.store!);
   }, [form]);
+  useEffect(() => guardHistory(form), [form]);
 
   async function send(source: Node): Promise<unknown> {
     // A form cannot be submitted again while its submit event is being dispatched.

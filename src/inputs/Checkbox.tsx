@@ -2,7 +2,7 @@ import { forwardRef } from "react";
 import { elementProps, type NativeProps } from "./native.ts";
 import { setTick } from "./ticks.ts";
 import type { InputOptions, Widget } from "./types.ts";
-import { useInput } from "./use-input.ts";
+import { useNativeInput } from "./use-input.ts";
 
 /** The props of a `Checkbox`. */
 export interface CheckboxProps extends InputOptions<boolean, boolean>, Omit<NativeProps<"input">, "type"> {}
@@ -16,7 +16,7 @@ const widget: Widget<boolean, boolean, HTMLInputElement> = {
 
 /** A checkbox for a boolean. `required` means that it must be checked. */
 export const Checkbox = forwardRef<HTMLInputElement, CheckboxProps>(function Checkbox(props, ref) {
-  const input = useInput(props, { ...widget, ref });
+  const input = useNativeInput(props, { ...widget, ref });
   if (!input.rendered) return null;
   return (
     <input

@@ -6,7 +6,7 @@ import { filesOf, fileWidget } from "./file.ts";
 import { elementProps, type NativeProps } from "./native.ts";
 import { linesWidget, lineWidget, textOf } from "./text.ts";
 import type { InputOptions, Widget } from "./types.ts";
-import { useInput } from "./use-input.ts";
+import { useNativeInput } from "./use-input.ts";
 
 /** The props of an `Input` whose value is a `T`. */
 export interface InputProps<T = string> extends InputOptions<T>, NativeProps<"input"> {
@@ -26,7 +26,10 @@ export const Input = forwardRef<HTMLInputElement, InputProps>(function Input(pro
   const { type, readOnly } = props;
   const isFile = type === "file";
   const widget = { ...(isFile ? fileWidget(props.multiple) : type === "hidden" ? linesWidget : lineWidget), type, ref };
-  const input = useInput(props as InputOptions<unknown, unknown>, widget as Widget<unknown, unknown, HTMLInputElement>);
+  const input = useNativeInput(
+    props as InputOptions<unknown, unknown>,
+    widget as Widget<unknown, unknown, HTMLInputElement>,
+  );
   if (!input.rendered) return null;
   if (type === "checkbox" || type === "radio") {
     misuse(`"${input.clientId}" is an Input of type "${type}". Use Checkbox, CheckboxGroup or RadioGroup.`);

@@ -2,7 +2,7 @@ import { forwardRef, useSyncExternalStore, type ReactNode, type Ref } from "reac
 import { elementProps, type NativeProps } from "./native.ts";
 import { linesWidget, textOf } from "./text.ts";
 import type { InputOptions, Widget } from "./types.ts";
-import { useInput } from "./use-input.ts";
+import { useNativeInput } from "./use-input.ts";
 
 /** The props of a `Textarea` whose value is a `T`. */
 export interface TextareaProps<T = string> extends InputOptions<T>, Omit<NativeProps<"textarea">, "children"> {
@@ -21,7 +21,7 @@ function typedBeforeHydration(clientId: string, raw: string): string | undefined
 
 /** A `<textarea>`. Typed lines end in `\n`, in the browser and on the server alike. */
 export const Textarea = forwardRef<HTMLTextAreaElement, TextareaProps>(function Textarea(props, ref) {
-  const input = useInput(props, { ...(linesWidget as Widget<string, string, HTMLTextAreaElement>), ref });
+  const input = useNativeInput(props, { ...(linesWidget as Widget<string, string, HTMLTextAreaElement>), ref });
   const isHydrating = useSyncExternalStore(subscribe, no, isInBrowser);
   if (!input.rendered) return null;
   const typed = isHydrating ? typedBeforeHydration(input.clientId, input.raw) : undefined;

@@ -1,6 +1,6 @@
 // What the inputs that are native elements have in common.
 import type { ComponentPropsWithoutRef, ElementType, FocusEvent, SyntheticEvent } from "react";
-import type { InputAttributes, InputOptions, InputState } from "./types.ts";
+import type { InputAttributes, InputOptions, NativeInputState } from "./types.ts";
 
 /** An element's own props, without those that the kit sets or gives another meaning. */
 export type NativeProps<Tag extends ElementType> = Omit<
@@ -16,9 +16,9 @@ interface Handlers<E> {
 /** The caller's props for the element, joined with the kit's. `contentOf` reads the element after a change. */
 export function elementProps<Raw, E extends HTMLElement>(
   props: object,
-  input: InputState<unknown, Raw, E>,
+  input: NativeInputState<unknown, Raw, E>,
   contentOf: (element: E) => Raw,
-): InputAttributes & Handlers<E> & { ref(element: E | null): void } {
+): InputAttributes & Handlers<E> & { autoComplete: string | undefined; ref(element: E | null): void } {
   const {
     rendered,
     defaultValue,
@@ -37,6 +37,7 @@ export function elementProps<Raw, E extends HTMLElement>(
   } = props as InputOptions & Handlers<E>;
   const { onChange, onBlur } = native;
   return Object.assign(native, input.attributes, {
+    autoComplete: input.autoComplete,
     ref: input.ref,
     onChange(event: SyntheticEvent<E>) {
       if (!readOnly) input.onChange(contentOf(event.currentTarget));

@@ -105,3 +105,8 @@ export interface InputState<T = unknown, Raw = string, E = HTMLElement> {
   onChange(raw: Raw): void;
   onBlur(): void;
 }
+
+export interface NativeInputState<T, Raw, E> extends InputState<T, Raw, E> {
+  /** `"off"` where Back could put the element's content into another row. */
+  readonly autoComplete: string | undefined;
+}

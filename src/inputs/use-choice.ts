@@ -9,8 +9,8 @@ import { offerOf, type ChoiceProps, type Offer } from "./choices.ts";
 import { elementProps } from "./native.ts";
 import { offerOfChildren } from "./option-children.ts";
 import { hasFlipped, isOn, setTick, ticksIn } from "./ticks.ts";
-import type { InputOptions, InputState, Widget } from "./types.ts";
-import { useInput } from "./use-input.ts";
+import type { InputOptions, NativeInputState, Widget } from "./types.ts";
+import { useNativeInput } from "./use-input.ts";
 
 /** The key of the chosen option, or those of all the chosen ones. */
 type Keys = string | readonly string[];
@@ -24,7 +24,7 @@ interface Kind<E> {
 }
 
 interface Chooser<E extends HTMLElement> {
-  input: InputState<unknown, Keys, E>;
+  input: NativeInputState<unknown, Keys, E>;
   offer: Offer;
   /** The keys of what is chosen, whether on offer or not. */
   chosen: readonly string[];
@@ -102,14 +102,17 @@ export function useChoice<E extends HTMLElement>(props: ChoiceProps<unknown>, ki
   const { multiple, ref, isGroup, children } = kind;
   const seen = useRef<HTMLElement>(undefined);
   let offer!: Offer;
-  const input = useInput<unknown, Keys, E>(rest as InputOptions<unknown, Keys>, (hints, { itemHints, clientId }) => {
-    const one = multiple ? itemHints : hints;
-    if (!isRendered(rest)) offer = offerOf({ options: NONE }, one, clientId);
-    else if (children === undefined) offer = offerOf(props, one, clientId);
-    else if (!options) offer = offerOfChildren(children, one, clientId);
-    else throw misuseError(`"${clientId}" has both options and children. Keep one, and use placeholder for a blank.`);
-    return { ...widgetFor(offer, multiple, seen), isGroup, ref };
-  });
+  const input = useNativeInput<unknown, Keys, E>(
+    rest as InputOptions<unknown, Keys>,
+    (hints, { itemHints, clientId }) => {
+      const one = multiple ? itemHints : hints;
+      if (!isRendered(rest)) offer = offerOf({ options: NONE }, one, clientId);
+      else if (children === undefined) offer = offerOf(props, one, clientId);
+      else if (!options) offer = offerOfChildren(children, one, clientId);
+      else throw misuseError(`"${clientId}" has both options and children. Keep one, and use placeholder for a blank.`);
+      return { ...widgetFor(offer, multiple, seen), isGroup, ref };
+    },
+  );
   const element = elementProps(rest, input, (target) => rawFor(keysOn(target), multiple));
   return { input, offer, chosen: listOf(input.raw), element };
 }

@@ -35,7 +35,7 @@ export function useGroup<Raw>(
   if (!input.rendered) return null;
 
   // ARIA has these states for a radio group, but not for a plain group, where the checkboxes carry what they can.
-  const { name, "aria-required": required, "aria-invalid": invalid, ...fieldset } = element;
+  const { name, autoComplete, "aria-required": required, "aria-invalid": invalid, ...fieldset } = element;
   const states = { "aria-invalid": invalid, "aria-readonly": props.readOnly };
   const drawOne = ({ key, label: text, disabled }: Choice): ReactNode => (
     <label key={key}>
@@ -43,6 +43,7 @@ export function useGroup<Raw>(
         type={type}
         name={name}
         form={props.form}
+        autoComplete={autoComplete}
         value={key}
         checked={multiple ? chosen.includes(key) : key === input.raw}
         disabled={disabled}

@@ -13,12 +13,13 @@ import type { Element, Field, Node, Props } from "../core/types.ts";
 import { equal, isEmpty, NONE } from "../core/values.ts";
 import { kept, slotOf } from "../core/view-state.ts";
 import { messagesOf } from "../core/wording.ts";
+import { isNamedByPosition } from "../form/history.ts";
 import { isRendered } from "../naming/props.ts";
 import { useElementRef } from "../naming/refs.ts";
 import { useAttachment, usePlace } from "../naming/use-node.ts";
 import { adapt } from "../schema/adapt.ts";
 import { asConverter } from "../schema/codec.ts";
-import type { InputOptions, InputState, Widget, WidgetContext } from "./types.ts";
+import type { InputOptions, InputState, NativeInputState, Widget, WidgetContext } from "./types.ts";
 
 /** An unbound input's value is view state. Outside a form, it also has a store to itself. */
 function setUp(node: Node): void {
@@ -72,6 +73,14 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
   options: InputOptions<T, Raw>,
   widget: Widget<T, Raw, E> | ((hints: Hints | undefined, more: WidgetContext) => Widget<T, Raw, E>) = {},
 ): InputState<T, Raw, E> {
+  return useNativeInput(options, widget);
+}
+
+/** `useInput`, with what the kit's own elements need besides. */
+export function useNativeInput<T, Raw, E extends Element>(
+  options: InputOptions<T, Raw> & { autoComplete?: string | undefined },
+  widget: Widget<T, Raw, E> | ((hints: Hints | undefined, more: WidgetContext) => Widget<T, Raw, E>),
+): NativeInputState<T, Raw, E> {
   const props = options as Props;
   const { node, clientId, settings } = usePlace("input", props, setUp);
   const store = node.store!;
@@ -96,6 +105,10 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
   // React would overwrite it with `raw` before any effect could save it.
   const found = node.active && isUnchanged() ? unseen(node) : undefined;
 
+  // Without JavaScript nothing turns it off as the page is left, so an input gets its own value only once it is mounted.
+  const isGuarded = !(options.autoComplete && node.attached) && isNamedByPosition(node);
+  const autoComplete = isGuarded ? "off" : options.autoComplete;
+
   useAttachment(node, props, () => {
     const mayHoldMore = isUnchanged();
     node.field = {
@@ -108,8 +121,8 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
     };
     if (isGroup) node.wantsLabel = true;
     if (node.attached) store.place(node);
-    // The schema that it was rendered for may belong to a transition that is still waiting.
-    else if (upcoming) notify(node);
+    // It renders again if that was for the schema of a transition that may still be waiting, or without its own autoComplete.
+    else if (upcoming || (rendered && autoComplete !== (options.autoComplete ?? autoComplete))) notify(node);
     // At hydration, the form around it has yet to mount.
     if (mayHoldMore && unseen(node) !== undefined) queueMicrotask(() => takeIn(node));
     else if (node.element) write?.(node.element as E, raw);
@@ -132,6 +145,7 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
     dirty,
     touched: !!cell.touched,
     validating,
+    autoComplete,
     attributes: {
       id: clientId,
       name: clientId,

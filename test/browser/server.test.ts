@@ -41,7 +41,7 @@ async function setScript(isOn) {
 }
 
 /** Does something that loads a page, and waits until that is ready. Gives the status of the response. */
-async function load(act) {
+async function load(act, expectedWarning = "status of 422") {
   await browser.driver.executeScript("document.documentElement.dataset.left = ''");
   await act();
   const look = `return document.readyState === "complete" && !("left" in document.documentElement.dataset)
@@ -53,7 +53,7 @@ async function load(act) {
     "return performance.getEntriesByType('navigation')[0].responseStatus",
   );
   // Chrome logs the status of a failed post as an error. Anything else would be a warning of React's.
-  expect((await browser.consoleErrors()).filter((text) => !text.includes("status of 422"))).toEqual([]);
+  expect((await browser.consoleErrors()).filter((text) => !text.includes(expectedWarning))).toEqual([]);
   return status;
 }
 
@@ -118,6 +118,34 @@ describe.each([
       { id: 102, text: "STONEWARE", category: material },
       { id: 101, text: "SKY BLUE", category: colour },
     ]);
+  });
+
+  // With JavaScript, an input may have an `autocomplete` of its own, or as a widget none at all.
+  const kinds = isOn ? ["as rendered", "with autocomplete on"] : ["as rendered"];
+  test.each(kinds)("Back does not put a row's text into another row, %s", async (kind) => {
+    await open();
+    if (kind !== "as rendered") {
+      const turnOn = `const turnOn = () => document.querySelectorAll("[autocomplete]").forEach((at) => at.removeAttribute("autocomplete"))`;
+      await browser.driver.executeScript(`${turnOn}; turnOn()`);
+      const source = `${turnOn}; new MutationObserver(turnOn).observe(document, { childList: true, subtree: true })`;
+      const { identifier } = await devTools("Page.addScriptToEvaluateOnNewDocument", { source });
+      onTestFinished(() => devTools("Page.removeScriptToEvaluateOnNewDocument", { identifier }));
+    }
+    const { entries, currentIndex } = await devTools("Page.getNavigationHistory", {});
+    await rows().type([1, "text"], "CLAY");
+    await rows().choose([1, "category"], "Origin");
+    await press(rows(), [1, "up"]);
+    // Without JavaScript the move is a page of its own, so it takes a save to change the rows of the first one.
+    if (isOn) await open("booking");
+    else await post(product(), "save");
+    await devTools("Network.clearBrowserCache", {});
+    const back = () => devTools("Page.navigateToHistoryEntry", { entryId: entries[currentIndex].id });
+    // React notices the attributes that this test has taken away.
+    const warning = kind === "as rendered" ? undefined : "didn't match";
+    await load(back, warning);
+    await load(() => product().press("save", { wait: false }), warning);
+    const saved = (await values()).details.toSorted((a, b) => a.id - b.id);
+    expect(saved[0]).toEqual({ id: 101, text: "SEA GREEN", category: colour });
   });
 
   test("a post that the server fails comes back with its rows and its message, and can be mended", async () => {

@@ -4,7 +4,5 @@ export function runs(byDefault: number) {
     numRuns: Number(process.env.FACETRY_RUNS ?? byDefault),
     seed: Number(process.env.FACETRY_SEED ?? 1),
     includeErrorInReport: true,
-    // Shrinking a long sequence could otherwise take hours.
-    endOnFailure: !!process.env.FACETRY_NO_SHRINK,
   };
 }

@@ -28,6 +28,8 @@ async function startChrome(): Promise<WebDriver> {
     "--disable-component-update",
     "--disable-dev-shm-usage",
     "--disable-sync",
+    // Back then loads a page afresh, and Chrome restores its controls.
+    "--disable-features=BackForwardCache",
   );
   // Chrome refuses to start as root with its sandbox on.
   if (process.getuid?.() === 0) options.addArguments("--no-sandbox");

@@ -99,5 +99,11 @@ export function createLedger({ hasInstances }) {
   return ledger;
 }
 
+/** Values as text, the same for equal ones. */
 export const describe = (values) =>
-  JSON.stringify(values, (_, value) => (value instanceof Money ? value.cents : value));
+  JSON.stringify(values, (_, value) => {
+    if (value instanceof Money) return value.cents;
+    return value?.id === undefined && !value?.lines
+      ? value
+      : Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)));
+  });

@@ -32,13 +32,21 @@ export const steps = fc.array(
 /** These end every sequence, so that all that was typed is accounted for in a save. A row in doubt takes two presses. */
 export const LAST_STEPS = ["resume", "answerAll", "mend", "press", "press", "answerAll"].map((name) => ({ do: name }));
 
+/** The page's elements of one kind. jsdom's own queries would take most of a step's time. */
+function all(name, parent = document.body, found = []) {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    if (child.localName === name) found.push(child);
+    all(name, child, found);
+  }
+  return found;
+}
+
 export function createPlayer(app, log, tally) {
   const { ledger } = app;
   const byId = (id) => document.getElementById(id);
   const choose = (list, number) => list[number % list.length];
-  const inputs = () =>
-    [...document.getElementsByTagName("input")].filter(({ id }) => !app.isLoading || !/lines/.test(id));
-  const prefixes = () => [...document.getElementsByTagName("i")].map(({ id }) => id.replace(/:record$/, ""));
+  const inputs = () => all("input").filter(({ id }) => !app.isLoading || !/lines/.test(id));
+  const prefixes = () => all("i").map(({ id }) => id.replace(/:record$/, ""));
   /** What was typed into the dialog, and is not committed yet. */
   let inDialog = [];
   let slowFetch;
@@ -89,7 +97,7 @@ export function createPlayer(app, log, tally) {
     },
 
     toggle({ a }) {
-      const toggle = !app.isLoading && choose([...document.getElementsByTagName("b")], a);
+      const toggle = !app.isLoading && choose(all("b"), a);
       return toggle && perform(`click ${toggle.id}`, () => toggle.click());
     },
 
@@ -164,8 +172,12 @@ export function createPlayer(app, log, tally) {
       while (app.saving) await player.answer({ a: 0, how: "reset" });
     },
 
-    dialog({ how }) {
-      if (!app.hasDialog) return perform("open the dialog", () => app.setDialog(true));
+    async dialog({ a, how }) {
+      if (!app.hasDialog) {
+        await perform("open the dialog", () => app.setDialog(true));
+        await typeInto(byId("f:remark"), a % 4 ? "valid" : "invalid");
+        if (a % 3) return;
+      }
       const typed = inDialog;
       inDialog = [];
       if (how === "leave") return perform("close the dialog", () => app.setDialog(false));

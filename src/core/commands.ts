@@ -87,10 +87,17 @@ export function setRunning(store: Store, isRunning: boolean): void {
   for (const node of store.form ? membersOf(store, [store.form]) : []) {
     if (node.kind === "command" && validates(node)) notify(node);
   }
+  updateOutsideCommands(store);
+}
+
+/** Tells the commands that run a form from outside it whether it would ignore them. */
+export function updateOutsideCommands(store: Store): void {
   for (const command of outsideCommands) {
-    const target =
-      validates(command) && (formOf(command) ?? searchAsListed(command, executeOf(command)).flatMap(partsOf)[0]);
-    const isBlocked = !!target && !!target.store?.running;
+    const form = formOf(command);
+    const mayChange = !form && (store.running || command.isBlocked);
+    const target = mayChange ? searchAsListed(command, executeOf(command)).flatMap(partsOf)[0] : form;
+    if (target?.store !== store) continue;
+    const isBlocked = (store.running && validates(command)) || !!(form && store.disabled);
     if (isBlocked === command.isBlocked) continue;
     command.isBlocked = isBlocked;
     notify(command);

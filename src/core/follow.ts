@@ -1,5 +1,5 @@
 // Keeping messages and `isValid` up to date when the rules change, not the values: props, settings or the schema.
-import { forEachChild } from "./cell.ts";
+import { forEachChild, isMisbound } from "./cell.ts";
 import { notify, settingsOf } from "./node.ts";
 import { redrawNotes } from "./notes.ts";
 import { later } from "./settle.ts";
@@ -42,6 +42,9 @@ function outdate(store: Store, node: Node): void {
 
 export function followProps(store: Store, node: Node, before: Props | undefined): void {
   const { props } = node;
+  // It has missed a row edit, between its render and now or while an Activity hid it.
+  if (!node.attached && isMisbound(node)) notify(node);
+  if (before === props) return;
   if (node.notes.length && before && before.label !== props.label) redrawNotes(node);
   if (!store.hasVerdicts || (before && !checksDiffer(before, props))) return;
   // These two decide what is checked anywhere inside.

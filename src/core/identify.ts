@@ -4,6 +4,9 @@ import { itemsOf } from "./draft.ts";
 import type { Cell, Journal, Version } from "./types.ts";
 import { equal, fingerprinter, isObject, keysOf, readKey, withKey } from "./values.ts";
 
+/** Comparing each row with each item would freeze a long list whose rows were all replaced. Rows past this stay unknown. */
+const MAX_COMPARISONS = 200_000;
+
 /** A list in one version of the values: its rows in order, each with its item. */
 export type Entries<Row = Cell> = ReadonlyMap<Row, unknown>;
 
@@ -141,17 +144,22 @@ function pairSavedRows(pairing: Pairing, { sent, loaded }: Known, list: Cell, is
   const free = new Set(pairing.freeIndexes());
   const pair = (index: number, row: Cell): unknown => (pairing.pair(index, row), free.delete(index));
 
-  for (const [row, item] of pairing.freeRows(sent)) {
+  let comparisons = 0;
+  function* candidatesFor(row: Cell, item: unknown, counts: (cell?: Cell) => boolean): Generator<number, undefined> {
     for (const index of free) {
-      if (!looksSaved(row, item, pairing.items[index], () => true)) continue;
-      pair(index, row);
-      break;
+      if (++comparisons > MAX_COMPARISONS) return;
+      if (looksSaved(row, item, pairing.items[index], counts)) yield index;
     }
+  }
+
+  for (const [row, item] of pairing.freeRows(sent)) {
+    const [first] = candidatesFor(row, item, () => true);
+    if (first !== undefined) pair(first, row);
   }
   // The server may have filled in what the user left alone, such as a price.
   for (const [row, item] of pairing.freeRows(sent).filter(([row]) => isNew(row) && hasTypedText(row))) {
-    const [only, second] = [...free].filter((at) => looksSaved(row, item, pairing.items[at], (cell) => !!cell?.edit));
-    if (only !== undefined && second === undefined) pair(only, row);
+    const [only, second] = candidatesFor(row, item, (cell) => !!cell?.edit);
+    if (only !== undefined && second === undefined && comparisons <= MAX_COMPARISONS) pair(only, row);
   }
 
   // An answer holds every row that was sent, so with no other new item these are they, in order. But the app may have
@@ -176,6 +184,8 @@ function likelierSource({ sent, loaded }: Known, items: readonly unknown[]): Ent
 export interface Identified extends Version {
   /** The new rows that were sent and that the data seems to lack, each with whether an unknown item may be that row. */
   readonly unsaved: ReadonlyMap<Cell, boolean>;
+  /** The data lacks a row that the save added, or has one that it removed, so it was fetched before the save. */
+  readonly predatesSave: boolean;
   /** The lists in which a save has given a row its key. */
   readonly rekeyed: ReadonlySet<Cell>;
 }
@@ -192,6 +202,7 @@ export function identify(root: Cell, values: unknown, { loaded, sent, isAnswer }
   const rows: Journal = new Map();
   const unsaved = new Map<Cell, boolean>();
   const rekeyed = new Set<Cell>();
+  let hasRemovedRow = false;
 
   function visit(cell: Cell, value: unknown, loadedValue: unknown, sentValue: unknown): void {
     cell.kids?.forEach((child, key) => {
@@ -219,9 +230,10 @@ export function identify(root: Cell, values: unknown, { loaded, sent, isAnswer }
 
     const found = pairing.rows.map((row, index) => row ?? createCell(cell, index, items[index], undefined));
     rows.set(cell, found);
+    hasRemovedRow ||= found.some((row) => known.loaded?.has(row) && known.sent?.has(row) === false);
     found.forEach((row, index) => visit(row, items[index], known.loaded?.get(row), known.sent?.get(row)));
   }
 
   visit(root, values, loaded.values, sent?.values);
-  return { values, rows, unsaved, rekeyed };
+  return { values, rows, unsaved, predatesSave: hasRemovedRow || unsaved.size > 0, rekeyed };
 }

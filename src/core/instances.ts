@@ -1,4 +1,7 @@
 // Comparing and copying instances of classes, such as a dayjs date, a Decimal or a MobX model.
+import { warnOnce } from "./misuse.ts";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 type Fields = Record<string, unknown>;
 type Equal = (a: unknown, b: unknown) => boolean;
@@ -83,6 +86,18 @@ export function scalarOf(instance: object): unknown {
 const met = new Map<object, object>();
 let getterDepth = 0;
 
+function equalsByMethod(a: object, b: object): boolean {
+  const answer = resultOf(a, "equals", b);
+  if (process.env.NODE_ENV !== "production" && answer === FAILED) {
+    warnOnce(
+      Object.getPrototypeOf(a),
+      "equality",
+      `instances of ${a.constructor?.name} show none of their data, so each one counts as a change, and new ones in \`values\` reset the form. Give the class getters, toJSON() or equals().`,
+    );
+  }
+  return answer === true;
+}
+
 function haveEqualContent(a: object, b: object, equal: Equal): boolean {
   if (a instanceof Map || a instanceof Set) return equal([...a], [...(b as typeof a)]);
   // The fields of a date or a decimal include caches, which differ between equal ones.
@@ -102,7 +117,7 @@ function haveEqualContent(a: object, b: object, equal: Equal): boolean {
     ...[...accessorsOf(a).keys()].map((key) => [a, b].map((instance) => tryReading(() => (instance as Fields)[key]))),
     ...["toJSON", "valueOf", "toString"].map((method) => [resultOf(a, method), resultOf(b, method)]),
   ].filter(([one, other]) => one !== FAILED && other !== FAILED && one !== a && one !== "[object Object]");
-  if (!keys.size && !readings.length) return resultOf(a, "equals", b) === true;
+  if (!keys.size && !readings.length) return equalsByMethod(a, b);
   getterDepth++;
   try {
     return readings.every(

@@ -38,7 +38,10 @@ export function mergeIntoDraft(store: Store, base: Version, theirs: Version): Me
 /** Notes what the draft should go back to if the save that is under way fails after all. */
 function prepareForFailure(store: Store, save: Save, theirs: Version): void {
   const ours = save.ifFailed ?? save.sent;
-  save.ifFailed = merge(store.root, { base: store.loaded, ours, theirs }, { isSent: true });
+  const merged = merge(store.root, { base: store.loaded, ours, theirs }, { isSent: true });
+  const present = new Set([...theirs.rows.values()].flat());
+  const stillDeleted = save.ifFailed?.deleted.filter((row) => !present.has(row)) ?? [];
+  save.ifFailed = { ...merged, deleted: [...stillDeleted, ...merged.deleted] };
 }
 
 function mergeData(store: Store, data: Identified, isAnswer: boolean): Version | undefined {
@@ -76,8 +79,7 @@ export function load(store: Store, values: unknown, { draft, isCalled, isDraft }
   const { root, loaded, sent, saving } = store;
   const mayBeAnswer = !!isCalled && !!saving && store.isSentSaved;
   const data = identify(root, values, { loaded, sent, isAnswer: mayBeAnswer });
-  // Data that lacks a row that the save added was fetched before the save.
-  const isAnswer = mayBeAnswer && !data.unsaved.size;
+  const isAnswer = mayBeAnswer && !data.predatesSave;
   for (const row of [...data.rows.values()].flat()) store.unconfirmed.delete(row);
   const stillSent = draft === "merge" ? mergeData(store, data, isAnswer) : undefined;
   if (saving) Object.assign(saving, { hasLoaded: true, isAnswered: isAnswer });

@@ -2,6 +2,7 @@
 // effects, which it ends on an unmount and in a hidden Activity. They are loading, not unrendered, so runs wait for them.
 import { isRemoved } from "./cell.ts";
 import { closest } from "./node.ts";
+import { later } from "./settle.ts";
 import type { Node, Store } from "./types.ts";
 import { invalidateCell, invalidateNode } from "./verdict.ts";
 
@@ -26,6 +27,13 @@ export function trackLoading(store: Store, node: Node): boolean {
     for (const resume of store.waitingForLoad.splice(0)) resume();
   }
   return isNow;
+}
+
+/** A component that seemed to be loading has been unmounted, or hidden by an Activity. */
+export function stopLoading(store: Store, node: Node): void {
+  if (!store.loading.has(node)) return;
+  store.moved.add(node);
+  later(node, store.flush);
 }
 
 /** Resolves when a component stops loading. `undefined` if nothing in `set` is loading. */

@@ -3,7 +3,8 @@ import { pathOf } from "./cell.ts";
 import { checker, isChecked } from "./check.ts";
 import { signal } from "./draft.ts";
 import { convertRefused, startEdit } from "./field.ts";
-import { mayValidateAgain } from "./loop-guard.ts";
+import { guardRound } from "./loop-guard.ts";
+import { all } from "./maybe.ts";
 import { dropAddedNotes } from "./notes.ts";
 import { isInput, ruleAt } from "./rule-at.ts";
 import { later } from "./settle.ts";
@@ -43,9 +44,10 @@ function recheck(store: Store, nodes: readonly Node[], trigger: Trigger, isTypin
 }
 
 function checkAndShow(store: Store, due: ReadonlySet<Node>, causes: readonly Node[], isTyping: boolean): void {
-  if (!due.size || !mayValidateAgain(store)) return;
+  if (!due.size) return;
   causes[0]!.root.trace?.({ step: "change", nodes: causes });
-  due.forEach(checker({ store, covers: (node) => due.has(node), isChange: true, isTyping }));
+  const check = checker({ store, covers: (node) => due.has(node), isChange: true, isTyping });
+  void guardRound(store, () => all([...due].map(check)));
 }
 
 /** `clearErrors` or `setError` has taken away what a component's checks found, and a new look must not bring it back. */

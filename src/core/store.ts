@@ -1,6 +1,7 @@
-import { bind, createCell, isMisbound } from "./cell.ts";
+import { bind, createCell } from "./cell.ts";
 import { followProps, followSettings } from "./follow.ts";
 import { focus } from "./focus.ts";
+import { stopLoading } from "./loading.ts";
 import { place, settleMoves, unpark } from "./presence.ts";
 import { recheckChanged } from "./recheck.ts";
 import { revert } from "./reset.ts";
@@ -45,7 +46,7 @@ export function createStore(values: unknown, adapt: Store["adapt"]): Store {
     isSentSaved: false,
     bind: (from, name, clientId) => bind(store, from, name, clientId),
     focus,
-    isMisbound,
+    unmount: (node) => stopLoading(store, node),
     place: (node) => place(store, node),
     update: (node, before) => followProps(store, node, before),
     reword: (node, before) => followSettings(store, node, before),

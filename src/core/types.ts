@@ -407,8 +407,8 @@ export interface Store {
   /** How often it was reset, and how often that replaced the draft. */
   resets: number;
   replacements: number;
-  /** The rounds of validation since the last pause or action of the user. */
-  burst?: { readonly userActions: number; rounds: number };
+  /** How many rounds of validation in a row were overtaken by a change, since the user last did something. */
+  overtaken?: { readonly userActions: number; rounds: number };
   submitted: boolean;
   running: boolean;
   /** The draft that the last run has validated, and what was loaded then. Only a run of the whole form sets it. */
@@ -460,9 +460,10 @@ export interface Store {
 
   // The tree and handles call the lifecycle through these, so that an app without forms does not bundle it.
   bind(from: Cell, name: string, clientId: string): Cell;
-  isMisbound(node: Node): boolean;
+  /** Hears that a component's passive effects have ended. */
+  unmount(node: Node): void;
   place(node: Node): void;
-  /** Hears that a component has new props, or with no `before` that an `Attach` has come or gone. */
+  /** Hears that a component was rendered, and what its props were `before`, or with none that an `Attach` has come or gone. */
   update(node: Node, before?: Props): void;
   /** Hears that a component has other settings. */
   reword(node: Node, before: Settings): void;

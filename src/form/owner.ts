@@ -1,11 +1,14 @@
 // Which form a button belongs to by its `form` attribute. The DOM resolves that, as it does for any button.
+import { outsideCommands, updateOutsideCommands } from "../core/commands.ts";
 import { misuse } from "../core/misuse.ts";
+import { later } from "../core/settle.ts";
 import type { Node } from "../core/types.ts";
 
 const forms = new WeakMap<object, Node>();
 
 export function registerForm(form: Node): void {
   if (form.element) forms.set(form.element, form);
+  if (outsideCommands.size) later(form, () => updateOutsideCommands(form.store!));
 }
 
 export function formNamedBy(command: Node): Node | undefined {

@@ -10,7 +10,7 @@ import {
 import { checker } from "../core/check.ts";
 import { markChanged } from "../core/draft.ts";
 import { cellAt } from "../core/errors.ts";
-import { MAX_ROUNDS, mayValidateAgain, reportLoop } from "../core/loop-guard.ts";
+import { guardRound } from "../core/loop-guard.ts";
 import { attempt } from "../core/maybe.ts";
 import { blur } from "../core/recheck.ts";
 import { isInput } from "../core/rule-at.ts";
@@ -74,22 +74,13 @@ export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge
 
   /** Whether a submit would pass. Verdicts are remembered, so this checks only what has changed. */
   async function isValid(): Promise<boolean> {
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      if (!store.form?.attached) return false;
-      if (!mayValidateAgain(store)) return giveUp();
-      const { revision } = store;
+    for (;;) {
+      const { form: top, revision } = store;
+      if (!top?.attached) return false;
       const check = checker({ store, covers: () => true, isSilent: true, isTyping: true });
-      const result = hasPassed(await check(store.form));
-      if (revision === store.revision) return result;
+      const verdict = await guardRound(store, () => check(top));
+      if (!verdict || revision === store.revision) return !!verdict && hasPassed(verdict);
     }
-    reportLoop(store);
-    return giveUp();
-  }
-
-  /** The values never come to rest, so `isValid` is not worked out again until they next change. */
-  function giveUp(): false {
-    judged = store.revision;
-    return false;
   }
 
   function catchUp(): void {
@@ -164,7 +155,7 @@ export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge
     write: values.write,
     touch(path) {
       values.touch(path);
-      protectInstances(form, path);
+      if (bridge.registeredNames.has(path)) protectInstances(form, path);
       form.setValue(path, form.getValues(path), { shouldTouch: true });
     },
     pull() {

@@ -3,6 +3,7 @@ import type { FieldValues, UseFormReturn } from "react-hook-form";
 import { isLoading } from "../core/loading.ts";
 import { misuseError } from "../core/misuse.ts";
 import { run } from "../core/run.ts";
+import { later } from "../core/settle.ts";
 import type { Store } from "../core/types.ts";
 import { equal } from "../core/values.ts";
 import type { Bridge } from "./bridge.ts";
@@ -22,28 +23,50 @@ function hasChangedSinceRun({ root, validated, loaded }: Store): boolean {
   );
 }
 
+function isMounted({ form }: Store): boolean {
+  return !!form && (form.attached || isLoading(form));
+}
+
 interface Request {
   readonly isAutomatic: boolean;
   start(isQueued: boolean): Promise<unknown>;
 }
 
+/** React does not render inside a test's `act`, so waiting for its commit has a limit. */
+const COMMIT_TIMEOUT_MS = 50;
+
+/** The action that has just ended may have set state that gives the form new `values`, such as the id of a new row. */
+function nextCommit({ form }: Store): Promise<void> {
+  return new Promise((resolve) => {
+    later(form, () => resolve());
+    setTimeout(resolve, COMMIT_TIMEOUT_MS);
+  });
+}
+
 /** Gives the function that keeps a request until the run under way has ended. Of several, the last is carried out. */
 function createQueue(store: Store): (request: Request) => Promise<unknown> | undefined {
-  let next: Request;
-  let result: Promise<unknown>;
+  let next: Request | undefined;
+  let result: Promise<unknown> | undefined;
+
+  async function startAfterRun(): Promise<unknown> {
+    while (store.running) {
+      await new Promise<void>((resolve) => (store.afterRun = resolve));
+      await nextCommit(store);
+    }
+    const request = next;
+    next = undefined;
+    const isDue = isMounted(store) && (!store.validated || hasChangedSinceRun(store));
+    return isDue ? request?.start(true) : undefined;
+  }
+
   return (request) => {
-    // An autosave must not take the place of what the user asked for.
-    if (!store.afterRun || next.isAutomatic || !request.isAutomatic) next = request;
-    if (!store.afterRun) {
-      result = new Promise((resolve) => {
-        store.afterRun = () => {
-          const isDue = store.form?.attached && (!store.validated || hasChangedSinceRun(store));
-          resolve(isDue ? next.start(true) : undefined);
-        };
-      });
+    if (!next) {
+      result = startAfterRun();
       // The form's `onError` is told of a failure, and there may be no caller left to tell.
       result.catch(() => {});
     }
+    // An autosave must not take the place of what the user asked for.
+    if (!next || next.isAutomatic || !request.isAutomatic) next = request;
     // With nothing new to save, the caller may be the run's own action, which must not wait for its own end.
     return hasChangedSinceRun(store) ? result : undefined;
   };
@@ -61,7 +84,7 @@ export function handleSubmitOf(bridge: Bridge, form: UseFormReturn): UseFormRetu
         throw misuseError("handleSubmit was called inside onSubmit. Pass your handler itself: <Form onSubmit={save}>.");
       }
       event?.preventDefault?.();
-      if (!store.form || !(store.form.attached || isLoading(store.form))) throw notRendered("handleSubmit");
+      if (!isMounted(store)) throw notRendered("handleSubmit");
 
       const isAutomatic = !isAskedByUser(event);
       const start = async (isQueued: boolean): Promise<unknown> => {

@@ -16,7 +16,7 @@ import { invalidateCell } from "../core/verdict.ts";
 import type { Bridge } from "./bridge.ts";
 import { handleSubmitOf, notRendered } from "./handle-submit.ts";
 import { asPlainObject, prepareWrite, protectInstances } from "./instances.ts";
-import { followDefaults, resetTo } from "./reset.ts";
+import { followDefaults, protectRegistered, resetTo } from "./reset.ts";
 import { KEEP } from "./values.ts";
 
 export function methodsOf(
@@ -106,7 +106,7 @@ export function methodsOf(
     setValues(next, options) {
       bridge.listen();
       const given = typeof next === "function" ? next(form.getValues()) : next;
-      for (const name of bridge.registeredNames) protectInstances(form, name);
+      protectRegistered(bridge, form);
       values.quietly(() => form.setValues(given, { ...options, shouldValidate: false }));
       afterSet(Object.keys(given), options);
     },

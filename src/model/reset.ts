@@ -1,12 +1,33 @@
 // `reset` and the `values` option. The kit works out the new draft, since react-hook-form matches rows by index.
-import type { KeepStateOptions, UseFormReturn } from "react-hook-form";
+import { get, type KeepStateOptions, type UseFormReturn } from "react-hook-form";
 import { rebase } from "../core/draft.ts";
 import { load } from "../core/load.ts";
 import { restart } from "../core/reset.ts";
 import { showDeletedRows } from "../core/unconfirmed.ts";
-import { share } from "../core/values.ts";
+import { equal, share } from "../core/values.ts";
 import type { Bridge } from "./bridge.ts";
-import { asPlainObject, protectInstances } from "./instances.ts";
+import { asPlainObject, protectDirty, protectInstances, replaceAllUnnoticed } from "./instances.ts";
+
+export function protectRegistered({ registeredNames }: Bridge, form: UseFormReturn): void {
+  for (const name of registeredNames) protectInstances(form, name);
+}
+
+/**
+ * Gives react-hook-form the merged draft, and `loaded` for its defaults. Its own `keepDirtyValues` then finds nothing to
+ * change, and leaves the elements of dirty registered inputs alone, which may hold files or half-typed numbers.
+ */
+function resetToMerged(bridge: Bridge, form: UseFormReturn, loaded: unknown, options: KeepStateOptions): void {
+  const merged = asPlainObject(bridge.store.root.value);
+  for (const name of bridge.registeredNames) {
+    const value: unknown = get(merged, name);
+    if (!equal(value, form.getValues(name))) form.setValue(name, value);
+  }
+  replaceAllUnnoticed(form, merged);
+  protectRegistered(bridge, form);
+  if (!options.keepDefaultValues)
+    form.resetDefaultValues(asPlainObject(loaded), { keepDirty: true, keepIsValid: true });
+  form.reset(asPlainObject(protectDirty(form, merged)), { ...options, keepDefaultValues: true });
+}
 
 /** Resets the kit and react-hook-form to `data`. `isCalled` says that it comes from `reset`, and not from an option. */
 export function resetTo(
@@ -27,12 +48,10 @@ export function resetTo(
   const loaded = share(store.root.value, data);
   const rows = load(store, loaded, { draft, isCalled, isDraft: keepDefaultValues && draft !== "merge" });
   values.quietly(() => {
-    for (const name of bridge.registeredNames) protectInstances(form, name);
+    protectRegistered(bridge, form);
     // Inputs that do not render again would otherwise lose their registration.
-    const own = { keepFieldsRef: true, ...options, keepDirtyValues: false };
-    if (draft !== "merge") return form.reset(asPlainObject(loaded), own);
-    if (!keepDefaultValues) form.resetDefaultValues(asPlainObject(loaded), { keepDirty: true, keepIsValid: true });
-    form.reset(asPlainObject(store.root.value), { ...own, keepFieldsRef: true, keepDefaultValues: true });
+    if (draft !== "merge") form.reset(asPlainObject(loaded), { keepFieldsRef: true, ...options });
+    else resetToMerged(bridge, form, loaded, options);
   });
   values.take();
 

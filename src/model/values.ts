@@ -6,7 +6,7 @@ import { cellAt } from "../core/errors.ts";
 import { isInput } from "../core/rule-at.ts";
 import type { Cell, Store } from "../core/types.ts";
 import { areAlike, equal, isBranch, isInstance, readKey, sameItems, share } from "../core/values.ts";
-import { asPlainObject, prepareWrite, protectInstances, withFields } from "./instances.ts";
+import { asPlainObject, prepareWrite, restoreInstance, withFields } from "./instances.ts";
 
 /** Above this many values, work that has to compare them all waits for a pause. */
 const MANY = 2000;
@@ -64,7 +64,6 @@ export function linkValues(store: Store, form: UseFormReturn): Values {
       const path = cell.touched && pathOf(store, cell);
       if (!path) continue;
       touched.set(cell, path);
-      protectInstances(form, path);
       form.setValue(path, cell.value, { shouldTouch: true });
     }
   }
@@ -120,6 +119,7 @@ export function linkValues(store: Store, form: UseFormReturn): Values {
       if (!path) return form.setValues(asPlainObject(value));
       prepareWrite(form, path, value);
       form.setValue(path, value, { shouldDirty });
+      if (!shouldDirty) restoreInstance(form, path, root.initial);
     });
     if (isBranch(value)) followRows();
     if (!shouldDirty) uncounted.add(path);

@@ -3,7 +3,6 @@ import { useContext, useEffect, useId, useLayoutEffect, useMemo, useReducer } fr
 import { checkId, idForName, joinId } from "../core/ids.ts";
 import { misuse } from "../core/misuse.ts";
 import { createNode, describe, isBare } from "../core/node.ts";
-import { later } from "../core/settle.ts";
 import { attach, detach, markUnrendered } from "../core/tree.ts";
 import type { Kind, Node, Props, Settings } from "../core/types.ts";
 import { NamingContext, ParentContext } from "./context.ts";
@@ -53,10 +52,7 @@ function markEffects(node: Node): () => void {
   node.hasEffects = true;
   return () => {
     node.hasEffects = false;
-    const { store } = node;
-    if (!store?.loading.has(node)) return;
-    store.moved.add(node);
-    later(node, store.flush);
+    node.store?.unmount(node);
   };
 }
 
@@ -126,9 +122,9 @@ export function useAttachment(node: Node, props: Props & PartProps, update?: () 
     const before = node.props;
     node.props = props;
     update?.();
-    if (before !== props) node.store?.update(node, before);
+    node.store?.update(node, before);
     // It missed what happened between its render and now, or while an Activity hid it.
-    if (version !== versionOf(node) || (!node.attached && node.store?.isMisbound(node))) rerender();
+    if (version !== versionOf(node)) rerender();
   };
   useCommit(refresh);
   const rerender = usePresence(node, isRendered(props));

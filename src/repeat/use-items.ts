@@ -36,6 +36,8 @@ export function commitItems(repeat: Node, items: readonly unknown[], rows: reado
   rows.forEach((row, index) => Object.assign(row, { key: index, value: items[index] }));
   for (const row of previous) if (rows[+row.key] !== row) row.removed = true;
 
+  if (repeat.store && previous !== rows) repeat.store.rowEdits++;
+
   // Labels and messages take the IDs of their targets from the tree, which had the old indexes while they rendered.
   for (const row of moved.size ? (repeat.children ?? NONE) : NONE) {
     if (moved.has(row.data!)) walk(row, (node) => (node.targets || node.links) && notify(node));

@@ -7,6 +7,11 @@ import { equal, fingerprinter, isObject, keysOf, readKey, withKey } from "./valu
 /** Comparing each row with each item would freeze a long list whose rows were all replaced. Rows past this stay unknown. */
 const MAX_COMPARISONS = 200_000;
 
+/** An item's key as text, so that `7` and `"7"` are one key. It is empty for a row that has none yet. */
+function keyText(list: Cell | undefined, item: unknown): string {
+  return String(list?.rowKey?.(item as never) ?? "");
+}
+
 /** A list in one version of the values: its rows in order, each with its item. */
 export type Entries<Row = Cell> = ReadonlyMap<Row, unknown>;
 
@@ -50,9 +55,11 @@ function isRespelt(sent: unknown, saved: unknown): boolean {
 /** Whether `saved` is what a server would make of `sent`, going by the cells that `counts`. Keys are left out. */
 function looksSaved(cell: Cell | undefined, sent: unknown, saved: unknown, counts: (cell?: Cell) => boolean): boolean {
   if (!isObject(sent) || !isObject(saved) || cell?.edit) return !counts(cell) || isRespelt(sent, saved);
-  const rowKey = cell?.parent?.rowKey;
   const isKey = (key: string): boolean =>
-    !!rowKey && [sent, saved].some((item) => String(readKey(item, key)) === String(rowKey(item as never)));
+    !!cell?.parent?.rowKey &&
+    [sent, saved].some(
+      (item) => keyText(cell.parent, item) && readKey(item, key)?.toString?.() === keyText(cell.parent, item),
+    );
   return keysOf(sent).every((key) => {
     const child = cell && existingChild(cell, key);
     const isLeftOut = !child?.edit && (isKey(key) || readKey(saved, key) === undefined);
@@ -78,14 +85,13 @@ export function hasTypedText(cell: Cell): boolean {
 
 /** Whether code has put another record into a row. A key that the user typed over still belongs to the same record. */
 export function isReplaced(row: Cell, before: unknown, after: unknown): boolean {
-  const rowKey = row.parent?.rowKey;
-  if (!rowKey || before == null || after == null) return false;
-  const key = rowKey(before as never);
-  if (key == null || key === rowKey(after as never)) return false;
+  const keyOf = (item: unknown): string => (item == null ? "" : keyText(row.parent, item));
+  const key = keyOf(before);
+  if (!key || key === keyOf(after)) return false;
   const withoutTyping = [...(row.kids?.values() ?? [])]
     .filter(hasTypedText)
-    .reduce((item, child) => withKey(item, child.key, readKey(before, child.key)), after as unknown);
-  return key !== rowKey(withoutTyping as never);
+    .reduce((item, child) => withKey(item, child.key, readKey(before, child.key)), after);
+  return key !== keyOf(withoutTyping);
 }
 
 interface Known {
@@ -119,7 +125,7 @@ class Pairing {
   }
 
   /** Pairs the rows and items that have one key. Where several share it, their order decides. */
-  pairByKey(entries: Entries | undefined, keyOf: (item: unknown) => unknown, needsKey = false): void {
+  pairByKey(entries: Entries | undefined, keyOf: (item: unknown) => string, needsKey = false): void {
     const groups = new Map<unknown, { rows: Cell[]; items: unknown[]; indexes: number[] }>();
     for (const [row, item] of this.freeRows(entries)) {
       const group = groups.get(keyOf(item)) ?? { rows: [], items: [], indexes: [] };
@@ -129,7 +135,7 @@ class Pairing {
     }
     for (const index of this.freeIndexes()) groups.get(keyOf(this.items[index]))?.indexes.push(index);
     for (const [key, { rows, items, indexes }] of groups) {
-      if (needsKey && (key == null || rows.length > 1)) continue;
+      if (needsKey && (!key || rows.length > 1)) continue;
       const isSingle = rows.length === 1 && indexes.length === 1;
       const newItems = indexes.map((index) => this.items[index]);
       const origins = isSingle ? [0] : pairByPosition(items, newItems);
@@ -140,7 +146,7 @@ class Pairing {
 
 /** A save gives new rows their keys, so those have to be recognised by their content. Gives the ones that are not. */
 function pairSavedRows(pairing: Pairing, { sent, loaded }: Known, list: Cell, isAnswer: boolean): Cell[] {
-  const isNew = (row: Cell): boolean => !loaded?.has(row) || list.rowKey?.(loaded.get(row) as never) == null;
+  const isNew = (row: Cell): boolean => !loaded?.has(row) || !keyText(list, loaded.get(row));
   const free = new Set(pairing.freeIndexes());
   const pair = (index: number, row: Cell): unknown => (pairing.pair(index, row), free.delete(index));
 
@@ -216,8 +222,8 @@ export function identify(root: Cell, values: unknown, { loaded, sent, isAnswer }
     };
     const items = itemsOf(value);
     const pairing = new Pairing(items);
-    const keyOf = cell.rowKey as ((item: unknown) => unknown) | undefined;
-    if (keyOf) {
+    if (cell.rowKey) {
+      const keyOf = (item: unknown): string => keyText(cell, item);
       pairing.pairByKey(known.sent, keyOf);
       pairing.pairByKey(known.loaded, keyOf);
       pairing.pairByKey(known.draft, keyOf, true);
@@ -226,7 +232,7 @@ export function identify(root: Cell, values: unknown, { loaded, sent, isAnswer }
       const strangers = pairing.freeIndexes().length;
       if (strangers < length) rekeyed.add(cell);
       for (const row of missing) unsaved.set(row, strangers > 0);
-    } else pairing.pairByKey(likelierSource(known, items), () => 0);
+    } else pairing.pairByKey(likelierSource(known, items), () => "");
 
     const found = pairing.rows.map((row, index) => row ?? createCell(cell, index, items[index], undefined));
     rows.set(cell, found);

@@ -96,8 +96,10 @@ export function updateOutsideCommands(store: Store): void {
     const form = formOf(command);
     const mayChange = !form && (store.running || command.isBlocked);
     const target = mayChange ? searchAsListed(command, executeOf(command)).flatMap(partsOf)[0] : form;
-    if (target?.store !== store) continue;
-    const isBlocked = (store.running && validates(command)) || !!(form && store.disabled);
+    // The form that blocked it may have been replaced by another since.
+    if (target?.store !== store && !command.isBlocked) continue;
+    const { running = false, disabled = false } = target?.store ?? {};
+    const isBlocked = (running && validates(command)) || (!!form && disabled);
     if (isBlocked === command.isBlocked) continue;
     command.isBlocked = isBlocked;
     notify(command);

@@ -114,7 +114,7 @@ export function rowsOf(list: Cell): readonly Cell[] {
 
 /** The journals of all earlier versions of the values that are still needed. */
 function journalsOf({ sinceSave, journals, loaded, sent, saving }: Store): Journal[] {
-  const versions = [loaded, sent, saving?.previous, saving?.ifFailed];
+  const versions = [loaded, sent, saving?.sent, saving?.previous, saving?.loaded, saving?.ifFailed];
   return [sinceSave, ...journals, ...versions.flatMap((version) => version?.rows ?? [])];
 }
 

@@ -2,7 +2,7 @@
 import { createCell, existingChild, someCell } from "./cell.ts";
 import { itemsOf } from "./draft.ts";
 import type { Cell, Journal, Version } from "./types.ts";
-import { equal, fingerprinter, isObject, keysOf, readKey, withKey } from "./values.ts";
+import { equal, fingerprinter, isEmpty, isObject, keysOf, readKey, withKey } from "./values.ts";
 
 /** Comparing each row with each item would freeze a long list whose rows were all replaced. Rows past this stay unknown. */
 const MAX_COMPARISONS = 200_000;
@@ -10,6 +10,11 @@ const MAX_COMPARISONS = 200_000;
 /** An item's key as text, so that `7` and `"7"` are one key. It is empty for a row that has none yet. */
 function keyText(list: Cell | undefined, item: unknown): string {
   return String(list?.rowKey?.(item as never) ?? "");
+}
+
+/** Whether a row of a keyed list has no key in `item`, so that no server has stored it yet. */
+export function lacksKey({ parent }: Cell, item: unknown): boolean {
+  return !!parent?.rowKey && !keyText(parent, item);
 }
 
 /** A list in one version of the values: its rows in order, each with its item. */
@@ -98,6 +103,7 @@ interface Known {
   readonly draft: Entries;
   readonly loaded: Entries | undefined;
   readonly sent: Entries | undefined;
+  readonly beforeSave: Entries | undefined;
 }
 
 /** The rows found for a list's new items so far. */
@@ -145,8 +151,8 @@ class Pairing {
 }
 
 /** A save gives new rows their keys, so those have to be recognised by their content. Gives the ones that are not. */
-function pairSavedRows(pairing: Pairing, { sent, loaded }: Known, list: Cell, isAnswer: boolean): Cell[] {
-  const isNew = (row: Cell): boolean => !loaded?.has(row) || !keyText(list, loaded.get(row));
+function pairSavedRows(pairing: Pairing, { sent, loaded }: Known, isAnswer: boolean): Cell[] {
+  const isNew = (row: Cell): boolean => !loaded?.has(row) || lacksKey(row, loaded.get(row));
   const free = new Set(pairing.freeIndexes());
   const pair = (index: number, row: Cell): unknown => (pairing.pair(index, row), free.delete(index));
 
@@ -180,8 +186,20 @@ function pairSavedRows(pairing: Pairing, { sent, loaded }: Known, list: Cell, is
   return pairing.freeRows(sent).flatMap(([row]) => (isNew(row) ? row : []));
 }
 
+/** Whether a server may have added a new row to one that it had, as it does with a second line for the same article. */
+function mayBeAbsorbed(row: Cell, { rows, items }: Pairing, { sent, loaded }: Known): boolean {
+  const added = sent?.get(row);
+  const filled = keysOf(added).filter((key) => !isEmpty(readKey(added, key)));
+  return rows.some((other, index) => {
+    const item = items[index];
+    const hasChanged = other && !equal(item, sent?.get(other)) && !equal(item, loaded?.get(other));
+    return hasChanged && filled.some((key) => isRespelt(readKey(added, key), readKey(item, key)));
+  });
+}
+
 /** Without keys, new data is paired with what was sent, unless it has the shape of the list before that. */
-function likelierSource({ sent, loaded }: Known, items: readonly unknown[]): Entries | undefined {
+function likelierSource({ sent, loaded, beforeSave }: Known, items: readonly unknown[]): Entries | undefined {
+  if (beforeSave && equal([...beforeSave.values()], items)) return beforeSave;
   if (!sent || !loaded) return sent ?? loaded;
   const isOld = loaded.size === items.length && (sent.size !== items.length || equal([...loaded.values()], items));
   return isOld ? loaded : sent;
@@ -199,26 +217,31 @@ export interface Identified extends Version {
 interface Sources {
   readonly loaded: Version;
   readonly sent: Version | undefined;
+  /** What was loaded when the save under way began. An optimistic update may be rolled back to it. */
+  readonly beforeSave: Version | undefined;
   /** The new data is the answer to `sent`. */
   readonly isAnswer: boolean;
 }
 
 /** Gives each item of each list in `values` its row: one that the form has or had, else a new one. */
-export function identify(root: Cell, values: unknown, { loaded, sent, isAnswer }: Sources): Identified {
+export function identify(root: Cell, values: unknown, { loaded, sent, beforeSave, isAnswer }: Sources): Identified {
   const rows: Journal = new Map();
   const unsaved = new Map<Cell, boolean>();
   const rekeyed = new Set<Cell>();
   let hasRemovedRow = false;
 
-  function visit(cell: Cell, value: unknown, loadedValue: unknown, sentValue: unknown): void {
+  function visit(cell: Cell, value: unknown, earlier: readonly unknown[]): void {
     cell.kids?.forEach((child, key) => {
-      visit(child, readKey(value, key), readKey(loadedValue, key), readKey(sentValue, key));
+      const read = (parent: unknown): unknown => readKey(parent, key);
+      visit(child, read(value), earlier.map(read));
     });
     if (!cell.rows) return;
+    const [loadedValue, sentValue, valueBeforeSave] = earlier;
     const known: Known = {
       draft: new Map(cell.rows.map((row) => [row, row.value])),
       loaded: entriesOf(cell, loadedValue, loaded.rows),
       sent: sent && entriesOf(cell, sentValue, sent.rows),
+      beforeSave: beforeSave && entriesOf(cell, valueBeforeSave, beforeSave.rows),
     };
     const items = itemsOf(value);
     const pairing = new Pairing(items);
@@ -226,20 +249,23 @@ export function identify(root: Cell, values: unknown, { loaded, sent, isAnswer }
       const keyOf = (item: unknown): string => keyText(cell, item);
       pairing.pairByKey(known.sent, keyOf);
       pairing.pairByKey(known.loaded, keyOf);
+      pairing.pairByKey(known.beforeSave, keyOf, true);
       pairing.pairByKey(known.draft, keyOf, true);
       const { length } = pairing.freeIndexes();
-      const missing = pairSavedRows(pairing, known, cell, isAnswer);
+      const missing = pairSavedRows(pairing, known, isAnswer);
       const strangers = pairing.freeIndexes().length;
       if (strangers < length) rekeyed.add(cell);
-      for (const row of missing) unsaved.set(row, strangers > 0);
+      for (const row of missing) unsaved.set(row, strangers > 0 || mayBeAbsorbed(row, pairing, known));
     } else pairing.pairByKey(likelierSource(known, items), () => "");
 
     const found = pairing.rows.map((row, index) => row ?? createCell(cell, index, items[index], undefined));
     rows.set(cell, found);
     hasRemovedRow ||= found.some((row) => known.loaded?.has(row) && known.sent?.has(row) === false);
-    found.forEach((row, index) => visit(row, items[index], known.loaded?.get(row), known.sent?.get(row)));
+    const versions = [known.loaded, known.sent, known.beforeSave];
+    const earlierItems = (row: Cell): unknown[] => versions.map((entries) => entries?.get(row));
+    found.forEach((row, index) => visit(row, items[index], earlierItems(row)));
   }
 
-  visit(root, values, loaded.values, sent?.values);
+  visit(root, values, [loaded.values, sent?.values, beforeSave?.values]);
   return { values, rows, unsaved, predatesSave: hasRemovedRow || unsaved.size > 0, rekeyed };
 }

@@ -5,11 +5,17 @@ import { identify, type Identified } from "./identify.ts";
 import { merge, type Merged } from "./merge.ts";
 import type { Cell, Journal, Save, Store, Version } from "./types.ts";
 import { doubtRows } from "./unconfirmed.ts";
+import { hasFocus } from "./user.ts";
 import { equal, share } from "./values.ts";
 
 /** Edited cells whose text is not in the draft: it does not convert, has yet to, or is withheld. */
 function isUnconverted(store: Store, cell: Cell): boolean {
   return !!(cell.edit?.fault ?? cell.edit?.converting) || store.withheld.has(cell);
+}
+
+/** A server that trims an autosave must not take away the space that the user has just typed before the next word. */
+function keepsText({ value, nodes }: Cell, before: unknown): boolean {
+  return equal(before, value) || (typeof before === "string" && before.trim() === value && nodes.some(hasFocus));
 }
 
 function draftOf(store: Store): Version {
@@ -29,19 +35,10 @@ export function mergeIntoDraft(store: Store, base: Version, theirs: Version): Me
     store,
     edited,
     () => adopt(store, store.root, share(store.root.value, merged.values), merged.rows),
-    (cell) => !isRemoved(cell) && (unconverted.has(cell) || equal(values.get(cell), cell.value)),
+    (cell) => !isRemoved(cell) && (unconverted.has(cell) || keepsText(cell, values.get(cell))),
   );
   for (const [cell, value] of merged.committed) cell.committed &&= { value };
   return merged;
-}
-
-/** Notes what the draft should go back to if the save that is under way fails after all. */
-function prepareForFailure(store: Store, save: Save, theirs: Version): void {
-  const ours = save.ifFailed ?? save.sent;
-  const merged = merge(store.root, { base: store.loaded, ours, theirs }, { isSent: true });
-  const present = new Set([...theirs.rows.values()].flat());
-  const stillDeleted = save.ifFailed?.deleted.filter((row) => !present.has(row)) ?? [];
-  save.ifFailed = { ...merged, deleted: [...stillDeleted, ...merged.deleted] };
 }
 
 function mergeData(store: Store, data: Identified, isAnswer: boolean): Version | undefined {
@@ -50,7 +47,7 @@ function mergeData(store: Store, data: Identified, isAnswer: boolean): Version |
     doubtRows(store, mergeIntoDraft(store, loaded, data).deleted, "deleted");
     return undefined;
   }
-  if (saving) prepareForFailure(store, saving, data);
+  if (saving) saving.ifFailed = merge(root, { base: saving.loaded, ours: saving.sent, theirs: data }, { isSent: true });
   if (isAnswer) {
     // More data may arrive before the save ends, and what the user changed since the sending must survive that too.
     const stillSent = merge(root, { base: draftOf(store), ours: sent, theirs: data });
@@ -78,7 +75,7 @@ export interface LoadOptions {
 export function load(store: Store, values: unknown, { draft, isCalled, isDraft }: LoadOptions): Journal {
   const { root, loaded, sent, saving } = store;
   const mayBeAnswer = !!isCalled && !!saving && store.isSentSaved;
-  const data = identify(root, values, { loaded, sent, isAnswer: mayBeAnswer });
+  const data = identify(root, values, { loaded, sent, beforeSave: saving?.loaded, isAnswer: mayBeAnswer });
   const isAnswer = mayBeAnswer && !data.predatesSave;
   for (const row of [...data.rows.values()].flat()) store.unconfirmed.delete(row);
   const stillSent = draft === "merge" ? mergeData(store, data, isAnswer) : undefined;
@@ -105,7 +102,7 @@ export function load(store: Store, values: unknown, { draft, isCalled, isDraft }
  */
 export function beginSave(store: Store, sent: Version, isSave: boolean): (hasSucceeded: boolean) => void {
   const before = { sent: store.sent, isSentSaved: store.isSentSaved };
-  const save: Save = { sent, previous: store.sent };
+  const save: Save = { sent, previous: store.sent, loaded: store.loaded };
   Object.assign(store, { sent, isSentSaved: isSave, saving: save });
   return (hasSucceeded) => {
     if (store.saving !== save) return;
@@ -119,6 +116,10 @@ export function beginSave(store: Store, sent: Version, isSave: boolean): (hasSuc
       const { deleted } = mergeIntoDraft(store, store.sent, save.ifFailed);
       store.model?.write("", store.root.value);
       doubtRows(store, [...save.ifFailed.deleted, ...deleted], "deleted");
+      // Data that showed the sent edits may have been an optimistic update. Rolling that back must not undo them.
+      const unsent = (before.isSentSaved && before.sent) || save.loaded;
+      const versions = { base: sent, ours: unsent, theirs: store.loaded };
+      store.loaded = merge(store.root, versions, { winner: "theirs", isSent: true });
     }
     if (!hasSucceeded || save.isAnswered) store.sent = undefined;
   };

@@ -1,7 +1,7 @@
 // A three-way merge of versions of a form's values. It reads the cells and changes none of their values.
 import { childOf, existingChild, forEachChild, someCell } from "./cell.ts";
 import { itemsOf } from "./draft.ts";
-import { entriesOf, isReplaced, pairByPosition, type Entries } from "./identify.ts";
+import { entriesOf, isReplaced, lacksKey, pairByPosition, type Entries } from "./identify.ts";
 import type { Cell, Journal, Version } from "./types.ts";
 import { equal, isBranch, isObject, keysOf, readKey, sameItems, withKey } from "./values.ts";
 
@@ -103,8 +103,11 @@ export function merge(root: Cell, versions: Sides<Version>, options: MergeOption
       if (theirs.has(row)) {
         if (isSent && !base.has(row)) continue;
         items.set(row, mergeValue(cell, { base: base.get(row), ours: item, theirs: theirs.get(row) }));
-      } else if (!base.has(row) || (winner === "ours" && isEdited(cell, base.get(row), item))) {
-        if (base.has(row)) lost.push(row);
+      } else {
+        // An optimistic update puts a new row into the base before any server has it.
+        const isNew = !base.has(row) || (isSent && cell && lacksKey(cell, base.get(row)));
+        if (!isNew && !(winner === "ours" && isEdited(cell, base.get(row), item))) continue;
+        if (!isNew) lost.push(row);
         if (cell) keepRows(cell);
         items.set(row, item);
       }

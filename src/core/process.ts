@@ -76,7 +76,7 @@ function valueChanges(inputs: readonly Node[]): (() => void)[] {
 }
 
 /** Validates a set, and commits it as a whole if all of it passed. Gives the committed values if so. */
-export function process(store: Store, set: readonly Node[], isAutomatic = false): Promise<Snapshot | undefined> {
+export function process(store: Store, set: readonly Node[], mayConfirm = true): Promise<Snapshot | undefined> {
   const isWhole = set.includes(store.form!);
   return validate(store, set, (verdict) => {
     const edited = membersOf(store, set).filter((node) => node.cell?.committed && isInput(node));
@@ -84,7 +84,7 @@ export function process(store: Store, set: readonly Node[], isAutomatic = false)
     if (isWhole)
       Object.assign(store, { submitted: true, validated: { values: store.root.value, loaded: store.loaded } });
     let snapshot: Snapshot | undefined;
-    if (confirmRows(store, membersOf(store, set), isAutomatic) && hasPassed(verdict)) {
+    if (confirmRows(store, membersOf(store, set), mayConfirm) && hasPassed(verdict)) {
       for (const node of edited) commit(store, node.cell!);
       set[0]?.root.trace?.({ step: "commit", nodes: edited });
       snapshot = takeSnapshot(store, isWhole && set.length === 1 ? verdict : undefined);

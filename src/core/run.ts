@@ -15,7 +15,7 @@ import { prepareDiscard } from "./reset.ts";
 import { findsAll, search } from "./search.ts";
 import { later } from "./settle.ts";
 import type { Node, Store } from "./types.ts";
-import { isTyping, userActions } from "./user.ts";
+import { isRepeatedPress, isTyping, userActions } from "./user.ts";
 import { membersOf, readElements } from "./validate.ts";
 import { report } from "./validators.ts";
 
@@ -91,6 +91,7 @@ function finishRun(source: Node, outcome: ActionOutcome | "invalid"): void {
 async function runLifecycle(store: Store, source: Node, parts: readonly Node[], options: RunOptions): Promise<void> {
   const set = parts.filter((part) => part.store === store);
   const mayFocus = focusPolicy(store, options);
+  const mayConfirm = !options.isAutomatic && !isRepeatedPress();
   let snapshot: Snapshot | undefined;
   let outcome: ActionOutcome | "invalid" = "invalid";
   const closeJournal = (): unknown => snapshot && store.journals.delete(snapshot.rows);
@@ -99,7 +100,7 @@ async function runLifecycle(store: Store, source: Node, parts: readonly Node[], 
     // Parts of other forms, or of none, are validated where they are, and hold up the commit like any other.
     const others = parts.filter((part) => part.store !== store).map((part) => part.store!.validate([part]));
     if (others.length && !(await Promise.all(others)).every(Boolean)) await store.validate(set);
-    else snapshot = await process(store, set, options.isAutomatic);
+    else snapshot = await process(store, set, mayConfirm);
     return !!snapshot;
   };
   const callAction = async (): Promise<boolean> => {

@@ -355,6 +355,8 @@ export interface Save {
   readonly sent: Version;
   /** What was sent before it. That counts again if this one fails. */
   readonly previous: Version | undefined;
+  /** The data that was loaded when it began. */
+  readonly loaded: Version;
   /** New data has arrived meanwhile, and the last of it was the answer to this save. */
   hasLoaded?: boolean;
   isAnswered?: boolean;
@@ -413,6 +415,8 @@ export interface Store {
   running: boolean;
   /** The draft that the last run has validated, and what was loaded then. Only a run of the whole form sets it. */
   validated?: { readonly values: unknown; readonly loaded: Version } | undefined;
+  /** The draft as it was when the user's last click or key press began. */
+  draftBeforePress?: unknown;
   /** What the action of the run under way was given. */
   actionValues?: unknown;
   /** Called once when the run under way has ended. */

@@ -33,16 +33,16 @@ export function showDeletedRows(store: Store): void {
 
 /**
  * Whether a run may commit the rows that it covers. It stops once for each row in doubt, and the user's next submit
- * confirms that row. A submit that code asks for, such as an autosave, confirms nothing.
+ * confirms that row. `mayConfirm` is false for an autosave and for the second click of a double click.
  */
-export function confirmRows(store: Store, members: readonly Node[], isAutomatic: boolean): boolean {
+export function confirmRows(store: Store, members: readonly Node[], mayConfirm: boolean): boolean {
   const isCovered = (row: Cell): boolean =>
     members.some(({ bound, cell }) => bound && cell && (keysFrom(row, cell) || keysFrom(cell, row)));
   let isConfirmed = true;
   for (const [row, doubt] of unconfirmedRows(store).filter(([row]) => isCovered(row))) {
-    if (doubt.hasStoppedUser && !isAutomatic) store.unconfirmed.delete(row);
+    if (doubt.hasStoppedUser && mayConfirm) store.unconfirmed.delete(row);
     else {
-      doubt.hasStoppedUser ||= !isAutomatic;
+      doubt.hasStoppedUser ||= mayConfirm;
       show(store, row, doubt);
       isConfirmed = false;
     }

@@ -1,7 +1,8 @@
 // What the user is doing, as far as the core has to know. The form's event listeners report it.
-import type { Store } from "./types.ts";
+import type { Node, Store } from "./types.ts";
 
 let actions = 0;
+let isRepeated = false;
 let afterRelease: (() => void)[] | undefined;
 
 /** How often the user has pressed a key or a button, or changed an input. A higher count says that they have gone on. */
@@ -11,6 +12,19 @@ export function userActions(): number {
 
 export function countUserAction(): void {
   actions++;
+}
+
+/** Whether the press that is being handled is the second of a double click, or comes from a key that is held down. */
+export function isRepeatedPress(): boolean {
+  return isRepeated;
+}
+
+export function setRepeatedPress(value: boolean): void {
+  isRepeated = value;
+}
+
+export function hasFocus({ element }: Node): boolean {
+  return !!element && element.ownerDocument?.activeElement === element;
 }
 
 export function isTyping({ form }: Store): boolean {

@@ -5,6 +5,7 @@ import { convertRefused, startEdit } from "./field.ts";
 import { nextLoad } from "./loading.ts";
 import { MAX_ROUNDS, reportLoop } from "./loop-guard.ts";
 import { all, isPromise } from "./maybe.ts";
+import { followMutations } from "./mutations.ts";
 import { closest, isLink, walk } from "./node.ts";
 import { addNote, dropAddedNotes, post } from "./notes.ts";
 import { place, settleMoves } from "./presence.ts";
@@ -62,6 +63,7 @@ function startAfresh(store: Store, set: readonly Node[]): void {
   for (const top of set) {
     invalidateNode(store, top);
     if (!top.cell) continue;
+    followMutations(store, top.cell);
     forgetCells(top.cell);
     invalidateCell(store, top.cell);
   }

@@ -37,6 +37,8 @@ export interface Bridge {
   events: number;
   /** A submit's action is being called. */
   isActing?: boolean;
+  /** Loads the `values` option if React has committed a new one, without waiting for the effect that does so. */
+  loadValuesOption?(): void;
   /** Starts listening to react-hook-form. It never stops: a hidden `Activity` can still be reset. */
   listen(): void;
   /** Has react-hook-form validate, by running `check` in the kit. Gives what that said. */

@@ -5,13 +5,18 @@ import { misuseError } from "../core/misuse.ts";
 import { run } from "../core/run.ts";
 import { later } from "../core/settle.ts";
 import type { Store } from "../core/types.ts";
+import { report } from "../core/validators.ts";
 import { equal } from "../core/values.ts";
 import type { Bridge } from "./bridge.ts";
 
-/** Whether the user asked to submit, going by the event that is being handled. Typing and timers do not count. */
-function isAskedByUser(event: { type?: unknown } | undefined): boolean {
-  const type = event?.type ?? globalThis.event?.type;
-  return type === "submit" || type === "click" || type === "keydown";
+/**
+ * Whether the user asked to submit, going by the event that the handler was given, else by the one being handled. A click
+ * or a key that has changed a value, such as one on a checkbox, is an edit that set off an autosave.
+ */
+function isAskedByUser({ root, draftBeforePress }: Store, given: { type?: unknown } | undefined): boolean {
+  const type = given?.type ?? globalThis.event?.type;
+  if (type === "submit") return true;
+  return (type === "click" || type === "keydown") && (!!given?.type || root.value === draftBeforePress);
 }
 
 /** Whether the draft differs from the one that the last run validated. What that run's action loaded is no change. */
@@ -29,6 +34,8 @@ function isMounted({ form }: Store): boolean {
 
 interface Request {
   readonly isAutomatic: boolean;
+  /** The user asked for something else than the autosave under way does, so it is due even with the same values. */
+  readonly isOtherAction: boolean;
   start(isQueued: boolean): Promise<unknown>;
 }
 
@@ -44,7 +51,8 @@ function nextCommit({ form }: Store): Promise<void> {
 }
 
 /** Gives the function that keeps a request until the run under way has ended. Of several, the last is carried out. */
-function createQueue(store: Store): (request: Request) => Promise<unknown> | undefined {
+function createQueue(bridge: Bridge): (request: Request) => Promise<unknown> | undefined {
+  const { store } = bridge;
   let next: Request | undefined;
   let result: Promise<unknown> | undefined;
 
@@ -55,8 +63,14 @@ function createQueue(store: Store): (request: Request) => Promise<unknown> | und
     }
     const request = next;
     next = undefined;
-    const isDue = isMounted(store) && (!store.validated || hasChangedSinceRun(store));
-    return isDue ? request?.start(true) : undefined;
+    bridge.loadValuesOption?.();
+    if (store.validated && !hasChangedSinceRun(store) && !request?.isOtherAction) return undefined;
+    if (isMounted(store)) return request?.start(true);
+    const error = misuseError(
+      "a form was unmounted while handleSubmit waited for an earlier save, so its last edits are not saved. Keep it rendered until the promise of handleSubmit has settled.",
+    );
+    report(store, error);
+    throw error;
   }
 
   return (request) => {
@@ -68,13 +82,15 @@ function createQueue(store: Store): (request: Request) => Promise<unknown> | und
     // An autosave must not take the place of what the user asked for.
     if (!next || next.isAutomatic || !request.isAutomatic) next = request;
     // With nothing new to save, the caller may be the run's own action, which must not wait for its own end.
-    return hasChangedSinceRun(store) ? result : undefined;
+    return hasChangedSinceRun(store) || request.isOtherAction ? result : undefined;
   };
 }
 
 export function handleSubmitOf(bridge: Bridge, form: UseFormReturn): UseFormReturn["handleSubmit"] {
   const { store } = bridge;
-  const enqueue = createQueue(store);
+  const enqueue = createQueue(bridge);
+  /** The handler of the autosave that is under way. */
+  let autosaving: unknown;
 
   return (onValid, onInvalid) => {
     const submit = async (event?: Parameters<typeof onValid>[1]): Promise<unknown> => {
@@ -86,18 +102,21 @@ export function handleSubmitOf(bridge: Bridge, form: UseFormReturn): UseFormRetu
       event?.preventDefault?.();
       if (!isMounted(store)) throw notRendered("handleSubmit");
 
-      const isAutomatic = !isAskedByUser(event);
+      const isAutomatic = !isAskedByUser(store, event);
       const start = async (isQueued: boolean): Promise<unknown> => {
         let result: unknown;
+        autosaving = isAutomatic ? onValid : undefined;
         await run(store.form!, {
           isAutomatic,
           isQueued,
           onValid: (passed: FieldValues) => (result = (async () => onValid(passed, event))()),
           onInvalid: onInvalid && (() => (result = (async () => onInvalid(form.getErrors(), event))())),
         });
+        autosaving = undefined;
         return result;
       };
-      return store.running ? enqueue({ isAutomatic, start }) : start(false);
+      const isOtherAction = !isAutomatic && !!autosaving && autosaving !== onValid;
+      return store.running ? enqueue({ isAutomatic, isOtherAction, start }) : start(false);
     };
     return Object.assign(submit, { onInvalid }) as never;
   };

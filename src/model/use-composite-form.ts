@@ -82,12 +82,19 @@ function applyOptions(store: Store, options: Options): void {
   Object.assign(store, { criteriaMode, shouldFocusError, disabled });
 }
 
+function loadValuesOption(held: Held, values = held.options.values): void {
+  if (!values || equal(values, held.values)) return;
+  held.values = values;
+  resetTo(held.bridge, held.plain, values, held.options.resetOptions ?? {});
+}
+
 function hold(plain: UseFormReturn, options: Options): Held {
   const { defaultValues, values } = options;
   const first = typeof defaultValues === "function" ? undefined : (defaultValues ?? values);
   const bridge = createBridge(plain, first ?? {});
   const form = { ...plain, ...methodsOf(bridge, plain, () => held.options.resetOptions) };
   const held: Held = { bridge, plain, form, options, values: first };
+  bridge.loadValuesOption = () => loadValuesOption(held);
   applyOptions(bridge.store, options);
   forms.set(plain.control, held).set(bridge.store, held);
   return held;
@@ -184,10 +191,6 @@ export function useCompositeForm(options: Options = {}): unknown {
     if (store.shared) notify(store.form!);
   }, [bridge, store, formState]);
 
-  useEffect(() => {
-    if (!values || equal(values, held.values)) return;
-    held.values = values;
-    resetTo(held.bridge, held.plain, values, held.options.resetOptions ?? {});
-  }, [held, values]);
+  useEffect(() => loadValuesOption(held, values), [held, values]);
   return form;
 }

@@ -1,6 +1,6 @@
 // Saves that overlap with typing and with each other.
-import { fireEvent } from "@testing-library/react";
-import { AddRow, Command, Input, Repeat } from "facetry";
+import { cleanup, fireEvent, render } from "@testing-library/react";
+import { AddRow, Checkbox, Command, Form, Input, Repeat } from "facetry";
 import { describe, expect, test, vi } from "vitest";
 import { mount } from "../model/support.tsx";
 import { Field, mountForm } from "../support/form.tsx";
@@ -52,6 +52,33 @@ describe("handleSubmit during a run", () => {
     expect([sent(), shown()]).toEqual([["one"], { "f:a": "A is required" }]);
   });
 
+  test("for a click is carried out after an autosave with another handler, and no later autosave displaces it", async () => {
+    const answer = deferred();
+    const [autosave, publish] = [vi.fn(() => answer.promise), vi.fn()];
+    await mount({ defaultValues: { a: false, b: false } }, (form) => (
+      <>
+        <Checkbox name="a" onChange={() => void form.handleSubmit(autosave)()} />
+        <button id="publish" type="button" onClick={() => void form.handleSubmit(publish)()} />
+      </>
+    ));
+    for (const id of ["f:a", "publish", "f:a", "f:a"]) await press(id);
+    await run(() => answer.resolve());
+    expect([autosave.mock.calls.length, publish.mock.calls[0][0]]).toEqual([1, { a: true, b: false }]);
+  });
+
+  test("says so if the form is unmounted before its turn", async () => {
+    const [answer, onError, rejected] = [deferred(), vi.fn(), vi.fn()];
+    const view = await mount({ defaultValues: { a: "" } }, () => <Input name="a" />, [], { onError });
+    const autosave = view.form.handleSubmit(() => answer.promise);
+    await run(() => void autosave());
+    await fill("f:a", "last words");
+    await run(() => void autosave().catch(rejected));
+    cleanup();
+    await run(() => answer.resolve());
+    expect(String(onError.mock.lastCall)).toMatch(/Facetry: a form was unmounted .* not saved/);
+    expect(rejected.mock.calls).toEqual(onError.mock.calls);
+  });
+
   test("may be awaited by a partial command's action", async () => {
     const send = vi.fn();
     await mount({ defaultValues: { a: "" } }, (form) => (
@@ -82,6 +109,23 @@ test("the commands that would ignore a press have aria-disabled for as long as t
   expect(disabled()).toEqual(["f:part", "f:save"]);
   await run(() => answer.resolve());
   expect(disabled()).toEqual([]);
+});
+
+test("a command outside its form is free again after a save that replaced the form", async () => {
+  const answer = deferred();
+  const page = (key) => (
+    <>
+      <Form key={key} id="f" onSubmit={() => answer.promise} />
+      <Command id="one" form="f" />
+      <Command id="two" form="f" />
+    </>
+  );
+  const { rerender } = render(page(1));
+  await press("one");
+  expect(byId("two")).toHaveAttribute("aria-disabled");
+  rerender(page(2));
+  await run(() => answer.resolve());
+  expect(document.querySelector("[aria-disabled]")).toBeNull();
 });
 
 describe("a server's error", () => {

@@ -2,7 +2,7 @@
 import dayjs from "dayjs";
 import { Decimal } from "decimal.js";
 import { Input, ordered, Repeat, unique } from "facetry";
-import { autorun, makeAutoObservable } from "mobx";
+import { autorun, makeAutoObservable, runInAction } from "mobx";
 import { Controller } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
 import { equal } from "../../src/core/values.ts";
@@ -194,5 +194,31 @@ describe.each([Plain, Observed, Wrapped, Private].map((Model) => [Model.name, Mo
     await view.update({ values: next });
     expect([view.state.isDirty, state(await view.save())]).toEqual([true, ["B", "9", "Article B"]]);
     expect([given.sku, next.sku]).toEqual(["A", "A"]);
+  });
+});
+
+describe("a model that the app changes in place", () => {
+  async function open() {
+    const model = makeAutoObservable({ name: "Ann", city: "Rome", tags: ["a", "b"] });
+    const view = await mount({ defaultValues: { model } }, () => (
+      <>
+        <Input name="model.name" required />
+        <Repeat name="model.tags">{() => <Input name="." />}</Repeat>
+      </>
+    ));
+    return { view, change: (edit) => runInAction(() => edit(model)) };
+  }
+
+  test("is shown as it is saved", async () => {
+    const { view, change } = await open();
+    change((model) => ((model.name = "Bo"), model.tags.unshift("c")));
+    expect(await view.save()).toEqual({ model: { name: "Bo", city: "Rome", tags: ["c", "a", "b"] } });
+    expect([texts(), view.form.getValues("model.name")]).toEqual([["Bo", "c", "a", "b"], "Bo"]);
+  });
+
+  test("is checked before it is saved", async () => {
+    const { view, change } = await open();
+    change((model) => (model.name = ""));
+    expect([await view.save(), texts()[0]]).toEqual([undefined, ""]);
   });
 });

@@ -1,5 +1,5 @@
 // New data that arrives while the user edits.
-import { render } from "@testing-library/react";
+import { fireEvent, render } from "@testing-library/react";
 import {
   AddRow,
   Checkbox,
@@ -17,7 +17,20 @@ import { useFieldArray } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { Field } from "../support/form.tsx";
-import { byId, deferred, fill, focusedId, press, run, shown, summary, texts } from "../support/page.ts";
+import {
+  byId,
+  deferred,
+  fill,
+  focusedId,
+  keys,
+  press,
+  run,
+  settle,
+  shown,
+  summary,
+  texts,
+  user,
+} from "../support/page.ts";
 import { mount } from "./support.tsx";
 
 const resetOptions = { keepDirtyValues: true };
@@ -228,6 +241,27 @@ describe.each(["values", "reset"])("by %s", (way) => {
       expect(autosave).not.toHaveBeenCalled();
     });
 
+    test("is not confirmed by a double click, or by a key that is held down", async () => {
+      const view = await lose();
+      await user.dblClick(byId("f:save"));
+      await settle();
+      byId("f:lines:0:qty").focus();
+      fireEvent.keyDown(byId("f:lines:0:qty"), { key: "Enter", repeat: true });
+      await run(() => byId("f:save").click());
+      expect(view.onSubmit).not.toHaveBeenCalled();
+    });
+
+    test("is not confirmed by an autosave that a click sets off", async () => {
+      const view = await lose();
+      const autosave = vi.fn();
+      await view.save();
+      const { unsubscribe } = view.form.watch(() => void view.form.handleSubmit(autosave)());
+      await press("f:lines:1:remove");
+      await press("f:add");
+      unsubscribe();
+      expect(autosave).not.toHaveBeenCalled();
+    });
+
     test("is in order again when later data has it", async () => {
       const view = await lose();
       await view.refetch({ lines: [A, B] });
@@ -317,6 +351,42 @@ describe.each(["values", "reset"])("by %s", (way) => {
       await end({ errors: { "": "Conflict" } });
       expect(view.form.getValues("lines")).toEqual([line(1, 99), B, C]);
       expect(summary()).toContainEqual(expect.stringContaining(DELETED));
+    });
+
+    test.each(["before", "after"])("edits survive an optimistic update rolled back %s the failure", async (when) => {
+      const view = await open({ lines: [A, B, C] });
+      await fill("f:lines:0:qty", "99");
+      await press("f:lines:1:remove");
+      await press("f:add");
+      const edited = view.form.getValues();
+      const end = await startSave(view);
+      await view.refetch(structuredClone(edited));
+      if (when === "before") await view.refetch({ lines: [A, B, C] });
+      await end({ errors: { "": "Offline" } });
+      if (when === "after") await view.refetch({ lines: [A, B, C] });
+      expect([view.state.isDirty, await view.save()]).toEqual([true, edited]);
+    });
+
+    test("a trimmed answer leaves the space that the user has just typed", async () => {
+      const view = await open({ lines: [A] });
+      const answer = deferred();
+      await fill("f:lines:0:sku", "red ");
+      await run(() => void view.form.handleSubmit(() => answer.promise)());
+      await view.refetch({ lines: [line(1, 1, "red")] });
+      await run(() => answer.resolve());
+      expect(view.state.isDirty).toBe(false);
+      await keys("nut");
+      expect(await view.save()).toEqual({ lines: [line(1, 1, "red nut")] });
+    });
+
+    test("a new row that the server added to an old one is not sent again in silence", async () => {
+      const view = await open({ lines: [A] }, () => list(keyed, { sku: "A", qty: 2 }));
+      await press("f:add");
+      const end = await startSave(view);
+      await view.refetch({ lines: [line(1, 3)] });
+      await end();
+      expect(await view.save()).toBeUndefined();
+      expect(summary()).toEqual([expect.stringContaining("may have been saved already")]);
     });
 
     test("a refetch during an async check does not drop the submit", async () => {

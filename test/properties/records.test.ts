@@ -14,6 +14,7 @@ const SITUATIONS = [
   "cancelled edits",
   "submits while loading",
   "rows in doubt",
+  "rollbacks",
 ];
 
 const setups = fc.record({

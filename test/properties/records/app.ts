@@ -83,6 +83,7 @@ export function createApp(ledger, log, tally) {
       const sent = [...app.unsaved];
       return new Promise((resolve, reject) => {
         app.saving = {
+          order,
           /** The server has stored it, and the answer is still on its way. */
           arrive(shouts) {
             if (!app.saving.hasArrived) store(order, records, shouts);

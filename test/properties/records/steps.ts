@@ -23,6 +23,7 @@ export const steps = fc.array(
     step(4, "submit", "press", "autosave"),
     step(1, "arrive", ""),
     step(4, "answer", "values", "reset", "nothing", "refuse", "fail"),
+    step(1, "rollBack", "values", "reset"),
     step(2, "dialog", "cancel", "close", "leave"),
     step(1, "suspend", ""),
   ),
@@ -166,6 +167,21 @@ export function createPlayer(app, log, tally) {
         if (way) deliver(order, way);
         saving[fails ? how : "succeed"]();
       });
+    },
+
+    /** The app shows what it sent before the server has it, and goes back to the server's data when the save fails. */
+    async rollBack({ a, how }) {
+      const { saving } = app;
+      if (!saving || saving.hasArrived) return;
+      const show = (order, what) => {
+        const way = wayFor(order, how);
+        return perform(`${what} by ${way}: ${describe(order)}`, () => deliver(order, way));
+      };
+      tally("rollbacks");
+      await show(saving.order, "optimistic update");
+      if (a % 2) await show(ledger.fetch(), "rollback");
+      await player.answer({ a, how: "fail" });
+      if (!(a % 2) && !app.saving) await show(ledger.fetch(), "rollback");
     },
 
     async answerAll() {

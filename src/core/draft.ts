@@ -166,9 +166,9 @@ function followItems(store: Store, list: Cell, rows: readonly Cell[], previous: 
   setRows(store, list, matched);
 }
 
-function noteJustSet({ justSet }: Store, cell: Cell): void {
-  if (!justSet.size) setTimeout(() => justSet.clear());
-  justSet.add(cell);
+function noteRecentlySet({ recentlySet }: Store, cell: Cell): void {
+  if (!recentlySet.size) setTimeout(() => recentlySet.clear());
+  recentlySet.add(cell);
 }
 
 /** Puts a value into a cell and the cells below it. Text that no longer stands for its value is dropped. */
@@ -181,7 +181,7 @@ export function spread(store: Store, cell: Cell, value: unknown, plan?: Journal)
   forEachChild(cell, (child) => spread(store, child, readKey(value, child.key), plan));
   signal(cell);
   if (equal(previous, value)) return;
-  if (store.journals.size) noteJustSet(store, cell);
+  if (store.journals.size) noteRecentlySet(store, cell);
   // Its key, and so its client ID, may be another now.
   if (cell.parent?.rowKey) notifyRepeats(cell.parent);
   dropEdit(store, cell);

@@ -45,7 +45,7 @@ export function cellAt(store: Store, path: string, journal?: Journal): Cell {
 function isAsSent(store: Store, cell: Cell, path: string, sent: Snapshot): boolean {
   const newEdit = cell.edit === sent.edits.get(cell) ? undefined : cell.edit;
   // An action may clear a wrong password, and then say that it was wrong.
-  const isSetByAction = !newEdit && store.justSet.has(cell);
+  const isSetByAction = !newEdit && store.recentlySet.has(cell);
   // A reset may have loaded another record, which happens to have the same value here.
   const isReloaded = store.replacements !== sent.replacements && !equal(store.root.value, sent.committed);
   // What a server says of the form as a whole holds whatever has been typed since.

@@ -90,7 +90,7 @@ export function load(store: Store, values: unknown, { draft, isCalled, isDraft }
     store.replacements++;
     if (saving) saving.ifFailed = undefined;
   }
-  store.justSet.clear();
+  store.recentlySet.clear();
   store.sent = stillSent;
   if (!isDraft) store.loaded = { values, rows: new Map(rows) };
   return rows;

@@ -9,7 +9,7 @@ import { later } from "./settle.ts";
 import { attach, detach } from "./tree.ts";
 import type { Node, Store, Verdict } from "./types.ts";
 import { invalidateCell, invalidateNode } from "./verdict.ts";
-import { checkLeaving, welcomeBack } from "./withheld.ts";
+import { checkLeaving, restoreOnReturn } from "./withheld.ts";
 
 function isEnabled(node: Node): boolean {
   return node.kind !== "input" || !(node.props.disabled || node.props.readOnly || node.fenced || node.store!.disabled);
@@ -127,7 +127,7 @@ function settleMove(store: Store, node: Node): void {
     node.live &&= false;
     if (node.kind === "input" && cell!.committed && store.form) store.leavers.add(node);
   } else if (node.kind === "input") {
-    welcomeBack(store, cell!);
+    restoreOnReturn(store, cell!);
     const edit = cell!.edit;
     if (edit?.fault && edit.locale !== settingsOf(node).locale) store.outdated.add(node);
     claimNotes(node);

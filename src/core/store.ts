@@ -41,7 +41,7 @@ export function createStore(values: unknown, adapt: Store["adapt"]): Store {
     saved: values,
     sinceSave: new Map(),
     journals: new Set(),
-    justSet: new Set(),
+    recentlySet: new Set(),
     loaded: { values, rows: new Map() },
     isSentSaved: false,
     bind: (from, name, clientId) => bind(store, from, name, clientId),

@@ -454,7 +454,7 @@ export interface Store {
   /** The journals of the actions under way. */
   readonly journals: Set<Journal>;
   /** The cells that were set since the last timer tick, while an action is under way. If it ends now, it set them. */
-  readonly justSet: Set<Cell>;
+  readonly recentlySet: Set<Cell>;
   /** The data that was last loaded. */
   loaded: Version;
   /** What an action was last given, until new data shows it. `isSentSaved` says that the action is one that saves. */

@@ -61,7 +61,7 @@ export function restoreWithheld(store: Store, cell: Cell): void {
 }
 
 /** `restoreWithheld` for an input that has returned, unless it keeps doing so without the user. */
-export function welcomeBack(store: Store, cell: Cell): void {
+export function restoreOnReturn(store: Store, cell: Cell): void {
   const { edit } = cell;
   if (edit && store.withheld.has(cell)) {
     if (edit.returns?.userActions !== userActions()) edit.returns = { userActions: userActions(), count: 0 };

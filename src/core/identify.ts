@@ -110,6 +110,8 @@ interface Known {
 class Pairing {
   readonly rows: (Cell | undefined)[];
   readonly items: readonly unknown[];
+  /** The new rows that were paired by their order alone. */
+  readonly presumed: Cell[] = [];
   private readonly taken = new Set<Cell>();
 
   constructor(items: readonly unknown[]) {
@@ -180,19 +182,21 @@ function pairSavedRows(pairing: Pairing, { sent, loaded }: Known, isAnswer: bool
   if (isAnswer && left.length === free.size) {
     [...free].forEach((index, at) => {
       const [row, item] = left[at]!;
-      if (!hasNewEdit(row, item) || sharesText(item, pairing.items[index])) pair(index, row);
+      if (hasNewEdit(row, item) && !sharesText(item, pairing.items[index])) return;
+      pair(index, row);
+      pairing.presumed.push(row);
     });
   }
   return pairing.freeRows(sent).flatMap(([row]) => (isNew(row) ? row : []));
 }
 
 /** Whether a server may have added a new row to one that it had, as it does with a second line for the same article. */
-function mayBeAbsorbed(row: Cell, { rows, items }: Pairing, { sent, loaded }: Known): boolean {
+function mayBeAbsorbed(row: Cell, { rows, items }: Pairing, { sent, loaded, beforeSave }: Known): boolean {
   const added = sent?.get(row);
   const filled = keysOf(added).filter((key) => !isEmpty(readKey(added, key)));
   return rows.some((other, index) => {
     const item = items[index];
-    const hasChanged = other && !equal(item, sent?.get(other)) && !equal(item, loaded?.get(other));
+    const hasChanged = other && [sent, loaded, beforeSave].every((entries) => !equal(item, entries?.get(other)));
     return hasChanged && filled.some((key) => isRespelt(readKey(added, key), readKey(item, key)));
   });
 }
@@ -212,6 +216,8 @@ export interface Identified extends Version {
   readonly predatesSave: boolean;
   /** The lists in which a save has given a row its key. */
   readonly rekeyed: ReadonlySet<Cell>;
+  /** The new rows that were given an item only because the data was taken for the answer to their save. */
+  readonly presumed: readonly Cell[];
 }
 
 interface Sources {
@@ -228,6 +234,7 @@ export function identify(root: Cell, values: unknown, { loaded, sent, beforeSave
   const rows: Journal = new Map();
   const unsaved = new Map<Cell, boolean>();
   const rekeyed = new Set<Cell>();
+  const presumed: Cell[] = [];
   let hasRemovedRow = false;
 
   function visit(cell: Cell, value: unknown, earlier: readonly unknown[]): void {
@@ -255,6 +262,7 @@ export function identify(root: Cell, values: unknown, { loaded, sent, beforeSave
       const missing = pairSavedRows(pairing, known, isAnswer);
       const strangers = pairing.freeIndexes().length;
       if (strangers < length) rekeyed.add(cell);
+      for (const row of pairing.presumed) presumed.push(row);
       for (const row of missing) unsaved.set(row, strangers > 0 || mayBeAbsorbed(row, pairing, known));
     } else pairing.pairByKey(likelierSource(known, items), () => "");
 
@@ -267,5 +275,5 @@ export function identify(root: Cell, values: unknown, { loaded, sent, beforeSave
   }
 
   visit(root, values, [loaded.values, sent?.values, beforeSave?.values]);
-  return { values, rows, unsaved, predatesSave: hasRemovedRow || unsaved.size > 0, rekeyed };
+  return { values, rows, unsaved, predatesSave: hasRemovedRow || unsaved.size > 0, rekeyed, presumed };
 }

@@ -1,5 +1,5 @@
 // New data for a form that may have edits, and that may have sent some of them to a server.
-import { isRemoved } from "./cell.ts";
+import { createCell, isRemoved } from "./cell.ts";
 import { adopt, keepingEdits } from "./draft.ts";
 import { identify, type Identified } from "./identify.ts";
 import { merge, type Merged } from "./merge.ts";
@@ -41,6 +41,20 @@ export function mergeIntoDraft(store: Store, base: Version, theirs: Version): Me
   return merged;
 }
 
+/**
+ * Gives some rows of a version new cells. If a save fails, the items that were presumed to be its new rows are somebody
+ * else's, and the rows that were sent have to come back beside them.
+ */
+function withNewCells(version: Version, replaced: readonly Cell[]): Version {
+  const rows = new Map(version.rows);
+  const isReplaced = new Set(replaced);
+  for (const list of new Set(replaced.flatMap((row) => row.parent ?? []))) {
+    const renew = (row: Cell): Cell => (isReplaced.has(row) ? createCell(list, row.key, row.value, undefined) : row);
+    rows.set(list, (rows.get(list) ?? list.rows ?? []).map(renew));
+  }
+  return { values: version.values, rows };
+}
+
 function mergeData(store: Store, data: Identified, isAnswer: boolean): Version | undefined {
   const { root, loaded, sent, saving } = store;
   if (!sent) {
@@ -75,8 +89,11 @@ export interface LoadOptions {
 export function load(store: Store, values: unknown, { draft, isCalled, isDraft }: LoadOptions): Journal {
   const { root, loaded, sent, saving } = store;
   const mayBeAnswer = !!isCalled && !!saving && store.isSentSaved;
-  const data = identify(root, values, { loaded, sent, beforeSave: saving?.loaded, isAnswer: mayBeAnswer });
-  const isAnswer = mayBeAnswer && !data.predatesSave;
+  const sources = { loaded, sent, beforeSave: saving?.loaded };
+  const asAnswer = mayBeAnswer ? identify(root, values, { ...sources, isAnswer: true }) : undefined;
+  const isAnswer = !!asAnswer && !asAnswer.predatesSave;
+  const data = isAnswer ? asAnswer : identify(root, values, { ...sources, isAnswer: false });
+  if (saving) saving.sent = withNewCells(saving.sent, data.presumed);
   for (const row of [...data.rows.values()].flat()) store.unconfirmed.delete(row);
   const stillSent = draft === "merge" ? mergeData(store, data, isAnswer) : undefined;
   if (saving) Object.assign(saving, { hasLoaded: true, isAnswered: isAnswer });
@@ -118,7 +135,7 @@ export function beginSave(store: Store, sent: Version, isSave: boolean): (hasSuc
       doubtRows(store, [...save.ifFailed.deleted, ...deleted], "deleted");
       // Data that showed the sent edits may have been an optimistic update. Rolling that back must not undo them.
       const unsent = (before.isSentSaved && before.sent) || save.loaded;
-      const versions = { base: sent, ours: unsent, theirs: store.loaded };
+      const versions = { base: save.sent, ours: unsent, theirs: store.loaded };
       store.loaded = merge(store.root, versions, { winner: "theirs", isSent: true });
     }
     if (!hasSucceeded || save.isAnswered) store.sent = undefined;

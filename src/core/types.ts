@@ -352,7 +352,7 @@ export interface Version {
 
 /** An action that was given the values, and has not ended. */
 export interface Save {
-  readonly sent: Version;
+  sent: Version;
   /** What was sent before it. That counts again if this one fails. */
   readonly previous: Version | undefined;
   /** The data that was loaded when it began. */

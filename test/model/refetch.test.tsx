@@ -313,6 +313,16 @@ describe.each(["values", "reset"])("by %s", (way) => {
       expect(await view.save()).toEqual({ lines: [A, D, line(50, 7, "new")] });
     });
 
+    test("a new row comes back if the save fails, although the data had another new row", async () => {
+      const view = await open({ lines: [A] });
+      await press("f:add");
+      await fill("f:lines:1:sku", "mine");
+      const end = await startSave(view);
+      await view.refetch({ lines: [A, D] });
+      await end({ errors: { "": "Conflict" } });
+      expect(view.form.getValues("lines")).toEqual([A, D, { sku: "mine", qty: 1 }]);
+    });
+
     test("data from before the save does not bring back a row that it removed", async () => {
       const view = await open({ lines: [A, B] });
       await press("f:lines:0:remove");

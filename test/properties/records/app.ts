@@ -67,6 +67,7 @@ export function createApp(ledger, log, tally) {
     fetchedIds: new Set(),
     /** The form has said that a row was deleted elsewhere, or may be there twice. */
     wasTold: false,
+    hasFailed: false,
     /** The save that is under way. */
     saving: undefined,
     onError: (error) => error.message === "offline" || broken.push(String(error.stack)),

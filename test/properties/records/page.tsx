@@ -2,7 +2,7 @@
 import * as kit from "facetry";
 import { Fragment, StrictMode, Suspense, useEffect, useState } from "react";
 import * as z from "zod";
-import { isValid, Money } from "./ledger.ts";
+import { isValid, Money, serialOf } from "./ledger.ts";
 
 const { Command, Form, Input, Messages, Region, Repeat } = kit;
 
@@ -32,7 +32,9 @@ const Stall = () => {
 /** Shows which record the user sees in a row: the one with its id, else the one that it was added as. */
 function Record({ app }) {
   const { item } = kit.useRow();
-  const [added] = useState(() => app.added.get(item));
+  // A row that a failed save brings back is mounted anew, with a copy of its item. Its text then has to tell.
+  const restored = () => app.hasFailed && app.ledger.origins.get(serialOf(item.sku ?? item.text))?.record;
+  const [added] = useState(() => app.added.get(item) ?? restored());
   return <i id={kit.useClientId("record")} data-record={app.ledger.recordById.get(item.id) ?? added} />;
 }
 

@@ -159,7 +159,8 @@ export function createPlayer(app, log, tally) {
       const { saving } = app;
       if (!saving) return;
       const fails = (how === "refuse" || how === "fail") && !saving.hasArrived;
-      if (!fails) saving.arrive(a % 2);
+      if (fails) app.hasFailed = true;
+      else saving.arrive(a % 2);
       const order = ledger.fetch();
       const way = (how === "values" || how === "reset") && wayFor(order, how);
       await perform(`the save ends: ${fails ? how : `${way || "no data"} ${describe(order)}`}`, () => {
@@ -178,6 +179,7 @@ export function createPlayer(app, log, tally) {
         return perform(`${what} by ${way}: ${describe(order)}`, () => deliver(order, way));
       };
       tally("rollbacks");
+      app.hasFailed = true;
       await show(saving.order, "optimistic update");
       if (a % 2) await show(ledger.fetch(), "rollback");
       await player.answer({ a, how: "fail" });

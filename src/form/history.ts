@@ -25,9 +25,9 @@ export function guardHistory(form: Node): () => void {
       // A page in the back-forward cache comes back as it was, unless the browser drops it meanwhile.
       const restore = (): void =>
         own === null ? control.removeAttribute("autocomplete") : control.setAttribute("autocomplete", own);
-      if (persisted) addEventListener("pageshow", restore, { once: true });
+      if (persisted) window.addEventListener("pageshow", restore, { once: true });
     }
   }
-  addEventListener("pagehide", turnOff);
-  return () => removeEventListener("pagehide", turnOff);
+  window.addEventListener("pagehide", turnOff);
+  return () => window.removeEventListener("pagehide", turnOff);
 }

@@ -17,9 +17,6 @@ export default defineConfig(
     files: ["src/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      // These two are for code that React Compiler compiles. The kit's parts are views of a mutable tree, and ship as written.
-      "react-hooks/immutability": "off",
-      "react-hooks/refs": "off",
     },
   },
   {

@@ -50,7 +50,7 @@ export { dateConverter } from "./converters/date.ts";
 export { decimalConverter } from "./converters/decimal.ts";
 export { integerConverter } from "./converters/integer.ts";
 export { numberConverter } from "./converters/number.ts";
-export { ConversionError, type Converter, type ConverterContext } from "./core/converter.ts";
+export { ConversionError, type Converter, type ConverterContext } from "./core/base/converter.ts";
 
 export type {
   Action,
@@ -64,6 +64,6 @@ export type {
   Validator,
   ValidatorContext,
   ValueChange,
-} from "./core/public.ts";
-export type { Texts } from "./core/texts.ts";
+} from "./core/base/public.ts";
+export type { Texts } from "./core/base/texts.ts";
 export type { FormState } from "./post/state.ts";

@@ -1,10 +1,12 @@
 import { useRef, type ReactNode } from "react";
-import type { Converter } from "../core/converter.ts";
-import { misuse, quoted } from "../core/misuse.ts";
-import { clientIdOf, closestOfKind, notify } from "../core/node.ts";
-import type { Validate, ValueChange } from "../core/public.ts";
+import type { Converter } from "../core/base/converter.ts";
+import { misuse } from "../core/base/misuse.ts";
+import type { Validate, ValueChange } from "../core/base/public.ts";
+import { createTargeting } from "../core/search/links.ts";
+import { clientIdOf, closestOfKind, notify } from "../core/tree/node.ts";
+import type { AttachNode, Placement } from "../core/types.ts";
 import { useLink } from "../naming/use-link.ts";
-import { useAttachment } from "../naming/use-node.ts";
+import { useMountedNode } from "../naming/use-node.ts";
 import type { Codec } from "../schema/types.ts";
 
 /** The props of an `Attach`. */
@@ -14,7 +16,7 @@ export interface AttachProps<T = unknown> {
   rendered?: boolean;
   /** Runs after the target's own validators. */
   validate?: Validate<T>;
-  /** Is called after the target's own. */
+  /** Called after the target's own `onValueChange`. */
   onValueChange?: (change: ValueChange<T>) => void;
   /** This and the props below take the place of the target's own. */
   converter?: Converter<T> | Codec<T>;
@@ -24,23 +26,26 @@ export interface AttachProps<T = unknown> {
   validatorMessage?: string;
 }
 
+function createAttach(placement: Placement, target: string | undefined): AttachNode {
+  return createTargeting("attach", placement, { for: target });
+}
+
 /** As a child of a composite, adds validators, a converter or a listener to a component that the composite publishes. */
 export function Attach<T = unknown>(props: AttachProps<T>): ReactNode {
-  const link = useLink("attach", "", props.for);
+  const link = useLink(createAttach, "", props.for);
   const shown = useRef(props);
-  useAttachment(link, props, () => {
+  useMountedNode(link, props, () => {
     const { converter, required } = shown.current;
-    if (converter !== props.converter || required !== props.required) link.targets?.forEach(notify);
+    // An input reads these two while it renders.
+    if (converter !== props.converter || required !== props.required) link.targets.forEach(notify);
     shown.current = props;
   });
 
   const composite = closestOfKind(link, "composite");
-  const names = composite?.targetNames ?? [];
-  if (!composite) misuse(`the Attach in "${clientIdOf(link.parent!)}" must be a child of a composite.`);
+  const names = [...(composite?.published.keys() ?? [])];
+  if (!composite) misuse("attachOutsideComposite", clientIdOf(link.parent));
   else if (props.for === undefined ? !names.length : !names.includes(props.for)) {
-    misuse(
-      `${composite.title} "${clientIdOf(composite)}" has no target "${props.for ?? ""}" to attach to. Its targets are ${quoted(names)}.`,
-    );
+    misuse("unknownAttachTarget", composite.title, clientIdOf(composite), props.for ?? "", names);
   }
   return null;
 }

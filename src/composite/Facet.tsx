@@ -1,6 +1,6 @@
 import { useContext, type ReactNode } from "react";
-import { misuse, quoted } from "../core/misuse.ts";
-import { clientIdOf, closestOfKind } from "../core/node.ts";
+import { misuse } from "../core/base/misuse.ts";
+import { clientIdOf, closestOfKind } from "../core/tree/node.ts";
 import { ParentContext } from "../naming/context.ts";
 
 /** The props of a `Facet`. */
@@ -14,14 +14,9 @@ export interface FacetProps<Name extends string = string, Params = never> {
 
 /** Fills a named slot of the composite that it is a child of. The composite decides where, and whether, it is placed. */
 export function Facet<Params = never>({ name }: FacetProps<string, Params>): ReactNode {
-  // A composite takes its facets out of its children, so one that gets rendered has strayed.
+  // A composite takes its facets out of its children, so React only renders one that is in the wrong place.
   const parent = useContext(ParentContext);
   const composite = closestOfKind(parent, "composite");
-  const hint = composite
-    ? `The nearest is ${composite.title} "${clientIdOf(composite)}", whose facets are ${quoted(composite.facetNames!)}.`
-    : `There is none around "${clientIdOf(parent)}".`;
-  misuse(
-    `the Facet "${name}" must be a child of a composite, directly or in fragments, arrays and conditionals. ${hint}`,
-  );
+  misuse("misplacedFacet", name, clientIdOf(composite ?? parent), composite);
   return null;
 }

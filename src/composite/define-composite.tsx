@@ -1,13 +1,14 @@
 import { createElement, forwardRef, Fragment, useContext, type ReactNode } from "react";
-import { misuse, misuseError, quoted } from "../core/misuse.ts";
-import type { Handle } from "../core/public.ts";
-import { publish } from "../core/search.ts";
-import type { Node, Props as CoreProps } from "../core/types.ts";
+import { misuse, misuseError } from "../core/base/misuse.ts";
+import type { Handle } from "../core/base/public.ts";
+import { publishedBy } from "../core/search/search.ts";
+import { createNode } from "../core/tree/create.ts";
+import type { CompositeNode, ContainerNodeProps, Placement, ViewNode } from "../core/types.ts";
 import { OverridesContext, type Override } from "../naming/overrides.ts";
-import { isRendered } from "../naming/props.ts";
+import { isRendered, type PartProps } from "../naming/props.ts";
 import { useHandle } from "../naming/refs.ts";
 import { Scope } from "../naming/Scope.tsx";
-import { useAttachment, usePlace } from "../naming/use-node.ts";
+import { useMountedNode, usePlace } from "../naming/use-node.ts";
 import { facetContent, sortChildren } from "./children.ts";
 import { Facet } from "./Facet.tsx";
 import type { Composite, CompositeContext, CompositeDefinition, CompositeProps, Facets, Render } from "./types.ts";
@@ -15,23 +16,26 @@ import type { Composite, CompositeContext, CompositeDefinition, CompositeProps, 
 const MAX_DEPTH = 200;
 
 interface BodyProps {
-  render: Render<never, Facets>;
+  render: Render<object, Facets>;
   props: object;
   cc: CompositeContext;
 }
 
+/** `render` gets a component of its own, so that its hooks run inside the composite's scope. */
 function Body({ render, props, cc }: BodyProps): ReactNode {
-  return render(props as never, cc);
+  return render(props, cc);
 }
 
-function checkDepth(node: Node): void {
+function checkDepth(node: CompositeNode): void {
   let depth = 0;
-  for (let above: Node | undefined = node; above; above = above.parent) if (above.kind === "composite") depth++;
+  for (let above: ViewNode | undefined = node; above; above = above.parent) if (above.kind === "composite") depth++;
   if (depth > MAX_DEPTH) {
-    throw misuseError(
-      `${node.title} "${node.id}" is nested more than ${MAX_DEPTH} levels deep. Make its recursion end with the data.`,
-    );
+    throw misuseError("nestedTooDeep", node.title, node.id, MAX_DEPTH);
   }
+}
+
+function setHasUnrenderedFacet(node: CompositeNode, value: boolean): void {
+  node.hasUnrenderedFacet = value;
 }
 
 /** Makes a component with named slots (facets), its own ID scope, and constraints that wait for its inputs. */
@@ -41,34 +45,40 @@ export function defineComposite<Props = object, F extends Facets = Record<never,
   const { name: title, namingContainer = true } = definition;
   const declared: Facets = definition.facets ?? {};
   const facetNames = Object.keys(declared);
-  const targets = new Map(Object.entries(definition.targets ?? {}));
-  const targetNames = [...targets.keys()];
+  const required = facetNames.filter((facet) => declared[facet]?.required);
+  const published = new Map(Object.entries(definition.targets ?? {}));
 
-  const setUp = (node: Node): void => {
-    Object.assign(node, { title, facetNames, targetNames, naming: namingContainer });
+  function createComposite(placement: Placement, props: ContainerNodeProps): CompositeNode {
+    const node: CompositeNode = Object.assign(createNode("composite", placement, props), {
+      title,
+      facetNames,
+      published,
+      isNamingContainer: namingContainer,
+      findTarget: (name?: string) => publishedBy(node, name),
+    });
     checkDepth(node);
-    if (targets.size) publish(node, targets);
-  };
+    return node;
+  }
 
   const Component = forwardRef<Handle, CompositeProps>(function Composite(props, ref) {
-    // The composite's other props are its own business, whatever they are called.
+    // The node gets only these props. A composite may have one of its own that the core would misread, such as `onReveal`.
     const { id, name, rendered, validate, constraints, validatorMessage, label } = props;
-    const own: CoreProps & CompositeProps = { id, name, rendered, validate, constraints, validatorMessage };
+    const own: ContainerNodeProps & PartProps = { id, name, rendered, validate, constraints, validatorMessage };
     if (typeof label === "string") own.label = label;
-    const { node, clientId, prefix, settings } = usePlace("composite", own, setUp);
+    const { node, clientId, prefix, settings } = usePlace("composite", own, createComposite);
     const { facets, attachments, rest } = sortChildren(props.children);
-    useAttachment(node, own, () => (node.veiled = !facets.every(isRendered)));
+    useMountedNode(node, own, () => setHasUnrenderedFacet(node, !facets.every(isRendered)));
     useHandle(ref, node, isRendered(props));
     const replacement = useContext(OverridesContext).findLast(({ component }) => component === Component);
     if (!isRendered(props)) return null;
 
-    const complain = (fault: string): void =>
-      misuse(`${title} "${clientId}" ${fault}. Its facets are ${quoted(facetNames)}.`);
-    const checkName = (facet: string): unknown => facetNames.includes(facet) || complain(`has no facet "${facet}"`);
+    const owner = `${title} "${clientId}"`;
+    const checkName = (facet: string): unknown =>
+      facetNames.includes(facet) || misuse("unknownFacet", owner, facet, facetNames);
     for (const facet of facets) checkName(facet.name);
-    for (const facet of facetNames) {
-      const isMissing = declared[facet]!.required && !facets.some((given) => given.name === facet);
-      if (isMissing) complain(`needs a <Facet name="${facet}"> among its children`);
+    for (const facet of required) {
+      const isMissing = !facets.some((given) => given.name === facet);
+      if (isMissing) misuse("missingFacet", owner, facet, facetNames);
     }
 
     const cc: CompositeContext = {
@@ -82,7 +92,7 @@ export function defineComposite<Props = object, F extends Facets = Record<never,
     const render = (replacement?.render ?? definition.render) as BodyProps["render"];
     return (
       <Scope node={node} prefix={namingContainer ? clientId : prefix} settings={settings}>
-        {/* Another implementation has other hooks. It is known by its source, as an inline one is new each time. */}
+        {/* An override has other hooks, so it remounts. Its source text is the key, since an inline function is always new. */}
         <Body key={replacement && String(render)} render={render} props={props} cc={cc} />
         {createElement(Fragment, null, ...attachments)}
       </Scope>

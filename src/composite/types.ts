@@ -1,5 +1,5 @@
 import type { ReactNode, Ref } from "react";
-import type { Handle } from "../core/public.ts";
+import type { Handle } from "../core/base/public.ts";
 import type { ContainerProps } from "../naming/props.ts";
 import type { FacetProps } from "./Facet.tsx";
 
@@ -29,7 +29,7 @@ export type Render<Props, F extends Facets> = (props: Props, cc: CompositeContex
 
 /** What `defineComposite` takes. */
 export interface CompositeDefinition<Props, F extends Facets> {
-  /** What errors and React's tools call it. */
+  /** The composite's name in error messages and in React's developer tools. */
   name: string;
   facets?: F;
   /** Inner components by public name, as search expressions. The first is where labels and focus go. */

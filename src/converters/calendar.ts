@@ -1,6 +1,6 @@
 import { define, type Fail, fold, perLocale, type SyncConverter } from "./shared.ts";
 
-/** Its day cannot be a month, so as an example it shows the order of the two. */
+/** The example date in messages. 31 cannot be a month, so it shows the order of day and month. */
 const sample = "2026-12-31";
 
 /** Whether the value is `YYYY-MM-DD`, and that day exists. */
@@ -24,19 +24,19 @@ function orderOf(format: Intl.DateTimeFormat): string {
     .join("");
 }
 
-const customs = perLocale((locale) => {
+const conventionsOf = perLocale((locale) => {
   const format = dateFormat(locale);
   const own = new Intl.DateTimeFormat(locale, { dateStyle: "short" });
   const order = orderOf(format);
   const gregorian = /gregory|iso/.test(own.resolvedOptions().calendar);
   return {
     format,
-    /** Such as "dmy". */
+    /** The order of day, month and year, such as "dmy". */
     order,
-    /** Day and month could be mistaken: the order clashes with ISO (Kyrgyz), or both orders are in use (Maltese). */
-    unclear: order === "ydm" || (order === "mdy" && orderOf(own) === "dmy"),
-    /** Where another calendar is in use, 2569 is likely a Buddhist year and 1404 a Persian one. */
-    doubts: (year: number) => !gregorian && (year < 1700 || year > 2300),
+    /** Day and month could be confused: the order clashes with ISO (Kyrgyz), or both orders are in use (Maltese). */
+    isAmbiguousOrder: order === "ydm" || (order === "mdy" && orderOf(own) === "dmy"),
+    /** Whether the year may be from the locale's own calendar: 2569 is likely Buddhist, and 1404 Persian. */
+    isAmbiguousYear: (year: number) => !gregorian && (year < 1700 || year > 2300),
   };
 });
 
@@ -45,7 +45,7 @@ function wordsOf(text: string): string {
   return text.toLowerCase().replace(/\d(st|nd|rd|th|er)\b|(?<=sep)t\b|[\d\p{P} ]/gu, "");
 }
 
-/** The months in whose dates the locale writes these words: one for "demarzode", all twelve for "年月日". */
+/** Maps a date's `wordsOf` to the months that it can mean: one for "demarzode", all twelve for "年月日". */
 const monthsByWords = perLocale((locale) => {
   const months = new Map<string, Set<number>>();
   for (const month of ["long", "short", "numeric"] as const) {
@@ -61,7 +61,7 @@ const monthsByWords = perLocale((locale) => {
 });
 
 function readDate(text: string, locale: string, fail: Fail): string {
-  const { order, unclear, doubts } = customs(locale);
+  const { order, isAmbiguousOrder, isAmbiguousYear } = conventionsOf(locale);
   const numbers: string[] = text.match(/\d+/g) ?? [];
   const words = wordsOf(text);
   const months = words ? [...(monthsByWords(locale).get(words) ?? [])] : undefined;
@@ -69,10 +69,10 @@ function readDate(text: string, locale: string, fail: Fail): string {
   if (numbers.length !== (named ? 2 : 3) || (months && !named && months.length < 12)) fail("date");
 
   const yearAt = numbers.findIndex((number) => number.length === 4);
-  if (yearAt < 0 || doubts(Number(numbers[yearAt]))) fail("year");
+  if (yearAt < 0 || isAmbiguousYear(Number(numbers[yearAt]))) fail("year");
   const [year] = numbers.splice(yearAt, 1);
   if (named) numbers.unshift(String(months[0]));
-  else if ((unclear && !isIsoDate(text)) || (yearAt > 0 && order[yearAt] !== "y")) fail("date");
+  else if ((isAmbiguousOrder && !isIsoDate(text)) || (yearAt > 0 && order[yearAt] !== "y")) fail("date");
   else if (yearAt > 0 && order === "dmy") numbers.reverse();
 
   const iso = [year, ...numbers.map((number) => number.padStart(2, "0"))].join("-");
@@ -89,10 +89,10 @@ export const localIsoDate = define({
   write(stored, locale) {
     const iso = dayOf(stored);
     if (!isIsoDate(iso)) return false;
-    const { format, unclear, doubts } = customs(locale);
+    const { format, isAmbiguousOrder, isAmbiguousYear } = conventionsOf(locale);
     const year = parseInt(iso);
-    if (doubts(year)) return `${iso} AD`;
-    return year < 1000 || unclear ? iso : format.format(new Date(iso));
+    if (isAmbiguousYear(year)) return `${iso} AD`;
+    return year < 1000 || isAmbiguousOrder ? iso : format.format(new Date(iso));
   },
 });
 
@@ -103,7 +103,7 @@ export const machineIsoDate = define({
   write: (value) => value instanceof Date && String(dayOf(value)),
 });
 
-/** The same text as `converter`, for a `Date` at midnight UTC. */
+/** Adapts a converter of ISO dates to values that are a `Date` at midnight UTC. */
 export function asDate(converter: SyncConverter<string>): SyncConverter<unknown> {
   return {
     format: converter.format,

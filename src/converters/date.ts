@@ -1,11 +1,11 @@
-import type { Converter } from "../core/converter.ts";
+import type { Converter } from "../core/base/converter.ts";
 import { localIsoDate } from "./calendar.ts";
 
 /**
- * Converts text to an ISO calendar date such as `"2026-03-04"`, which no time zone can move. It reads ISO text, the
- * locale's order of day, month and year, and its month names. The year needs four digits.
+ * Converts text to an ISO calendar date such as `"2026-03-04"`, which no time zone can shift. Users may type ISO
+ * text, the locale's order of day, month and year, or its month names. The year needs four digits.
  *
- * Dates are Gregorian in every locale. Where another calendar is the custom, as in Thai and Persian, a year before
+ * Dates are Gregorian in every locale. Where another calendar is usual, as in Thai and Persian, a year before
  * 1700 or after 2300 gets a message, unless it is written like `1404-03-04 AD`.
  */
 export function dateConverter(): Converter<string> {

@@ -1,5 +1,5 @@
-import type { Converter } from "../core/converter.ts";
-import type { Hints } from "../core/rule.ts";
+import type { Converter } from "../core/base/converter.ts";
+import type { Hints } from "../core/base/rule.ts";
 import { asDate, localIsoDate, machineIsoDate } from "./calendar.ts";
 import {
   instant,
@@ -32,12 +32,12 @@ const native: Record<string, Choices> = {
   hidden: { ...machine, boolean: machineBoolean, isoDate: machineIsoDate, date: instant },
 };
 
-/** The converter that an input gets when given none, always the same object. `undefined` when the text is the value. */
+/** An input's default converter, which is stable across renders. `undefined` when the text itself is the value. */
 export function converterFor(hints: Hints | undefined, inputType = "text"): Converter<unknown> | undefined {
   return (native[inputType] ?? typed)[hints?.type ?? "other"];
 }
 
-/** An input that can be half filled in needs a converter even when the text is the value, to refuse that. */
+/** The converter that refuses half-filled content, such as half a time. It is needed even when the text is the value. */
 export function guardFor(inputType = ""): Converter<unknown> | undefined {
   return /number|date|time|month|week/.test(inputType) ? machineText : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Converter } from "../core/converter.ts";
+import type { Converter } from "../core/base/converter.ts";
 import { localInteger } from "./plain.ts";
 
 /**

@@ -1,14 +1,14 @@
-import { ConversionError, type Converter } from "../core/converter.ts";
+import { ConversionError, type Converter } from "../core/base/converter.ts";
 import { toNumber } from "./numerals.ts";
 import { toInteger } from "./plain.ts";
 import { define } from "./shared.ts";
 
-// The formats in which native inputs hold their values, whatever the browser shows.
+// "Machine" formats: those of a native input's `value`, which are the same whatever the browser shows to the user.
 
-/** Stands for content that a browser will not give as text, such as half a date. No converter here accepts it. */
+/** A placeholder for content that a browser does not expose, such as half a date. No converter here accepts it. */
 export const UNREADABLE = "\uffff";
 
-/** The text itself, for inputs such as `type="time"` that can be half filled in. */
+/** Keeps the text as it is, but refuses `UNREADABLE`. For inputs such as `type="time"` that can be half filled in. */
 export const machineText: Converter<unknown> = {
   parse(text) {
     if (text === UNREADABLE) throw new ConversionError();
@@ -53,12 +53,12 @@ export const instant = define({
   write: (value) => value instanceof Date && value.toJSON(),
 });
 
-/** A `Date` on the clock of the runtime's time zone, as `<input type="datetime-local">` holds it. */
+/** A `Date` in the runtime's time zone, as `<input type="datetime-local">` holds it. */
 export const localTime = define({
   sample: new Date("2026-12-31T09:30"),
   read(text, _locale, fail) {
     const date = new Date(text);
-    // `Date` moves a day or an hour that does not exist, as when clocks go forward, to one that does.
+    // `Date` silently moves a day or an hour that does not exist, as when clocks go forward. Compare to catch that.
     return /T\d\d:\d\d[\d:.]*$/.test(text) && wallClock(date)?.startsWith(text) ? date : fail("date");
   },
   write: (value) => value instanceof Date && (wallClock(value)?.replace(/(:00)?\.000Z|Z/, "") ?? false),

@@ -1,4 +1,4 @@
-import { ConversionError, type Converter } from "../core/converter.ts";
+import { ConversionError, type Converter } from "../core/base/converter.ts";
 import { allDigits, isDecimal, numeralsOf, toNumber } from "./numerals.ts";
 import { localNumber } from "./plain.ts";
 import { define, fold, perLocale } from "./shared.ts";
@@ -15,15 +15,17 @@ type Options = Intl.NumberFormatOptions;
  */
 export function numberConverter(options?: Intl.NumberFormatOptions): Converter<number> {
   if (!options) return localNumber;
-  // Converters are usually made during render: equal options share one identity, and its `Intl` objects.
+  // This is usually called during render. Cache by options, so that the converter is stable and reuses `Intl` objects.
   const key = JSON.stringify(options);
-  if (!converters.has(key)) {
+  let converter = converters.get(key);
+  if (!converter) {
     if (converters.size === 100) converters.clear();
     // Grouped leading zeros, as in "0,100", could not be told from a decimal comma.
     const padded = (options.minimumIntegerDigits ?? 1) > 3;
-    converters.set(key, styledConverter({ ...options, ...(padded && { useGrouping: false }) }));
+    converter = styledConverter({ ...options, ...(padded && { useGrouping: false }) });
+    converters.set(key, converter);
   }
-  return converters.get(key)!;
+  return converter;
 }
 
 const converters = new Map<string, Converter<number>>();
@@ -33,13 +35,14 @@ function styledConverter(options: Options): Converter<number> {
   const styleOf = perLocale((locale) => createStyle(locale, options));
   const rounds = (options.maximumFractionDigits ?? options.maximumSignificantDigits) !== undefined;
 
+  /** The usual text if it reads back as the value or the app asked for rounding, else one with every digit. */
   function write(value: number, locale: string): string {
     const { shown, exact, bare, read } = styleOf(locale);
     const text = shown.format(value);
     const readBack = Number(read(fold(text)));
     if (rounds ? Number.isFinite(readBack) : readBack === value) return text;
     const longer = exact.format(value);
-    // Some languages put no digits in "two metres".
+    // Some languages write "two metres" without digits, which cannot be parsed. Show the bare number then.
     return Number(read(fold(longer))) === value ? longer : bare(value);
   }
 
@@ -50,7 +53,7 @@ function styledConverter(options: Options): Converter<number> {
       const { read } = styleOf(locale);
       const value = toNumber(read(text) ?? fail("number"), fail);
       const example = write(value, locale);
-      // Otherwise the input would show one number and submit another.
+      // Refuse digits that formatting would round away, or the input would show one number and submit another.
       if (Number(read(fold(example))) !== value) throw new ConversionError({ code: "rounding", example });
       return value;
     },
@@ -59,21 +62,25 @@ function styledConverter(options: Options): Converter<number> {
 
 function assertReadable(options: Options): void {
   const { notation, signDisplay, numberingSystem } = new Intl.NumberFormat("en", options).resolvedOptions();
-  const culprit =
+  const unreadable =
     (notation !== "standard" && `notation: "${notation}"`) ||
     (signDisplay === "never" && 'signDisplay: "never"') ||
     (numberingSystem === "hanidec" && 'numberingSystem: "hanidec"');
-  if (culprit) {
-    throw new RangeError(`Facetry: numberConverter cannot read back text written with ${culprit}. Remove that option.`);
+  if (unreadable) {
+    throw new RangeError(
+      `Facetry: numberConverter cannot read back text written with ${unreadable}. Remove that option.`,
+    );
   }
 }
 
 interface Style {
+  /** Formats with the app's options, so it may round. */
   shown: Intl.NumberFormat;
+  /** The same format, with every digit. */
   exact: Intl.NumberFormat;
   /** The number with no symbol or grouping. */
   bare(value: number): string;
-  /** Turns folded text into a decimal that `Number` takes, or `undefined`. */
+  /** Turns text from `fold` into a decimal that `Number` takes, or `undefined`. */
   read(text: string): string | undefined;
 }
 
@@ -85,7 +92,8 @@ function createStyle(locale: string, options: Options): Style {
   const shown = new Intl.NumberFormat(locale, options);
   const exact = new Intl.NumberFormat(locale, unrounded);
   const numerals = numeralsOf(new Intl.NumberFormat(locale, { ...unrounded, useGrouping: true }));
-  const currency = options.style === "currency" ? options.currency!.toUpperCase() : "";
+  // The currency code in upper case, and `undefined` for the other styles.
+  const { currency } = shown.resolvedOptions();
   const symbols = plurals
     .flatMap((count) => [...shown.formatToParts(count), ...exact.formatToParts(-count)])
     .filter((part) => /currency|unit|percent|literal/.test(part.type))
@@ -103,7 +111,7 @@ function createStyle(locale: string, options: Options): Style {
     read(text) {
       let rest = withoutSymbols(text, longestFirst);
       if (currency) rest = rest.replace(/^\( ?(.*?) ?\)$/, "-$1");
-      // Only after a digit, and only where it is the custom: "5,-" is a price of five.
+      // Accept a trailing minus only after a digit, and only in locales that write one: "5,-" is a price of five.
       if (minusTrails) rest = rest.replace(/^(.*\d) ?-$/, "-$1");
       const decimal = numerals.read(rest);
       return decimal && options.style === "percent" ? `${decimal}e-2` : decimal;
@@ -114,7 +122,7 @@ function createStyle(locale: string, options: Options): Style {
 /** Takes each symbol out once, unless that would change the number, as in "1$234" or "Rs.5". */
 function withoutSymbols(text: string, symbols: string[]): string {
   for (const symbol of symbols) {
-    // The last, because Cape Verde also writes its decimal point as "$".
+    // Take the last occurrence, because Cape Verde also writes its decimal point as "$".
     const at = text.lastIndexOf(symbol);
     if (at < 0) continue;
     const [before, after] = [text.slice(0, at), text.slice(at + symbol.length)];

@@ -7,12 +7,13 @@ export const localNumber = define({
   read: (text, locale, fail) => toNumber(plain(locale).read(text) ?? fail("number"), fail),
   write(value, locale) {
     const { grouped, point } = plain(locale);
-    // Left as it is, a stored "1.234" would mean over a thousand in German.
-    return isDecimal(value) ? value.replace(".", point) : Number.isFinite(value) && grouped.format(value as number);
+    // Localize the point of a stored string too, or "1.234" would mean over a thousand in German.
+    if (isDecimal(value)) return value.replace(".", point);
+    return Number.isFinite(value) && grouped.format(Number(value));
   },
 });
 
-/** A safe integer. It is shown without grouping, since it may be a year or a code. */
+/** A safe integer, shown without grouping because it may be a year or a code. */
 export const localInteger = define({
   sample: 42,
   read: (text, locale, fail) => toInteger(Number(readWhole(text, locale, fail)), fail),
@@ -36,7 +37,7 @@ function readWhole(text: string, locale: string, fail: Fail): string {
 }
 
 function writeWhole(value: unknown, locale: string): string | false {
-  return typeof value === "bigint" || Number.isInteger(value)
-    ? plain(locale).ungrouped.format(value as number | bigint)
-    : localNumber.format(value as number, { locale });
+  return typeof value === "bigint" || (typeof value === "number" && Number.isInteger(value))
+    ? plain(locale).ungrouped.format(value)
+    : localNumber.format(value, { locale });
 }

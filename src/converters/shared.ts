@@ -1,25 +1,25 @@
-import { ConversionError, type ConverterContext } from "../core/converter.ts";
-import type { Texts } from "../core/texts.ts";
+import { ConversionError, type ConverterContext } from "../core/base/converter.ts";
+import type { Texts } from "../core/base/texts.ts";
 
-/** A converter that answers at once. */
+/** A converter that is never async. `format` takes any value, since a stored one may have the wrong type. */
 export interface SyncConverter<T> {
   parse(text: string, context: ConverterContext): T | null;
-  format(value: T, context: ConverterContext): string;
+  format(value: unknown, context: ConverterContext): string;
 }
 
-/** Gives up on the text, naming the cause. */
+/** Throws a `ConversionError` with the default message for `code`. */
 export type Fail = (code: keyof Texts) => never;
 
 interface Definition<T> {
   /** The value that messages show as an example. */
   sample: T;
-  /** Gets text that is folded and not blank. */
+  /** Parses text that has been through `fold` and is not blank. */
   read(text: string, locale: string, fail: Fail): T;
-  /** Gets whatever was stored. Without an answer, the value is shown as it is. */
+  /** Formats a stored value of any type. After `false`, or without `write`, the value's `toString` is shown. */
   write?(value: unknown, locale: string): string | false;
 }
 
-/** Adds what all built-in converters do alike: folding, blanks, examples, and stored values of the wrong type. */
+/** Builds a converter with what all built-in ones share: `fold`, blank text, examples, and values of the wrong type. */
 export function define<T>({ sample, read, write }: Definition<T>): SyncConverter<T> {
   const format = (value: unknown, { locale }: ConverterContext): string =>
     write?.(value, locale) || (value?.toString?.() ?? "");
@@ -35,7 +35,7 @@ export function define<T>({ sample, read, write }: Definition<T>): SyncConverter
   };
 }
 
-/** Gives one spelling to what keyboards and pasted text spell in many ways: digits, spaces, signs, apostrophes. */
+/** Normalizes the digits, spaces, minus signs and apostrophes that keyboards and pasted text write in many ways. */
 export function fold(text: string): string {
   return (
     text
@@ -50,20 +50,21 @@ export function fold(text: string): string {
   );
 }
 
-/** Unicode keeps each script's digits in a run from 0 to 9, and some runs adjoin. */
+/** A digit's value in any script. Unicode keeps each script's digits in a run from 0 to 9, and some runs adjoin. */
 function digitValue(code: number): number {
   return /\p{Nd}/u.test(String.fromCodePoint(code - 1)) ? (digitValue(code - 1) + 1) % 10 : 0;
 }
 
-/** Remembers what `make` gives for up to 100 locales: `Intl` objects are slow to build, and a server sees many. */
-export function perLocale<T>(make: (locale: string) => T): (locale: string) => T {
+/** Caches what `make` gives for up to 100 locales: `Intl` objects are slow to build, and a server sees many. */
+export function perLocale<T extends object>(make: (locale: string) => T): (locale: string) => T {
   const cache = new Map<string, T>();
   return (locale) => {
-    if (!cache.has(locale)) {
+    let made = cache.get(locale);
+    if (!made) {
       if (cache.size === 100) cache.clear();
-      // Han numerals are letters too, so they could not be read back safely.
-      cache.set(locale, make(locale.replace(/hanidec/i, "latn")));
+      // Use Latin digits for Han numerals, which are also letters and so could not be parsed safely.
+      cache.set(locale, (made = make(locale.replace(/hanidec/i, "latn"))));
     }
-    return cache.get(locale)!;
+    return made;
   };
 }

@@ -1,9 +1,97 @@
-// The three structures that everything else works on: the component tree, the data tree, and a form's store.
-import type { Converter } from "./converter.ts";
-import type { Maybe } from "./maybe.ts";
-import type { Handle, MessageData, Rows, Severity, Submission, Validate, ValueChange } from "./public.ts";
-import type { Key, Opened, Rule } from "./rule.ts";
-import type { Fault, Texts } from "./texts.ts";
+// The three structures that the rest of the core works on: a node for each component, a cell for each value, and a
+// store for each form. They refer to each other, so they share a file. docs/architecture.md has a glossary.
+//
+// Each mutable field is written by one folder, and the others call that folder's functions. The section comments below
+// name the folder, and test/package/owners.test.ts enforces it.
+import type { Converter } from "./base/converter.ts";
+import type { Focusable } from "./base/focusable.ts";
+import type { Maybe } from "./base/maybe.ts";
+import type { Handle, MessageData, Rows, Severity, Submission, Validate, ValueChange } from "./base/public.ts";
+import type { Key, Opened, Rule } from "./base/rule.ts";
+import type { ErrorInfo, Texts } from "./base/texts.ts";
+
+// ---------------------------------------------------------------------------------------------------------------------
+// Props: the part of each component's props that the core reads
+
+interface BaseProps {
+  name?: string;
+  label?: string;
+  "aria-label"?: string;
+}
+
+export interface ValidatedProps extends BaseProps {
+  validate?: Validate<unknown>;
+  validatorMessage?: string;
+}
+
+export interface ContainerNodeProps extends ValidatedProps {
+  constraints?: "always" | "afterChildren";
+  onReveal?(): void;
+}
+
+export interface FormNodeProps extends ContainerNodeProps {
+  prependId?: boolean;
+  unrendered?: "skip" | "validate";
+  onSubmit?(values: unknown, submission: Submission): unknown;
+  onInvalid?(errors: Record<string, string>): void;
+  onError?(error: unknown): void;
+}
+
+export interface RepeatNodeProps extends ContainerNodeProps {
+  rowKey?(item: unknown): string | number;
+  idBy?: "index" | "key";
+  validateRows?: "shown" | "all";
+}
+
+/** The props of an input that an `Attach` can also set, from outside the input's composite. */
+export interface AttachableProps extends ValidatedProps {
+  /** A `Converter`, or a zod codec, which the core does not know. */
+  converter?: object;
+  converterMessage?: string;
+  required?: boolean;
+  requiredMessage?: string;
+  onValueChange?(change: ValueChange<unknown>): void;
+}
+
+export interface InputNodeProps extends AttachableProps {
+  type?: string;
+  autoComplete?: string;
+  disabled?: boolean;
+  readOnly?: boolean;
+  immediate?: boolean;
+  debounce?: number;
+}
+
+export interface CommandNodeProps extends BaseProps {
+  action?: FormNodeProps["onSubmit"] | null;
+  hasOnClick?: boolean;
+  /** The id of the `<form>` that the command belongs to, if it is not rendered inside it. */
+  form?: string;
+  execute?: string;
+  render?: string;
+  resetValues?: boolean;
+  immediate?: boolean;
+  default?: boolean;
+  disabled?: boolean;
+  /** An `AddRow` has these: the repeat that it adds to, and the function that makes the new item. */
+  for?: string;
+  newItem?(): unknown;
+}
+
+export interface TargetProps extends BaseProps {
+  /** A search expression for the components that this one points at. */
+  for: string;
+}
+
+export interface ListenerProps extends BaseProps {
+  onRefresh?(): void;
+  /** A `Messages` summary has these two. */
+  for?: string;
+  globalOnly?: boolean;
+}
+
+// ---------------------------------------------------------------------------------------------------------------------
+// Nodes
 
 export interface Settings {
   readonly separator: string;
@@ -12,66 +100,214 @@ export interface Settings {
   readonly strictIds: boolean;
 }
 
-/** Kinds that only point at other components. They have no place in searches. */
-export type LinkKind = "label" | "message" | "attach" | "listener";
-export type Kind = Handle["kind"] | LinkKind;
-
-/** What the core needs of a DOM element or a widget. */
-export interface Element {
-  focus?(): void;
-  matches?(selector: string): boolean;
-  compareDocumentPosition?(other: never): number;
-  readonly textContent?: string | null;
-  readonly ownerDocument?: { readonly activeElement: { matches(selector: string): boolean } | null } | null;
+/** What all nodes below one `ViewRoot` share. Written by naming/. */
+export interface View {
+  settings: Settings;
 }
 
-/** The props that the core reads. Each kind of component has a few of them. */
-export interface Props {
-  id?: string;
-  name?: string;
-  for?: string;
-  label?: string;
-  validate?: Validate<never>;
-  validatorMessage?: string;
-  constraints?: "always" | "afterChildren";
+/** What every node has: its identity, its place in the tree, and its validation state. */
+export interface NodeBase<K, Props, Above = Parent> {
+  readonly kind: K;
+  /** The last segment of the client ID. A row whose client ID uses its index has a private id, which starts with `#`. */
+  readonly id: string;
+  readonly hasGeneratedId: boolean;
+  readonly parent: Above;
+  /** The nearest naming container above this node. */
+  readonly scope: Above;
+  readonly isNamingContainer: boolean;
+  /** Counts up in render order. It sorts the components that have no element. */
+  readonly serial: number;
+  readonly root: RootNode;
+  readonly view: View;
+  readonly store: Store | undefined;
+  /** The value that the names inside this component are relative to. */
+  readonly cell: Cell | undefined;
+  /** The same as `cell` if the component is bound to that value itself, by a `name` for example. */
+  readonly boundCell: Cell | undefined;
 
-  converter?: unknown;
-  converterMessage?: string;
-  required?: boolean;
-  requiredMessage?: string;
-  disabled?: boolean;
-  readOnly?: boolean;
-  immediate?: boolean;
-  debounce?: number;
-  onValueChange?(change: ValueChange<unknown>): void;
+  // Written by tree/
+  props: Props;
+  element: Focusable | null | undefined;
+  /** The node is in the tree: its component's layout effects are mounted, or it is kept alive. */
+  attached: boolean;
+  /** The component was unmounted with a row that went off screen, but the node stays in the tree to be validated. */
+  keptAlive?: boolean;
+  children: Set<ViewNode> | undefined;
+  /** The components of a naming container, by id. */
+  members: Map<string, ViewNode> | undefined;
+  /** The members of those forms in this naming container that have `prependId={false}`. */
+  adopted?: Map<string, ViewNode>;
+  /** The components of a naming container that have `rendered={false}`. */
+  unrendered?: Set<ViewNode>;
+  viewState?: ViewState;
+  /** Goes up whenever the component has to re-render. */
+  version: number;
 
-  action?: unknown;
-  /** A command has an `onClick`. */
-  hasOnClick?: boolean;
-  /** The id of the `<form>` that a command belongs to, if it does not stand in it. */
-  form?: string;
-  execute?: string;
-  render?: string;
-  resetValues?: boolean;
-  default?: boolean;
-  /** Makes an `AddRow`'s item. */
-  newItem?(): unknown;
-  globalOnly?: boolean;
+  // Written by naming/
+  rerender: (() => void) | undefined;
+  /** The component's passive effects are mounted. If the node is detached all the same, Suspense is hiding it. */
+  hasEffects: boolean | undefined;
+  /** Has React call `flushAfterCommit` after its next commit. Only forms and `ViewRoot`s can. */
+  requestFlush?: (() => void) | undefined;
 
-  prependId?: boolean;
-  unrendered?: "skip" | "validate";
-  onSubmit?(values: never, submission: Submission): unknown;
-  onInvalid?(errors: Record<string, string>): void;
-  onError?(error: unknown): void;
+  // Written by search/
+  /** The labels, messages, attachments and constraints that point at this component. */
+  links: readonly TargetingNode[] | undefined;
+  handle?: Handle;
+  refreshes?: number;
 
-  rowKey?(item: never): string | number;
-  idBy?: "index" | "key";
-  validateRows?: "shown" | "all";
-  onReveal?(): void;
-  onRefresh?(): void;
+  // Written by results/
+  check: Check | undefined;
+
+  // Written by validation/
+  /** In the last validation, the container's own rules did not run because something inside it had not passed. */
+  blockedByChildren: boolean | undefined;
+
+  // Written by messages/
+  messages: readonly ShownMessage[];
+  /** The errors that this component's validation found, and the components that show them. */
+  shownResults: { readonly errors: readonly LocatedError[]; readonly places: ViewNode[] } | undefined;
+  /** A validation result of this component has been shown, so from now on changes keep it up to date. */
+  wasValidated: boolean | undefined;
+
+  // Written by lifecycle/
+  /** The component is bound, attached, and neither disabled nor read-only. */
+  active: boolean;
+  /** After the last commit that the store has dealt with, the input was active, or the container attached. */
+  present: boolean | undefined;
+  /** The children that are hidden behind a Suspense fallback. */
+  loadingChildren?: Set<ViewNode>;
 }
 
-/** How an input's raw content and its value relate. */
+export interface RootNode extends NodeBase<"root", ContainerNodeProps, undefined> {
+  /** This root stands in for a missing `ViewRoot`. */
+  readonly isImplicit: boolean;
+  /** The root that this one is rendered inside. */
+  readonly outer: RootNode | undefined;
+  readonly host: ServerHost | undefined;
+  /** The roots that are rendered inside this one. Written by tree/. */
+  inner?: Set<RootNode>;
+  /** These two are written by messages/. */
+  readonly nodesWithMessages: Set<ViewNode>;
+  readonly messageListeners: Set<() => void>;
+  /** Set by the first repeat that shows only some of its rows. */
+  keepAlive?: KeepAlive;
+  /** Set by the inspector. */
+  trace?: ((event: TraceEvent) => void) | undefined;
+}
+
+export interface FormNode extends NodeBase<"form", FormNodeProps> {
+  readonly store: Store;
+  readonly cell: Cell;
+  /** Submits to the form's native `action`, which is what a form without `onSubmit` does. Written by form/. */
+  send?: ((source: Submitter) => unknown) | undefined;
+  /** A run that this form started, or that run's action, has not ended. Written by lifecycle/. */
+  pending?: boolean;
+}
+
+/** A `NamingContainer` ("container"), or a `Region` or nested `ViewRoot` ("region"). */
+export type ContainerNode = NodeBase<"container" | "region", ContainerNodeProps>;
+
+export interface CompositeNode extends NodeBase<"composite", ContainerNodeProps> {
+  /** The composite's `name` in its definition. */
+  readonly title: string;
+  readonly facetNames: readonly string[];
+  /** The search expression of each target that the composite publishes, by its public name. The default comes first. */
+  readonly published: ReadonlyMap<string, string>;
+  /** Finds the components of a target, or of the default one. Handles call this, so that they need not bundle searches. */
+  readonly findTarget: (name?: string) => ViewNode[] | undefined;
+  /** A facet has `rendered={false}`, so nobody can know which ids it holds. Written by composite/. */
+  hasUnrenderedFacet?: boolean;
+}
+
+export interface RepeatNode extends NodeBase<"repeat", RepeatNodeProps> {
+  /** The bound list, or a private one for a repeat over `items`. */
+  readonly list: ListCell;
+  readonly rows: Rows<unknown>;
+  /** Brings a row on screen. Only a paged or virtual repeat has it. Written by repeat/. */
+  showRow?: ((index: number) => void) | undefined;
+}
+
+export interface RowNode extends NodeBase<"row", ContainerNodeProps, RepeatNode> {
+  readonly item: Cell;
+}
+
+export interface InputNode extends NodeBase<"input", InputNodeProps> {
+  readonly store: Store;
+  /** An input without a `name` has a cell of its own, outside the form's values. */
+  readonly cell: Cell;
+  /** Written by inputs/. */
+  field: Field;
+  /** `<label for>` cannot name this input, so it points at its label with `aria-labelledby`. Written by inputs/. */
+  wantsLabel?: boolean;
+  /** Written by lifecycle/. */
+  inDisabledFieldset?: boolean;
+}
+
+export interface CommandNode extends NodeBase<"command", CommandNodeProps> {
+  readonly store: Store;
+  /** The name of the component, such as "AddRow". */
+  readonly title: string;
+  /** What a row command does in place of an action. Written by form/. */
+  editRows?: ((command: CommandNode) => void) | undefined;
+
+  // Written by lifecycle/
+  /** A run that this command started, or that run's action, has not ended. */
+  pending?: boolean;
+  /** Finds the form that the command's `form` attribute names. */
+  findForm?: (() => FormNode | undefined) | undefined;
+  /** The command is outside the form that it runs, and would ignore a press because that form is busy or disabled. */
+  isBlocked?: boolean | undefined;
+  /** Only known on a server. In a browser, a disabled button cannot be pressed. */
+  inDisabledFieldset?: boolean;
+}
+
+interface Targeting {
+  /** The components that `for` has found. Written by search/. */
+  targets: readonly ViewNode[];
+  /** Has this node look for its targets again after the commit. */
+  readonly relink: (link: TargetingNode) => void;
+}
+
+export interface LabelNode extends NodeBase<"label", TargetProps>, Targeting {
+  /** The label's text, and the client ID in its `for` attribute, as last rendered. Written by the component. */
+  text?: string;
+  shownFor?: string | undefined;
+}
+
+export interface MessageNode extends NodeBase<"message", TargetProps>, Targeting {}
+
+export interface AttachNode extends NodeBase<"attach", AttachableProps & Partial<TargetProps>>, Targeting {}
+
+export interface ConstraintNode extends NodeBase<"constraint", ValidatedProps & TargetProps>, Targeting {
+  readonly validateTargets: (pass: CheckingPass, node: ConstraintNode, check: Check) => Maybe<ValidationResult>;
+}
+
+/** A hook or a `Messages` summary, which only needs a place in the tree to search from or to be refreshed at. */
+export type ListenerNode = NodeBase<"listener", ListenerProps>;
+
+/** The nodes that can have children. */
+export type Parent = RootNode | FormNode | ContainerNode | CompositeNode | RepeatNode | RowNode;
+/** The nodes that only refer to other components. Searches do not find them. */
+export type LinkNode = LabelNode | MessageNode | AttachNode | ListenerNode;
+/** The nodes that have `targets`. */
+export type TargetingNode = LabelNode | MessageNode | AttachNode | ConstraintNode;
+/** The nodes that take part in validation. */
+export type ValidatedNode = Parent | InputNode | ConstraintNode;
+/** The nodes that can start a run. */
+export type Submitter = FormNode | CommandNode;
+
+/** The core's record of one component. */
+export type ViewNode = ValidatedNode | CommandNode | LinkNode;
+
+export type Kind = ViewNode["kind"];
+export type NodeOf<K extends Kind> = ViewNode & { readonly kind: K };
+export type NodeInStore = ViewNode & { readonly store: Store };
+
+/** State that belongs to a place in the view, and so outlives the components there. */
+export type ViewState = Map<string, unknown>;
+
+/** How an input's raw content, such as its text, relates to its value. */
 export interface Field {
   /** The raw content of an empty input: `""`, `false` or `[]`. */
   readonly blank: unknown;
@@ -82,266 +318,139 @@ export interface Field {
   offers?(value: unknown): boolean;
   /** The raw content for what a browser posted under the input's name. */
   decode?(posted: readonly (string | File)[]): unknown;
-  /** The element's content if something changed it behind React's back, else `undefined`. */
-  read?(element: never, raw: never): unknown;
+  /** The element's content if something changed it without telling React, else `undefined`. */
+  read?(element: Focusable, raw: unknown): unknown;
 }
 
-/** One mounted component. It is in the tree while `attached`. */
-export interface Node {
-  readonly kind: Kind;
-  /** The last segment of the client ID. A row that goes by index has a private one, which starts with `#`. */
+/** Keeps the nodes of off-screen rows in the tree. repeat/keep-alive.ts has the rules. */
+export interface KeepAlive {
+  /** Attaches again those of these nodes that went off screen with an edit or a message. */
+  keep(nodes: readonly ViewNode[]): void;
+  /** Detaches the kept-alive children of a node that will not come back. */
+  release(node: ViewNode): void;
+  /** The kept-alive node that a remounting component had before. */
+  claim(kind: Kind, placement: Placement, props: Partial<TargetProps>): ViewNode | undefined;
+}
+
+/** Where a new node goes. */
+export interface Placement {
   readonly id: string;
-  readonly parent: Node | undefined;
-  /** The nearest naming container above. */
-  readonly scope: Node | undefined;
-  /** Render order, for components that the DOM cannot place. */
-  readonly serial: number;
-  root: Node;
-  /** The nearest `ViewRoot`, which holds the `settings`. */
-  view: Node;
-  settings?: Settings;
-  props: Props;
-  /** It is a naming container. */
-  naming: boolean;
-  generated?: boolean;
-  /** The root that stands in for a missing `ViewRoot`. */
-  implicit?: boolean;
-  /** What errors call it, if not its kind. */
-  title?: string;
-
-  attached: boolean;
-  /** Its passive effects are mounted. If it is not attached all the same, it is behind a Suspense fallback. */
-  hasEffects?: boolean;
-  /** Those of its children that are behind a Suspense fallback. */
-  loadingChildren?: Set<Node>;
-  /** It belongs to a row that is out of the window: unmounted, but still in the tree. */
-  parked?: boolean;
-  /** The returning component that has taken over a parked node whose id is generated. */
-  heir?: string | undefined;
-  children?: Set<Node>;
-  /** A naming container's components by id. */
-  members?: Map<string, Node>;
-  /** The same for those of its forms that have `prependId={false}`. */
-  adopted?: Map<string, Node>;
-  /** Its components with `rendered={false}`. */
-  unrendered?: Set<Node>;
-  /** A composite with an unrendered facet, whose content cannot be known. */
-  veiled?: boolean;
-  facetNames?: readonly string[];
-  targetNames?: readonly string[];
-  slot?: Map<unknown, unknown>;
-  element?: Element | null;
-  handle?: Handle;
-
-  version: number;
-  refreshes?: number;
-  rerender?(): void;
-  /** Asks for `settle` to be called after React's next commit. Returns `false` if it cannot. */
-  wake?(): boolean;
-
-  store: Store | undefined;
-  /** The value that names below it are relative to. */
-  cell: Cell | undefined;
-  /** `cell` is its own, not just the enclosing one. */
-  bound: boolean;
-  /** It is bound, attached, and neither disabled nor read-only. */
-  active: boolean;
-  /** It was active, or for a container attached, when things last settled. */
-  present?: boolean;
-  /** An input inside a disabled fieldset. */
-  fenced?: boolean;
-  /** A repeat's list or a row's item. With `items` it is private, and not the `cell`. */
-  data?: Cell;
-  rows?: Rows<unknown>;
-  /** A repeat that shows only some rows brings this one into view. */
-  showRow?(index: number): void;
-  /** What a form does when it has no `onSubmit`, given the command that was pressed: its native `action`. */
-  send?: ((source: Node) => unknown) | undefined;
-  /** Finds the form that a command's `form` attribute names. */
-  findForm?: (() => Node | undefined) | undefined;
-  /** A command outside a form would ignore a press, because the form that it runs is busy. */
-  isBlocked?: boolean;
-  /** A row command's work, in place of an action. */
-  editRows?(): void;
-  field?: Field;
-  /** A composite's published components by name. Without a name, the default ones. */
-  published?(name?: string): Node[] | undefined;
-
-  /** What a link or a constraint points at, and the links that point at a component. */
-  targets?: readonly Node[];
-  links?: Node[];
-  /** Has a link look for its targets again. */
-  relink?(link: Node): void;
-  /** A label's text, and the client ID that it was last rendered for. */
-  text?: string;
-  shownFor?: string;
-  /** An input that `<label for>` cannot name, such as a group, and that points at its label instead. */
-  wantsLabel?: boolean;
-
-  check?: Check | undefined;
-  /** Its verdict has been shown, so changes keep it up to date. */
-  live?: boolean;
-  /** Its constraints were last held back by something inside it. */
-  held?: boolean;
-  /** A command's run or action has not ended. */
-  pending?: boolean;
-  notes: readonly Note[];
-  /** What its checks found, and the components that show it. */
-  posted?: { findings: readonly Finding[]; places: Node[] } | undefined;
-
-  /** On a root: the components with notes, who wants to know of them, and the inspector's ear. */
-  noted?: Set<Node>;
-  readers?: Set<() => void>;
-  /** On a root: the root that it is rendered inside, and the roots inside it. */
-  outer?: Node | undefined;
-  inner?: Set<Node>;
-  trace?(event: TraceEvent): void;
-  /** On a root that is rendered on a server, where no effect runs: it is told of components as they render. */
-  host?: Host | undefined;
+  readonly parent: Parent;
+  readonly hasGeneratedId?: boolean;
+  readonly boundCell?: Cell | undefined;
 }
 
-/** A server that is decoding a post. */
-export interface Host {
-  add(node: Node, rendered: boolean): void;
+/** A server that is decoding a post. No effect runs there, so components report to it while they render. */
+export interface ServerHost {
+  add(node: ViewNode, rendered: boolean): void;
   /** Puts what is known of the post so far into a new store. `key` tells the view's forms apart. */
-  seed(store: Store, key: string): void;
+  fillStore(store: Store, key: string): void;
 }
 
 /** What a server found, for the renders before components are attached and can find each other. */
 export interface Restored {
   /** Gives a new node its text and messages. */
-  prepare(node: Node): void;
-  /** What a summary showed, given its key. */
-  summary(link: Node, key: string): readonly SummaryItem[];
+  prepare(node: ViewNode): void;
+  /** What a `Messages` summary showed, given its key. */
+  summary(link: ListenerNode, key: string): readonly SummaryItem[];
 }
 
 export interface SummaryItem extends MessageData {
-  /** The client ID that it links to. */
+  /** The client ID that the item links to. */
   readonly target?: string | undefined;
 }
 
-/** What was typed, and how converting it went. */
+// ---------------------------------------------------------------------------------------------------------------------
+// Cells
+
+/** What the user entered into an input, and how converting it went. Written by values/. */
 export interface Edit {
   readonly raw: unknown;
-  /** The id of the input it was typed into. Other inputs on the same value show the formatted draft. */
+  /** The id of the input that it was entered into. Other inputs on the same value show the formatted draft. */
   readonly by: string;
-  /** The other inputs that were on the value then. In another naming container, one may have the same id. */
-  others?: readonly Node[];
-  /** The client ID of the input it was posted from, which stands in for `others` until those are attached. */
+  /** The other inputs that were on the value then. One in another naming container may have the same id. */
+  others?: readonly ViewNode[];
+  /** The client ID of the input that it was posted from. This stands in for `others` until those are attached. */
   postedAs?: string | undefined;
-  /** The locale and the converter that it was read with. */
+  /** The locale and the converter that the content was read with. */
   locale: string;
   converter?: Field["converter"];
-  /** How often its input has returned to it since the user last did anything. */
-  returns?: { readonly userActions: number; count: number };
-  fault?: Fault | undefined;
+  /** How often the input has remounted with this edit withheld, since the user last did anything. */
+  remounts?: { readonly userActions: number; count: number };
+  /** Why the content does not convert. */
+  error?: ErrorInfo | undefined;
   converting?: Promise<void> | undefined;
   controller?: AbortController;
 }
 
-/** One place in the values. Values are immutable, and a row's cell keeps its identity wherever the row goes. */
+export type RowKey = RepeatNodeProps["rowKey"];
+
+/** One place in the values. Values are immutable, and a row keeps its cell wherever the row moves. */
 export interface Cell {
   readonly serial: number;
   readonly parent: Cell | undefined;
-  /** The row that an unbound input's cell lives and dies with. */
-  anchor?: Cell | undefined;
+  /** A cell outside the form's values has no parent. It is removed with this row, if it is rendered inside one. */
+  readonly anchor?: Cell | undefined;
+
+  // Written by values/
+  /** The property name or the row index. */
   key: Key;
-  /** The draft. */
+  /** The draft value. */
   value: unknown;
-  /** The default value, for `dirty`. */
+  /** The default value, which `dirty` is measured against. */
   initial: unknown;
+  /** Goes up whenever the components that show this cell have to re-render. */
   version: number;
-  kids: Map<string, Cell> | undefined;
+  listeners?: Set<() => void>;
+  children: Map<string, Cell> | undefined;
+  edit?: Edit | undefined;
+  /** The committed value, for as long as the draft holds an edit that has not passed validation. */
+  committed?: { readonly value: unknown } | undefined;
+  touched?: boolean;
+  /** An edit inside this object or list has created it. Before, its value was `undefined` or `null`. */
+  emptyValueBeforeEdit?: { readonly value: unknown } | undefined;
+  /** Caches of `shapeOf` and `openAt`. */
+  shape: { readonly of: Rule; readonly rule: Rule | undefined } | undefined;
+  opened: { readonly rule: Rule; readonly version: number; readonly parts: Opened | undefined } | undefined;
+
+  // Written by values/, for lists and their rows
+  /** A list gets its rows when a repeat first shows it. */
   rows: readonly Cell[] | undefined;
-  rowKey?: ((item: never) => string | number) | undefined;
-  /** What a row goes by when its repeat has no `rowKey`, and the next one that a list hands out. */
+  rowKey?: RowKey;
+  /** A row's `key` when its repeat has no `rowKey`, and the next such key that a list hands out. */
   autoKey?: number;
   nextKey?: number;
-  /** The id of the `AddRow` that made this row, and the item that it began with. */
-  added?: { readonly by: string; readonly item: unknown };
+  /** The id of the `AddRow` that made this row, and the item that the row began with. */
+  added?: NewRow;
   removed?: boolean;
-  /** The store's `revision` when a row without a key was last given another item because of its position alone. */
+  /** The store's `revision` when this row, which has no key, was last given another item because of its position. */
   reassignedAt?: number;
 
-  /** The attached components bound to it, and how many active ones are at or below it. */
-  nodes: readonly Node[];
-  count: number;
-  listeners?: Set<() => void>;
+  // Written by results/
+  check: Check | undefined;
+  rowCache?: RowCache | undefined;
 
-  edit?: Edit | undefined;
-  /** The committed value, while the draft is an edit that has not passed. */
-  committed?: { value: unknown } | undefined;
-  touched?: boolean;
-  /** What an object or a list was, `undefined` or `null`, before an edit inside it brought it into being. */
-  vacant?: { value: unknown } | undefined;
+  // Written by validation/
+  /** The container that last validated this value without being bound to it. Its result depends on the value. */
+  checkedBy?: ViewNode;
 
-  shape?: { of: Rule; rule: Rule | undefined };
-  opened?: { rule: Rule; version: number; parts: Opened | undefined };
-  /** The container that last checked it without being bound to it, and whose verdict therefore depends on it. */
-  owner?: Node;
-  tally?: Tally | undefined;
-  check?: Check | undefined;
+  // Written by lifecycle/
+  /** The attached components that are bound to this value. */
+  nodes: readonly ViewNode[];
+  /** How many active components are bound to this value or to one inside it. */
+  activeCount: number;
 }
 
-/** The outputs of a long list's rows, and the indexes of those that have to be looked at again. */
-export interface Tally {
-  readonly rows: readonly Cell[];
-  readonly outputs: unknown[];
-  readonly open: Set<number>;
+export interface ListCell extends Cell {
+  rows: readonly Cell[];
 }
 
-/** A fault and where it belongs. With neither `node` nor `cell`, at the component that found it. */
-export interface Finding extends Fault {
-  node?: Node | undefined;
-  cell?: Cell | undefined;
-  /** The input whose label it uses, if not the one that shows it. */
-  about?: Node | undefined;
+export interface NewRow {
+  readonly by: string;
+  readonly item: unknown;
 }
 
-export interface Note {
-  readonly finding: Finding;
-  readonly severity: Severity;
-  /** The component whose check found it. `undefined` when it came from an action or from `setError`. */
-  readonly source?: Node;
-}
-
-export interface Verdict {
-  /** `unknown` when something it depends on has not been checked, and `stale` when it was overtaken. */
-  readonly status: "passed" | "failed" | "unknown" | "stale";
-  /** The schema's output, or the best stand-in for it. */
-  readonly output?: unknown;
-  readonly findings: readonly Finding[];
-  /** Faults in unrendered values. They fail the form but hold back no constraint. */
-  readonly strays?: readonly Finding[] | undefined;
-}
-
-/** A check that has run or is running. It stands until something it depends on changes. */
-export interface Check {
-  verdict: Maybe<Verdict>;
-  stale?: boolean;
-  /** User code of its own answered with a promise, so it is too costly to repeat without a reason. */
-  isAsync?: boolean;
-  cancel?: (() => void) | undefined;
-  controller?: AbortController;
-}
-
-/** Where the draft really lives. */
-export interface Model {
-  write(path: string, value: unknown): void;
-  touch(path: string): void;
-  /** Brings the store up to date with changes that it was not told of. */
-  pull(): void;
-  /** Hears that messages, or the paths of their rows, may have changed. */
-  report(): void;
-  /** Hears that a verdict may have changed. */
-  changed(): void;
-  /** Wraps a run of the whole form. `act` is called if `validate` passed, and says whether the action succeeded. */
-  submit(validate: () => Promise<boolean>, act: () => Promise<boolean>): Promise<void>;
-}
-
-export type Mode = "onSubmit" | "onBlur" | "onChange" | "onTouched" | "all";
-
-/** The rows that lists had before they were first edited. */
+/** The rows that lists had at some moment. A list is entered when its rows first change after that moment. */
 export type Journal = Map<Cell, readonly Cell[]>;
 
 /** The values at some moment, and the rows that their lists had then. A list that is not in `rows` still has those. */
@@ -350,140 +459,255 @@ export interface Version {
   readonly rows: Journal;
 }
 
-/** An action that was given the values, and has not ended. */
+// ---------------------------------------------------------------------------------------------------------------------
+// Validation results and messages
+
+/** An error and where it belongs. With neither `node` nor `cell`, it belongs to the component that found it. */
+export interface LocatedError extends ErrorInfo {
+  node?: ViewNode | undefined;
+  cell?: Cell | undefined;
+  /** The input whose label the text uses, if that is not the component that shows it. */
+  about?: ViewNode | undefined;
+}
+
+export interface ShownMessage {
+  readonly content: LocatedError;
+  readonly severity: Severity;
+  /** The component whose validation found it. `undefined` when it came from an action or from `setError`. */
+  readonly source?: ViewNode;
+}
+
+export interface ValidationResult {
+  /** "unknown": something that the result depends on has not been validated. "stale": the value changed meanwhile. */
+  readonly status: "passed" | "failed" | "unknown" | "stale";
+  /** The schema's output, or the best substitute for it. */
+  readonly output?: unknown;
+  readonly errors: readonly LocatedError[];
+  /** Errors in values that have no rendered input. They fail the form, but do not block a container's rules. */
+  readonly unrenderedErrors?: readonly LocatedError[] | undefined;
+}
+
+/** One validation of a node or a cell, running or finished. It is cached until something that it depends on changes. */
+export interface Check {
+  result: Maybe<ValidationResult>;
+  /** The check has been dropped from the cache, so its result must not be used. */
+  stale?: boolean;
+  /** A validator returned a promise, so the check is too costly to repeat without a reason. */
+  isAsync?: boolean;
+  /** Set while the result is pending. It resolves the result as "stale". */
+  cancel?: (() => void) | undefined;
+  controller?: AbortController;
+}
+
+/** The outputs of a long list's rows, and the indexes of the rows that have to be validated again. */
+export interface RowCache {
+  readonly rows: readonly Cell[];
+  readonly outputs: unknown[];
+  readonly outdatedRows: Set<number>;
+}
+
+/** One round of validation. */
+export interface ValidationPass {
+  readonly store: Store;
+  /** Whether this round validates a component and shows the result. */
+  covers(node: ViewNode): boolean;
+  /** The round follows a change. Components that it does not cover may be validated too, if that runs no user code. */
+  readonly isChange?: boolean;
+  /** The change was typed, so an input's `debounce` applies. */
+  readonly isTyping?: boolean;
+  /** Results are computed and cached, but not shown. */
+  readonly isSilent?: boolean;
+}
+
+export interface CheckingPass extends ValidationPass {
+  checkNode(node: ValidatedNode): Maybe<ValidationResult>;
+}
+
+// ---------------------------------------------------------------------------------------------------------------------
+// Stores
+
+/** The form library that holds the draft too. model/ implements this for react-hook-form. */
+export interface Model {
+  write(path: string, value: unknown): void;
+  touch(path: string): void;
+  /** Brings the store up to date with changes that it was not told of. */
+  pull(): void;
+  /** Called when messages, or the paths of their rows, may have changed. */
+  onMessagesChange(): void;
+  /** Called when a validation result may have changed. */
+  onResultsChange(): void;
+  /** Wraps a run of the whole form. `act` is called if `validate` passed, and says whether the action succeeded. */
+  submit(validate: () => Promise<boolean>, act: () => Promise<boolean>): Promise<void>;
+}
+
+export type Mode = "onSubmit" | "onBlur" | "onChange" | "onTouched" | "all";
+
+export interface StoreOptions {
+  /** The form's schema. */
+  readonly rule?: Rule | undefined;
+  readonly mode: Mode;
+  readonly reValidateMode: Mode;
+  readonly criteriaMode?: "firstError" | "all" | undefined;
+  readonly shouldFocusError?: boolean | undefined;
+  /** All inputs and commands of the form are disabled. */
+  readonly disabled?: boolean | undefined;
+}
+
+/** An action that was given the values, and has not ended. Written by merge/. */
 export interface Save {
   sent: Version;
-  /** What was sent before it. That counts again if this one fails. */
+  /** What an earlier action was given. That counts again if this one fails. */
   readonly previous: Version | undefined;
-  /** The data that was loaded when it began. */
+  /** The data that was loaded when the save began. */
   readonly loaded: Version;
-  /** New data has arrived meanwhile, and the last of it was the answer to this save. */
+  /** New data has arrived during the save. */
   hasLoaded?: boolean;
+  /** The last of that data was the answer to this save. */
   isAnswered?: boolean;
   /** What was sent, merged with that data, and the sent rows that the data lacks. */
   ifFailed?: (Version & { readonly deleted: readonly Cell[] }) | undefined;
 }
 
-/** Why a row may not be saved until the user confirms it. */
-export interface Doubt {
+/** Why a row may not be saved until the user confirms it. Written by merge/. */
+export interface RowConflict {
   readonly code: "deleted" | "savedTwice";
   hasStoppedUser?: boolean;
 }
 
-/** An edit that is kept out of the draft, with the input that it left with and that input's last check. */
+/** An edit that is kept out of the draft, the input that was unmounted with it, and that input's last validation. */
 export interface Withheld {
   value: unknown;
-  readonly input: Node;
+  readonly input: InputNode;
   check?: Check | undefined;
 }
 
-/** The state of one form. */
-export interface Store {
+/** The state of one form. An input or a command outside a form has a store to itself. */
+export interface Store extends StoreMethods {
   readonly root: Cell;
-  readonly slot: Map<unknown, unknown>;
-  form?: Node;
-  model?: Model;
-  /** It outlives its `Form`, so edits still matter when that unmounts. */
-  shared?: boolean;
-  /** All its inputs and commands are disabled. */
-  disabled?: boolean | undefined;
-  restored?: Restored | undefined;
-  rule?: Rule | undefined;
-  /** A different schema that React is rendering and has not committed. Only components that are new may read it. */
-  upcoming?: { readonly rule: Rule | undefined } | undefined;
-  /** Recognises the validators that are better run as a `Rule`. */
-  adapt(validator: unknown): Rule | undefined;
-  mode: Mode;
-  reValidateMode: Mode;
-  criteriaMode?: "firstError" | "all" | undefined;
-  shouldFocusError?: boolean | undefined;
+  readonly viewState: ViewState;
+  /** Recognises the validators that are schemas which the kit can take apart. */
+  readonly adapt: (validator: unknown) => Rule | undefined;
 
-  /** Goes up whenever a verdict may have become wrong. */
-  revision: number;
-  /** Something has been checked, so there may be verdicts to forget. */
-  hasVerdicts?: boolean;
-  /** The form's components, if the tree has not changed since they were listed. */
-  members?: readonly Node[] | undefined;
-  /** How often rows were added, removed or moved. */
-  rowEdits: number;
-  /** How often it was reset, and how often that replaced the draft. */
-  resets: number;
-  replacements: number;
-  /** How many rounds of validation in a row were overtaken by a change, since the user last did something. */
-  overtaken?: { readonly userActions: number; rounds: number };
-  submitted: boolean;
-  running: boolean;
-  /** The draft that the last run has validated, and what was loaded then. Only a run of the whole form sets it. */
-  validated?: { readonly values: unknown; readonly loaded: Version } | undefined;
+  // Written by model/
+  model?: Model | undefined;
+  options: StoreOptions;
+  /** Another schema that React is rendering and has not committed. Only components that are mounting may read it. */
+  upcoming?: Pick<StoreOptions, "rule"> | undefined;
+
+  // Written by form/
+  form?: FormNode;
+  /** The store comes from `useCompositeForm`, so its edits still matter after the `Form` has unmounted. */
+  outlivesForm?: boolean;
   /** The draft as it was when the user's last click or key press began. */
   draftBeforePress?: unknown;
+
+  // Written by post/
+  restored?: Restored | undefined;
+
+  // Written by results/
+  /** Goes up whenever a cached result may have become wrong. */
+  revision: number;
+  /** Something has been validated, so there may be results to invalidate. */
+  hasResults?: boolean;
+  /** Components whose value has changed. `processChanges` moves them to `needsRevalidation`. */
+  readonly changed: Set<ViewNode>;
+  /** Components to validate again, if the form's mode asks for that. */
+  readonly needsRevalidation: Set<ViewNode>;
+  /** Components whose messages have to be updated whatever the mode, for example after a new schema. */
+  readonly outdated: Set<ViewNode>;
+
+  // Written by values/
+  /** The cells that have been edited or touched. */
+  readonly edited: Set<Cell>;
+  /** The edits that had failed validation, or had yet to pass it, when their input was unmounted. */
+  readonly withheld: Map<Cell, Withheld>;
+  /** How often rows were added, removed or moved. */
+  rowEdits: number;
+  /** The values at the last successful `onSubmit`, which `changes` are measured against. */
+  saved: Version;
+  /** The journals of the actions under way. */
+  readonly journals: Set<Journal>;
+  /** The cells that were set in this timer tick, during an action. If the action ends now, it has set them itself. */
+  readonly recentlySet: Set<Cell>;
+  /** The cache of `ownerOf`. */
+  owners?: { readonly byCell: Map<Cell, Parent>; readonly byNode: Map<ViewNode, Cell[]> } | undefined;
+
+  // Written by merge/
+  /** The data that was last loaded. */
+  loaded: Version;
+  /** What an action was last given, until new data shows it. */
+  sent?: Version | undefined;
+  /** That action is one that saves. A command's own action may do anything else. */
+  isSentSaved: boolean;
+  saving?: Save | undefined;
+  /** How often a reset has replaced the draft. */
+  replacements: number;
+  readonly unconfirmed: Map<Cell, RowConflict>;
+
+  // Written by validation/
+  /** How many rounds of validation in a row saw the values change, since the user last did something. */
+  unstableRounds?: { readonly userActions: number; count: number };
+
+  // Written by lifecycle/, for runs
+  resets: number;
+  submitted: boolean;
+  /** A run is validating, or waiting for its action. */
+  running: boolean;
+  /** How many validations are under way. */
+  validating: number;
+  /** How many runs and actions have not ended. */
+  busy: number;
+  /** The draft that the last run validated, and what was loaded then. Only a run of the whole form sets it. */
+  validated?: { readonly values: unknown; readonly loaded: Version } | undefined;
   /** What the action of the run under way was given. */
   actionValues?: unknown;
   /** Called once when the run under way has ended. */
   afterRun?: (() => void) | undefined;
-  /** How many runs are validating, and how many runs and actions have not ended. */
-  validating: number;
-  busy: number;
 
-  readonly edited: Set<Cell>;
-  /** Edits that failed, or have yet to pass, as their input left. */
-  readonly withheld: Map<Cell, Withheld>;
-  readonly unconfirmed: Map<Cell, Doubt>;
-  /** Work for `flush`: components that came or went, whose value changed, and whose messages may be out of date. */
-  readonly moved: Set<Node>;
-  readonly changed: Set<Node>;
-  readonly owed: Set<Node>;
-  /** Components whose messages have to be brought up to date whatever the mode, for example after a new schema. */
-  readonly outdated: Set<Node>;
+  // Written by lifecycle/, for components that come and go
+  /** The cache of `membersOf` for the whole form. */
+  cachedMembers?: readonly ViewNode[] | undefined;
+  /** Components that were attached, detached, disabled or enabled since the last `flush`. */
+  readonly mountChanges: Set<ViewNode>;
+  /** Edited inputs that have been unmounted, and have yet to be validated a last time. */
+  readonly unmountedInputs: Set<InputNode>;
+  /** Inputs that were disabled during a run. They stay active until it ends. */
+  readonly disabledDuringRun: Set<ViewNode>;
   /** Components behind a Suspense fallback, and the runs that wait for them. */
-  readonly loading: Set<Node>;
+  readonly loading: Set<ViewNode>;
   readonly waitingForLoad: (() => void)[];
   /** Components whose `name` holds an index. A row edit may put another value at their path. */
-  readonly boundByIndex: Set<Node>;
-  /** Edited inputs that have left, and are yet to get their last check. */
-  readonly leavers: Set<Node>;
-  /** Inputs that were disabled during a run, and stay in it until it ends. */
-  readonly frozen: Set<Node>;
-  /** Components whose `name` passes through objects, and the owners of those objects' checks. */
-  readonly dotted: Set<Node>;
-  owners?: { byCell: Map<Cell, Node>; byNode: Map<Node, Cell[]> } | undefined;
-
-  /** The values at the last successful `onSubmit`. */
-  saved: unknown;
-  sinceSave: Journal;
-  /** The journals of the actions under way. */
-  readonly journals: Set<Journal>;
-  /** The cells that were set since the last timer tick, while an action is under way. If it ends now, it set them. */
-  readonly recentlySet: Set<Cell>;
-  /** The data that was last loaded. */
-  loaded: Version;
-  /** What an action was last given, until new data shows it. `isSentSaved` says that the action is one that saves. */
-  sent?: Version | undefined;
-  isSentSaved: boolean;
-  saving?: Save | undefined;
-
-  // The tree and handles call the lifecycle through these, so that an app without forms does not bundle it.
-  bind(from: Cell, name: string, clientId: string): Cell;
-  /** Hears that a component's passive effects have ended. */
-  unmount(node: Node): void;
-  place(node: Node): void;
-  /** Hears that a component was rendered, and what its props were `before`, or with none that an `Attach` has come or gone. */
-  update(node: Node, before?: Props): void;
-  /** Hears that a component has other settings. */
-  reword(node: Node, before: Settings): void;
-  focus(node: Node): void;
-  flush(): void;
-  validate(nodes: readonly Node[]): Promise<boolean>;
-  revert(node: Node): void;
-  messagesOf(node: Node): MessageData[];
+  readonly boundByIndex: Set<ViewNode>;
+  /** Components whose `name` has several keys, such as "address.zip", each with its cell. */
+  readonly nodesWithNestedNames: Map<Exclude<ViewNode, RootNode>, Cell>;
 }
 
+/** The tree and handles reach the lifecycle through these, so that an app without forms does not bundle it. */
+interface StoreMethods {
+  /** Finds the cell that a component's `name` stands for. */
+  bind(from: Cell, name: string, clientId: string): Cell;
+  /** Call when a component is attached, detached, disabled or enabled. */
+  trackNode(node: ViewNode): void;
+  /** Call when a component's passive effects end. */
+  onUnmount(node: ViewNode): void;
+  /** Call after each commit of a component, with its previous props. Call without them when it gains or loses an `Attach`. */
+  onPropsChange(node: ViewNode, before?: ViewNode["props"]): void;
+  onSettingsChange(node: ViewNode, before: Settings): void;
+  /** Does the work that has been queued: first for components that came or went, then for values that changed. */
+  flush(): void;
+  focus(node: ViewNode): void;
+  validate(nodes: readonly ViewNode[]): Promise<boolean>;
+  revert(node: ViewNode): void;
+  messagesOf(node: ViewNode): MessageData[];
+}
+
+/** What the inspector is told of the lifecycle. */
 export type TraceEvent =
-  | { step: "run"; node: Node; set: readonly Node[] }
-  | { step: "change"; nodes: readonly Node[] }
-  | { step: "check"; node: Node; verdict: Verdict }
-  | { step: "hold"; node: Node; by: readonly Node[] }
-  | { step: "carry"; node: Node; cell: Cell }
-  | { step: "leave"; node: Node; committed: boolean }
-  | { step: "commit"; nodes: readonly Node[] }
-  | { step: "end"; node: Node; outcome: "invalid" | "done" | "failed" };
+  | { step: "run"; node: Submitter; set: readonly NodeInStore[] }
+  | { step: "change"; store: Store }
+  | { step: "check"; node: ValidatedNode; result: ValidationResult }
+  | { step: "hold"; node: ValidatedNode; by: readonly ViewNode[] }
+  | { step: "carry"; store: Store; cell: Cell }
+  | { step: "leave"; node: InputNode; committed: boolean }
+  | { step: "commit"; nodes: readonly InputNode[] }
+  | { step: "end"; node: Submitter; outcome: "invalid" | "done" | "failed" };

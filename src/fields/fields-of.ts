@@ -14,38 +14,38 @@ import type { InputOf, OutputOf, Schema } from "../schema/types.ts";
 import { DataTable, type DataTableProps } from "../table/DataTable.tsx";
 import type { Checked, ValueAt } from "./paths.ts";
 
-/** The draft at a path. A coerced field accepts anything, and its input converts to what it gives. */
+/** The type of the draft value at a path. A `z.coerce` field accepts `unknown`, so its output type is used instead. */
 type Draft<S extends Schema, Path extends string> = NoInfer<
   unknown extends ValueAt<InputOf<S>, Path> ? ValueAt<OutputOf<S>, Path> : ValueAt<InputOf<S>, Path>
 >;
 
-/** Validators and converters never see a blank. */
+/** `Draft` without `null` and `undefined`, which validators and converters never get. */
 type Filled<S extends Schema, Path extends string> = Exclude<Draft<S, Path>, null | undefined>;
 
 type ItemOf<List> = List extends readonly (infer Item)[] ? Item : unknown;
 
 interface Named<S extends Schema, Path extends string, Kind = unknown> {
-  /** A dotted path in the schema, or `"."` for its value itself. */
+  /** A dotted path in the schema, or `"."` for the schema's whole value. */
   name: Checked<InputOf<S>, Path, Kind>;
 }
 
-/** An input's props, bound to a path. `onValueChange` is also told of blanks. */
+/** An input's props, bound to a path. `onValueChange` also gets empty values, so it takes a `Draft`. */
 type Bound<Props, S extends Schema, Path extends string, Kind = unknown> = Named<S, Path, Kind> &
   Omit<Props, "name" | "defaultValue" | "onValueChange" | "optionValue"> &
   Pick<InputOptions<Draft<S, Path>>, "onValueChange">;
 
-/** A container's props. Without a `name`, it is about the schema's value itself. */
+/** A container's props. Without a `name`, the container is bound to the schema's whole value. */
 type Around<Props, S extends Schema, Path extends string, Kind = unknown> = Partial<Named<S, Path, Kind>> &
   Omit<Props, "name" | "items">;
 
 type List = readonly unknown[];
 
-/** An option is the value itself. For a primitive it may also be an object, whose `optionValue` is then the value. */
+/** The option props for a value. An option is the value itself or, for a primitive, an object that `optionValue` maps. */
 type Offering<Value, Option> = [Value] extends [Primitive]
   ? { optionValue?: (option: Option) => Value } & NoInfer<Identified<Value, Option>>
   : { optionValue?: (option: Option) => Primitive; options?: readonly (Value | null)[] };
 
-/** `optionValue` may be left out only where its default gives the value. */
+/** `optionValue` may be left out only if the option is the value, or has it as its `id` or `value`. */
 type Identified<Value, Option> = [Option] extends [Value | null | { id: Value } | { value: Value }]
   ? unknown
   : { options?: readonly object[]; optionValue: unknown };
@@ -54,7 +54,7 @@ type IsList<Value> = [Value] extends [List] ? true : false;
 
 type Offered<Value> = Value extends List ? Value[number] : Value;
 
-/** What a `Select` offers for a value. One for a list has to be `multiple`. */
+/** The option props of a `Select`, which has to be `multiple` if its value is a list. */
 type Selecting<Value, Option> =
   IsList<Value> extends true ? Offering<ItemOf<Value>, Option> & { multiple: true } : Offering<Value, Option>;
 
@@ -88,5 +88,5 @@ export interface Fields<S extends Schema> {
  */
 export function fieldsOf<S extends Schema>(_schema: S): Fields<S> {
   const inputs = { Input, Textarea, Checkbox, Select, RadioGroup, CheckboxGroup };
-  return { ...inputs, NamingContainer, Region, Repeat, DataTable } as unknown as Fields<S>;
+  return { ...inputs, NamingContainer, Region, Repeat, DataTable } as Fields<S>;
 }

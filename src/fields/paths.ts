@@ -34,7 +34,7 @@ export type ValueAt<T, Path extends string> = Path extends "."
     ? ValueAt<ChildOf<T, Key>, Rest>
     : ChildOf<T, Path>;
 
-/** The paths that go on from the last good segment. Editors offer them, and the compiler's error lists them. */
+/** The paths that continue from the last valid segment. Editors offer them, and the compiler's error lists them. */
 type Nearby<T, Path extends string, Done extends string = ""> = Path extends `${infer Key}.${infer Rest}`
   ? [ChildOf<T, Key>] extends [never]
     ? `${Done}${KeysOf<T>}`

@@ -1,5 +1,5 @@
 import { forwardRef, type ReactNode, type Ref } from "react";
-import type { Action, AnyValues } from "../core/public.ts";
+import type { Action, AnyValues } from "../core/base/public.ts";
 import { useCommand, type ButtonProps } from "./use-command.ts";
 
 /** The props of a `Command`. */

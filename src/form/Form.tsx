@@ -1,14 +1,15 @@
 import { forwardRef, type ComponentPropsWithoutRef, type ReactNode, type Ref } from "react";
 import { FormProvider, type FieldValues, type UseFormReturn } from "react-hook-form";
-import { misuseError } from "../core/misuse.ts";
-import type { Action, DeepPartial } from "../core/public.ts";
-import type { Node } from "../core/types.ts";
-import { storeOf, useCompositeForm, type CompositeFormOptions, type ValuesOf } from "../model/use-composite-form.ts";
+import { misuseError } from "../core/base/misuse.ts";
+import type { Action, DeepPartial } from "../core/base/public.ts";
+import { createForm } from "../core/tree/create.ts";
+import type { FormNode, Placement, Store } from "../core/types.ts";
+import { storeOf, useFormWithOptions, type CompositeFormOptions, type ValuesOf } from "../model/use-composite-form.ts";
+import { AfterCommit } from "../naming/AfterCommit.tsx";
 import { isRendered, type ContainerProps } from "../naming/props.ts";
 import { useElementRef } from "../naming/refs.ts";
 import { Scope } from "../naming/Scope.tsx";
-import { Settler } from "../naming/Settler.tsx";
-import { useAttachment, usePlace } from "../naming/use-node.ts";
+import { useMountedNode, usePlace } from "../naming/use-node.ts";
 import { RowsField } from "../post/RowsField.tsx";
 import type { FormState } from "../post/state.ts";
 import { useRestoration } from "../post/use-restoration.ts";
@@ -65,16 +66,21 @@ interface FormComponent {
 
 type AllProps = FormProps & Options<FieldValues> & { form?: UseFormReturn; schema?: Schema; unrendered?: Unrendered };
 
+function setForm(store: Store, form: FormNode, outlivesForm: boolean): void {
+  store.form = form;
+  store.outlivesForm = outlivesForm;
+}
+
 /** A `<form>` and a naming container. It validates inputs first, then the containers around them, from the inside out. */
 export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, ref) {
   const { form: given, schema, defaultValues, values, mode, reValidateMode, resetOptions, ...rest } = props;
   const { id, rendered, prependId, unrendered, validate, constraints, validatorMessage, label, ...others } = rest;
   const { onSubmit, onInvalid, onError, state, children, ...native } = others;
   const options = { schema, defaultValues, values, mode, reValidateMode, resetOptions };
-  const created = useCompositeForm((given ? {} : options) as CompositeFormOptions<FieldValues>);
+  const created = useFormWithOptions(given ? {} : options);
   const form = given ?? created;
   const store = storeOf(form);
-  if (!store) throw misuseError(`the form prop of "${id}" comes from useForm. Make it with useCompositeForm.`);
+  if (!store) throw misuseError("plainUseForm", id);
 
   useRestoration(form, store, state ?? undefined);
 
@@ -91,10 +97,10 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
     onInvalid,
     onError,
   };
-  const setUp = (node: Node): unknown =>
-    Object.assign(node, { store, cell: store.root, slot: store.slot, bound: true, naming: true });
-  const { node, clientId, prefix, settings } = usePlace("form", own, setUp, prependId === false ? store.root : store);
-  useAttachment(node, own, () => isRendered(props) && Object.assign(store, { form: node, shared: !!given }));
+  const create = (placement: Placement): FormNode => createForm(placement, own, store);
+  // `prependId` changes the client IDs inside, so it needs a new node as another store does.
+  const { node, clientId, prefix, settings } = usePlace("form", own, create, prependId === false ? store.root : store);
+  useMountedNode(node, own, () => isRendered(props) && setForm(store, node, !!given));
   const elementRef = useElementRef(node, ref);
   const attributes = useNativeForm(node, native);
   if (!isRendered(props)) return null;
@@ -107,7 +113,7 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
       <FormProvider {...form}>
         <Scope node={node} prefix={prependId === false ? prefix : clientId} settings={settings}>
           {children}
-          <Settler node={node} />
+          <AfterCommit node={node} />
         </Scope>
       </FormProvider>
     </form>

@@ -1,26 +1,31 @@
 // Which form a button belongs to by its `form` attribute. The DOM resolves that, as it does for any button.
-import { outsideCommands, updateOutsideCommands } from "../core/commands.ts";
-import { misuse } from "../core/misuse.ts";
-import { later } from "../core/settle.ts";
-import type { Node } from "../core/types.ts";
+import { misuse } from "../core/base/misuse.ts";
+import { readKey } from "../core/base/plain-data.ts";
+import { onFormCommit } from "../core/lifecycle/commands.ts";
+import type { CommandNode, FormNode } from "../core/types.ts";
+import { buttonOf } from "../naming/elements.ts";
 
-const forms = new WeakMap<object, Node>();
+const forms = new WeakMap<object, FormNode>();
 
-export function registerForm(form: Node): void {
+/** Call after each commit of a form. */
+export function registerForm(form: FormNode): void {
   if (form.element) forms.set(form.element, form);
-  if (outsideCommands.size) later(form, () => updateOutsideCommands(form.store!));
+  onFormCommit(form);
 }
 
-export function formNamedBy(command: Node): Node | undefined {
-  const element = (command.element as HTMLButtonElement | null | undefined)?.form;
+export function formNamedBy(command: CommandNode): FormNode | undefined {
+  const element = buttonOf(command)?.form;
   return element ? forms.get(element) : undefined;
 }
 
-/** Says whether the browser has made this click for an Enter in an input, and has the form deal with that. */
+/**
+ * Enter in an input clicks the form's first submit button, which may be a command that is rendered before the form.
+ * This hands such a click to the form's own hidden button, and says whether it has.
+ */
 function passesEnterOn(event: MouseEvent, form: HTMLFormElement): boolean {
-  // Enter clicks a form's first submit button, and one that stands before the form comes before its hidden one.
-  const focused = form.ownerDocument.activeElement as HTMLInputElement | null;
-  const isEnter = event.isTrusted && !event.detail && focused?.localName === "input" && focused.form === form;
+  const focused = form.ownerDocument.activeElement;
+  const isEnter =
+    event.isTrusted && !event.detail && focused?.localName === "input" && readKey(focused, "form") === form;
   if (isEnter) form.requestSubmit(form.querySelector("button"));
   return isEnter;
 }
@@ -28,8 +33,6 @@ function passesEnterOn(event: MouseEvent, form: HTMLFormElement): boolean {
 /** Whether a click on a command with a `form` attribute is a press that it should act on. */
 export function isPress(event: MouseEvent, button: HTMLButtonElement): boolean {
   if (button.form) return !(forms.has(button.form) && passesEnterOn(event, button.form));
-  misuse(
-    `the Command "${button.id}" has form="${button.getAttribute("form")}", but no form has that id. Give it the form's client ID.`,
-  );
+  misuse("unknownForm", button.id, button.getAttribute("form"));
   return false;
 }

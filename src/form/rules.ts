@@ -1,12 +1,12 @@
 // Ready validators for a `Constraint` and for a list.
-import type { StandardSchema } from "../core/public.ts";
-import type { Key } from "../core/rule.ts";
-import { english } from "../core/texts.ts";
-import { equal as isEqual, fingerprinter, isEmpty, readKey } from "../core/values.ts";
+import type { StandardSchema } from "../core/base/public.ts";
+import type { Key } from "../core/base/rule.ts";
+import { english } from "../core/base/texts.ts";
+import { equal as isEqual, fingerprinter, isEmpty, readKey } from "../core/base/plain-data.ts";
 
 type Code = "equal" | "ordered" | "allOrNone" | "atLeastOne" | "unique";
 
-/** A validator of a list, from a function that gives the paths at fault. */
+/** Makes a validator of a list from `find`, which returns the paths of the invalid values. */
 function rule(code: Code, text: string | undefined, find: (values: unknown[]) => Key[][]): StandardSchema {
   const fault = text === undefined ? { code } : { text };
   const validate = (values: unknown): { issues: { message: string; path: Key[] }[] } => ({
@@ -19,8 +19,8 @@ function isFilled(value: unknown): boolean {
   return value !== false && !isEmpty(typeof value === "string" ? value.trim() : value);
 }
 
-function where(values: unknown[], isAtFault: (value: unknown, index: number) => boolean): Key[][] {
-  return values.flatMap((value, index) => (isAtFault(value, index) ? [[index]] : []));
+function where(values: unknown[], isInvalid: (value: unknown, index: number) => boolean): Key[][] {
+  return values.flatMap((value, index) => (isInvalid(value, index) ? [[index]] : []));
 }
 
 /** For a `Constraint`: all values equal the first, as a password and its confirmation do. */
@@ -32,15 +32,21 @@ export function equal(message?: string): StandardSchema {
 
 const DECIMAL = /^-?\d+(\.\d+)?$/;
 
-/** Exact decimals are text, also the `valueOf` of a Decimal, and in text "9.5" would come after "10". */
+function isDecimalText(value: unknown): value is string {
+  return typeof value === "string" && DECIMAL.test(value);
+}
+
+/** Compares numbers, dates or texts. Exact decimals are texts too, but as such "9.5" would come after "10". */
 function isBefore(one: unknown, other: unknown): boolean {
   const [a, b] = [one, other].map((value) => value?.valueOf());
-  const areDecimals = [a, b].every((value) => typeof value === "string" && DECIMAL.test(value));
-  if (!areDecimals) return (a as number) < (b as number);
-  const parts = [a, b].map((value) => (value as string).split("."));
-  const scale = Math.max(...parts.map(([, fraction = ""]) => fraction.length));
-  const [left, right] = parts.map(([whole, fraction = ""]) => BigInt(whole + fraction.padEnd(scale, "0")));
-  return left! < right!;
+  if (!isDecimalText(a) || !isDecimalText(b)) return (a as number) < (b as number);
+  // Neither has more decimal places than it has characters.
+  const scale = Math.max(a.length, b.length);
+  const toInteger = (text: string): bigint => {
+    const [whole, fraction = ""] = text.split(".");
+    return BigInt(whole + fraction.padEnd(scale, "0"));
+  };
+  return toInteger(a) < toInteger(b);
 }
 
 /** For a `Constraint`: the values that are filled in never go down, or with `strict` always go up. */
@@ -77,9 +83,10 @@ export function unique<T = never>(key: string | ((item: T) => unknown) = ".", me
   return rule("unique", message, (items) => {
     const values = items.map((item) => (typeof key === "function" ? key(item as T) : path.reduce(readKey, item)));
     const identities = values.map(fingerprinter());
-    const counts = new Map<unknown, number>();
-    for (const identity of identities) counts.set(identity, (counts.get(identity) ?? 0) + 1);
-    const repeated = where(values, (value, index) => !isEmpty(value) && counts.get(identities[index])! > 1);
+    const seen = new Set<unknown>();
+    const duplicates = new Set<unknown>();
+    for (const identity of identities) (seen.has(identity) ? duplicates : seen).add(identity);
+    const repeated = where(values, (value, index) => !isEmpty(value) && duplicates.has(identities[index]));
     return repeated.map((row) => [...row, ...path]);
   });
 }

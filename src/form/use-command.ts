@@ -1,12 +1,14 @@
 import type { ComponentPropsWithoutRef, ComponentPropsWithRef, ForwardedRef, MouseEvent } from "react";
-import { outsideCommands, validates } from "../core/commands.ts";
-import { closestOfKind } from "../core/node.ts";
-import { run } from "../core/run.ts";
-import { createStore } from "../core/store.ts";
-import type { Node, Props } from "../core/types.ts";
+import { addOutsideCommand, validates } from "../core/lifecycle/commands.ts";
+import { run } from "../core/lifecycle/run.ts";
+import { createStore } from "../core/lifecycle/store.ts";
+import { createCommand } from "../core/tree/create.ts";
+import { closestOfKind } from "../core/tree/node.ts";
+import type { CommandNode, CommandNodeProps } from "../core/types.ts";
+import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { useElementRef } from "../naming/refs.ts";
-import { useAttachment, useCommit, usePlace } from "../naming/use-node.ts";
+import { useMountedNode, usePlace } from "../naming/use-node.ts";
 import { PRESSED } from "../post/protocol.ts";
 import { adapt } from "../schema/adapt.ts";
 import { formNamedBy, isPress } from "./owner.ts";
@@ -21,46 +23,47 @@ export interface ButtonProps extends PartProps, Omit<ComponentPropsWithoutRef<"b
   resetValues?: boolean;
 }
 
-interface Kind {
+/** What sets one kind of command apart from the others. */
+interface CommandKind {
+  /** The component's name, for error messages. */
   title: string;
-  /** What the core reads, besides the shared props. */
-  props?: Props;
-  editRows?(node: Node): void;
+  /** The props that the core reads, besides those of `ButtonProps`. */
+  props?: CommandNodeProps;
+  editRows?: CommandNode["editRows"];
 }
 
-/** Lets a command run a form that it does not stand in, and hear when that is busy. */
-function useOutsideForm(node: Node, hasFormAttribute: boolean, rendered: boolean): void {
-  useCommit(() => {
+/** Lets a command run a form that it is not rendered in, and re-render when that form is busy. */
+function useOutsideForm(node: CommandNode, hasFormAttribute: boolean, rendered: boolean): void {
+  useIsomorphicLayoutEffect(() => {
     if (!rendered || (!hasFormAttribute && closestOfKind(node, "form"))) return;
-    node.findForm = hasFormAttribute ? () => formNamedBy(node) : undefined;
-    outsideCommands.add(node);
-    return () => {
-      node.findForm = node.isBlocked = undefined;
-      outsideCommands.delete(node);
-    };
+    return addOutsideCommand(node, hasFormAttribute ? () => formNamedBy(node) : undefined);
   }, [node, hasFormAttribute, rendered]);
+}
+
+function withRowEdit(node: CommandNode, { editRows }: CommandKind): CommandNode {
+  node.editRows = editRows;
+  return node;
 }
 
 /** The `<button>` props of a command, or `undefined` if it is not rendered. */
 export function useCommand(
   props: ButtonProps,
   ref: ForwardedRef<HTMLButtonElement>,
-  kind: Kind,
+  kind: CommandKind,
 ): ComponentPropsWithRef<"button"> | undefined {
   const { id, rendered, execute, render, resetValues, onClick, ...native } = props;
   const { disabled, form } = props;
   const own = { id, rendered, execute, render, resetValues, disabled, form, hasOnClick: !!onClick, ...kind.props };
-  const { node, clientId } = usePlace("command", own, (created) => {
-    created.title = kind.title;
-    created.editRows = kind.editRows && (() => kind.editRows!(created));
-    created.store ??= createStore(undefined, adapt);
+  const { node, clientId } = usePlace("command", own, (placement) => {
+    const store = placement.parent.store ?? createStore(undefined, adapt);
+    return withRowEdit(createCommand(placement, own, store, kind.title), kind);
   });
-  useAttachment(node, own, () => (node.editRows = kind.editRows && (() => kind.editRows!(node))));
+  useMountedNode(node, own, () => withRowEdit(node, kind));
   useOutsideForm(node, form !== undefined, isRendered(props));
   const elementRef = useElementRef(node, ref);
   if (!isRendered(props)) return undefined;
 
-  const isIgnored = node.pending || (node.isBlocked ?? (node.store!.running && validates(node, own)));
+  const isIgnored = node.pending || (node.isBlocked ?? (node.store.running && validates(node, own)));
   return {
     // A submit button with a name, so that it works before hydration and without JavaScript.
     type: "submit",
@@ -69,7 +72,7 @@ export function useCommand(
     ...(node.pending && { "data-pending": "" }),
     ...native,
     ...(isIgnored && { "aria-disabled": true }),
-    disabled: disabled || node.store!.disabled,
+    disabled: disabled || node.store.options.disabled,
     id: clientId,
     ref: elementRef,
     onClick(event: MouseEvent<HTMLButtonElement>) {

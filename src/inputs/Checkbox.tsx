@@ -1,6 +1,6 @@
 import { forwardRef } from "react";
 import { elementProps, type NativeProps } from "./native.ts";
-import { setTick } from "./ticks.ts";
+import { setToggle } from "./toggles.ts";
 import type { InputOptions, Widget } from "./types.ts";
 import { useNativeInput } from "./use-input.ts";
 
@@ -11,7 +11,7 @@ const widget: Widget<boolean, boolean, HTMLInputElement> = {
   blank: false,
   converter: null,
   read: ({ checked }, raw) => (checked === !!raw ? undefined : checked),
-  write: (element, raw) => setTick(element, !!raw),
+  write: (element, raw) => setToggle(element, !!raw),
 };
 
 /** A checkbox for a boolean. `required` means that it must be checked. */

@@ -1,11 +1,11 @@
 import { forwardRef, type ComponentProps, type KeyboardEvent, type ReactNode, type Ref } from "react";
 import { UNREADABLE } from "../converters/machine.ts";
-import { misuse } from "../core/misuse.ts";
+import { misuse } from "../core/base/misuse.ts";
 import { guardWheel } from "../form/wheel.ts";
 import { filesOf, fileWidget } from "./file.ts";
 import { elementProps, type NativeProps } from "./native.ts";
 import { linesWidget, lineWidget, textOf } from "./text.ts";
-import type { InputOptions, Widget } from "./types.ts";
+import type { InputOptions } from "./types.ts";
 import { useNativeInput } from "./use-input.ts";
 
 /** The props of an `Input` whose value is a `T`. */
@@ -13,7 +13,7 @@ export interface InputProps<T = string> extends InputOptions<T>, NativeProps<"in
   ref?: Ref<HTMLInputElement>;
 }
 
-/** Safari ends the composition before this event, and marks it only by the key code. */
+/** Whether an Enter confirms text in an input method editor. Safari shows that only by the key code. */
 function confirmsComposition({ key, keyCode, nativeEvent }: KeyboardEvent): boolean {
   return key === "Enter" && (nativeEvent.isComposing || keyCode === 229);
 }
@@ -26,15 +26,12 @@ export const Input = forwardRef<HTMLInputElement, InputProps>(function Input(pro
   const { type, readOnly } = props;
   const isFile = type === "file";
   const widget = { ...(isFile ? fileWidget(props.multiple) : type === "hidden" ? linesWidget : lineWidget), type, ref };
-  const input = useNativeInput(
-    props as InputOptions<unknown, unknown>,
-    widget as Widget<unknown, unknown, HTMLInputElement>,
-  );
+  const input = useNativeInput<unknown, unknown, HTMLInputElement>(props as InputOptions<unknown, unknown>, widget);
   if (!input.rendered) return null;
   if (type === "checkbox" || type === "radio") {
-    misuse(`"${input.clientId}" is an Input of type "${type}". Use Checkbox, CheckboxGroup or RadioGroup.`);
+    misuse("wrongInputType", input.clientId, type);
   }
-  // Set one by one: with thousands of inputs, each further copy of the props shows in a profile.
+  // The props are set one by one, because another copy of them for each of thousands of inputs is measurably slower.
   const native: ComponentProps<"input"> = elementProps(props, input, isFile ? filesOf : textOf);
   native.readOnly = readOnly;
   native.onKeyDown = (event) => {
@@ -48,9 +45,9 @@ export const Input = forwardRef<HTMLInputElement, InputProps>(function Input(pro
     };
   }
   if (type === "hidden") native["aria-required"] = native["aria-invalid"] = undefined;
-  if (!isFile) native.value = input.raw === UNREADABLE ? "" : (input.raw as string);
+  if (!isFile) native.value = input.raw === UNREADABLE ? "" : String(input.raw);
   // `readonly` does not keep a file input from opening its dialog.
   else if (readOnly) native.disabled = true;
-  // React cannot empty a file input, so one that is bound anew needs a new element.
+  // React cannot empty a file input, so one that is bound to another value needs a new element.
   return <input key={isFile ? `file ${props.name ?? props.id}` : undefined} {...native} />;
 }) as <T = string>(props: InputProps<T>) => ReactNode;

@@ -1,5 +1,5 @@
 import { forwardRef, type ReactNode, type Ref } from "react";
-import { drawChoices, type Choice, type ChoiceProps } from "./choices.ts";
+import { renderChoices, type Choice, type ChoiceProps } from "./choices.ts";
 import type { NativeProps } from "./native.ts";
 import type { InputOptions } from "./types.ts";
 import { useChoice } from "./use-choice.ts";
@@ -16,13 +16,13 @@ export interface SelectProps<Option = unknown, Multiple extends boolean = false,
 
 type Chosen<Option, Multiple> = Multiple extends true ? Option[] : Option;
 
-const drawOption = ({ key, label, disabled }: Choice): ReactNode => (
+const renderOption = ({ key, label, disabled }: Choice): ReactNode => (
   <option key={key} value={key} disabled={disabled}>
     {label}
   </option>
 );
 
-const drawGroup = (heading: string, content: ReactNode, key: string): ReactNode => (
+const renderGroup = (heading: string, content: ReactNode, key: string): ReactNode => (
   <optgroup key={key} label={heading}>
     {content}
   </optgroup>
@@ -43,14 +43,14 @@ export const Select = forwardRef<HTMLSelectElement, SelectProps<unknown, boolean
   const hasBlank = !multiple && !offer.choices.has("") && (canClear || !key || isStale);
   return (
     <select aria-readonly={props.readOnly} {...element} value={multiple ? chosen : isStale ? "" : key}>
-      {/* A choice that is gone looks blank, and yet choosing the blank option must be a change. */}
+      {/* A value that is no longer offered shows as this hidden option, so that choosing the blank one fires a change. */}
       {isStale && !input.required && (
         <option value="" hidden>
           {placeholder}
         </option>
       )}
       {hasBlank && <option value="">{placeholder}</option>}
-      {children === undefined ? drawChoices(offer, drawOption, drawGroup) : children}
+      {children === undefined ? renderChoices(offer, renderOption, renderGroup) : children}
     </select>
   );
 }) as <Option = unknown, Multiple extends boolean = false, T = Chosen<Option, Multiple>>(

@@ -1,7 +1,7 @@
 import { forwardRef, useSyncExternalStore, type ReactNode, type Ref } from "react";
 import { elementProps, type NativeProps } from "./native.ts";
 import { linesWidget, textOf } from "./text.ts";
-import type { InputOptions, Widget } from "./types.ts";
+import type { InputOptions } from "./types.ts";
 import { useNativeInput } from "./use-input.ts";
 
 /** The props of a `Textarea` whose value is a `T`. */
@@ -16,12 +16,12 @@ const isInBrowser = (): boolean => typeof document !== "undefined";
 /** React overwrites a text area as it hydrates, unlike an input, so what was typed has to be rendered as its value. */
 function typedBeforeHydration(clientId: string, raw: string): string | undefined {
   const element = document.getElementById(clientId);
-  return element instanceof HTMLTextAreaElement ? linesWidget.read!(element, raw) : undefined;
+  return element instanceof HTMLTextAreaElement ? linesWidget.read(element, raw) : undefined;
 }
 
 /** A `<textarea>`. Typed lines end in `\n`, in the browser and on the server alike. */
 export const Textarea = forwardRef<HTMLTextAreaElement, TextareaProps>(function Textarea(props, ref) {
-  const input = useNativeInput(props, { ...(linesWidget as Widget<string, string, HTMLTextAreaElement>), ref });
+  const input = useNativeInput<string, string, HTMLTextAreaElement>(props, { ...linesWidget, ref });
   const isHydrating = useSyncExternalStore(subscribe, no, isInBrowser);
   if (!input.rendered) return null;
   const typed = isHydrating ? typedBeforeHydration(input.clientId, input.raw) : undefined;

@@ -1,7 +1,8 @@
 // Turning `options` into a list of choices, each with the text that stands for it in HTML.
 import type { ReactNode } from "react";
-import { misuse, misuseError } from "../core/misuse.ts";
-import type { Hints } from "../core/rule.ts";
+import { misuse, misuseError } from "../core/base/misuse.ts";
+import { addToGroup } from "../core/base/plain-data.ts";
+import type { Hints } from "../core/base/rule.ts";
 
 export type Primitive = string | number | bigint | boolean;
 
@@ -20,7 +21,7 @@ export interface ChoiceProps<Option> {
 }
 
 export interface Choice {
-  /** Its `value` attribute. `""` stands for no value. */
+  /** The option's `value` attribute. `""` stands for no value. */
   key: string;
   value: unknown;
   label?: ReactNode;
@@ -32,7 +33,7 @@ export interface Choice {
 export interface Offer {
   choices: ReadonlyMap<string, Choice>;
   keyOf(value: unknown): string;
-  /** The value for a key that has no choice, if the choices may not be all. */
+  /** The value for a key that is not in `choices`. It is set if components may render more options than the kit can see. */
   guess?(key: string): unknown;
 }
 
@@ -47,20 +48,18 @@ export function byKey(choices: readonly Choice[], clientId: string): Map<string,
   for (const choice of choices) {
     if (!map.has(choice.key)) map.set(choice.key, choice);
     else {
-      misuse(
-        `"${clientId}" has two options with the value "${choice.key}", so a choice between them would be lost. Remove one, or give an optionValue that tells them apart.`,
-      );
+      misuse("duplicateOption", clientId, choice.key);
     }
   }
   return map;
 }
 
-/** `hints` are those of one chosen value. */
+/** What an input's `options`, or else its schema, offer. For a list of values, `hints` are those of one item. */
 export function offerOf(props: ChoiceProps<unknown>, hints: Hints | undefined, clientId: string): Offer {
   const { optionValue, optionLabel, optionGroup, optionDisabled } = props;
   // `options={undefined}` is a list that is still loading.
   if (!("options" in props) && !hints?.options) {
-    misuse(`"${clientId}" has nothing to choose from. Give it options, or bind it to an enum in the schema.`);
+    misuse("noOptions", clientId);
   }
   const identify = (option: unknown): unknown => {
     if (option == null) return option;
@@ -71,9 +70,7 @@ export function offerOf(props: ChoiceProps<unknown>, hints: Hints | undefined, c
   const list = (props.options ?? hints?.options ?? []).map((option): Choice => {
     const identity = identify(option);
     if (isRecord(option) && (identity === undefined || isRecord(identity))) {
-      throw misuseError(
-        `"${clientId}" cannot tell its options apart. Give it an optionValue that returns a string or a number.`,
-      );
+      throw misuseError("optionsWithoutValue", clientId);
     }
     const key = asKey(identity);
     const fields = isRecord(option) ? option : {};
@@ -92,19 +89,16 @@ export function offerOf(props: ChoiceProps<unknown>, hints: Hints | undefined, c
   };
 }
 
-/** Draws choices in order, those of one group together where the first of them stands. */
-export function drawChoices(
+/** Renders choices in order. Those of one group go together, at the place of the first of them. */
+export function renderChoices(
   { choices }: Offer,
-  drawOne: (choice: Choice) => ReactNode,
-  drawGroup: (heading: string, content: ReactNode, key: string) => ReactNode,
+  renderOne: (choice: Choice) => ReactNode,
+  renderGroup: (heading: string, content: ReactNode, key: string) => ReactNode,
 ): ReactNode[] {
   const places = new Map<string | Choice, ReactNode[]>();
-  for (const choice of choices.values()) {
-    const place = choice.group || choice;
-    if (!places.has(place)) places.set(place, []);
-    places.get(place)!.push(drawOne(choice));
-  }
-  return Array.from(places, ([place, drawn]) =>
-    typeof place === "string" ? drawGroup(place, drawn, `\0${place}`) : drawn[0],
+  for (const choice of choices.values()) addToGroup(places, choice.group || choice, renderOne(choice));
+  // The prefix keeps a group's React key apart from those of the options.
+  return Array.from(places, ([place, content]) =>
+    typeof place === "string" ? renderGroup(place, content, `\0${place}`) : content[0],
   );
 }

@@ -1,7 +1,7 @@
 // What a `Select` offers when its options are written out as children.
 import { Children, Fragment, isValidElement, type ReactNode } from "react";
 import { converterFor } from "../converters/defaults.ts";
-import type { Hints } from "../core/rule.ts";
+import type { Hints } from "../core/base/rule.ts";
 import { asKey, byKey, type Choice, type Offer } from "./choices.ts";
 
 interface OptionProps {
@@ -10,7 +10,7 @@ interface OptionProps {
   children?: ReactNode;
 }
 
-/** As a browser reads an option's text. */
+/** An option's text, with its white space collapsed as a browser does. */
 const textOf = (content: ReactNode): string =>
   Children.toArray(content)
     .join("")
@@ -26,16 +26,16 @@ export function offerOfChildren(children: ReactNode, hints: Hints | undefined, c
 
   const choices: Choice[] = [];
   let hasComponents = false;
-  const visit = (content: ReactNode, isFenced?: boolean): void =>
+  const visit = (content: ReactNode, isInDisabledGroup?: boolean): void =>
     Children.forEach(content, (child) => {
       if (!isValidElement<OptionProps>(child)) return;
-      const { value, disabled = isFenced, children: inner } = child.props;
+      const { value, disabled = isInDisabledGroup, children: inner } = child.props;
       if (child.type === "option") {
         const key = asKey(value ?? textOf(inner));
         choices.push({
           key,
-          disabled: disabled || isFenced,
-          // Read when it is chosen, so that one of the wrong type gives a message.
+          disabled: disabled || isInDisabledGroup,
+          // The text is converted only when the option is chosen, so one of the wrong type gives a message and no crash.
           get value() {
             return hints ? valueOf(key) : (value ?? key);
           },

@@ -4,26 +4,29 @@ import type { Widget } from "./types.ts";
 
 type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
-/** A browser gives no text at all for half a date or number, which must not pass for a blank. */
+/** An element's text. A browser gives "" for a half-typed date or number, which must not be taken for a blank. */
 export function textOf(element: TextElement): string {
   return element.value || (element.type !== "text" && element.validity.badInput ? UNREADABLE : "");
 }
 
 /** What the element would make of the text: a number input drops "abc", a range has no blank, and so on. */
 function sanitised(element: TextElement, text: string): string {
-  const probe = element.cloneNode() as TextElement;
+  const probe = element.ownerDocument.importNode(element);
   probe.value = text;
   return probe.value;
 }
 
-function widgetFor(linesOf: (text: string) => string): Widget<never, string, TextElement> {
+type TextWidget = Required<Pick<Widget<unknown, string, TextElement>, "read" | "write" | "decode">>;
+
+/** `linesOf` changes the line breaks of a text as the element does. */
+function widgetFor(linesOf: (text: string) => string): TextWidget {
   return {
     read(element, raw) {
       const text = textOf(element);
       return text === raw || (raw !== UNREADABLE && text === sanitised(element, raw)) ? undefined : text;
     },
     write(element, raw) {
-      // To React, half a date is blank already.
+      // A half-typed date has the value "", so React sees nothing to clear.
       if (!raw && textOf(element) === UNREADABLE) element.value = "";
     },
     decode([entry], raw) {

@@ -1,7 +1,7 @@
 import type { AriaAttributes, ForwardedRef } from "react";
-import type { Converter } from "../core/converter.ts";
-import type { MessageData, Validate, ValueChange } from "../core/public.ts";
-import type { Hints } from "../core/rule.ts";
+import type { Converter } from "../core/base/converter.ts";
+import type { MessageData, Validate, ValueChange } from "../core/base/public.ts";
+import type { Hints } from "../core/base/rule.ts";
 import type { PartProps } from "../naming/props.ts";
 import type { Codec } from "../schema/types.ts";
 
@@ -34,9 +34,9 @@ export interface InputOptions<T = unknown, Raw = string> extends PartProps {
   "aria-describedby"?: string;
   /** A group merges it with the id of its `Label`. */
   "aria-labelledby"?: string;
-  /** Counts while the kit finds no fault. */
+  /** Used while the input has no error. */
   "aria-invalid"?: AriaAttributes["aria-invalid"];
-  /** Counts unless `required` or the schema says that it is. */
+  /** Used unless `required` or the schema makes the input required. */
   "aria-required"?: AriaAttributes["aria-required"];
 }
 
@@ -61,7 +61,7 @@ export interface Widget<T = unknown, Raw = string, E = HTMLElement> {
   write?(element: E, raw: Raw): void;
   /** `<label for>` cannot name it, so it needs `aria-labelledby`. */
   isGroup?: boolean;
-  /** Also gets the element. */
+  /** Gets the element that is given to the input's `ref`. */
   ref?: ForwardedRef<E>;
 }
 
@@ -93,7 +93,7 @@ export interface InputState<T = unknown, Raw = string, E = HTMLElement> {
   readonly value: T | undefined;
   readonly messages: readonly MessageData[];
   readonly invalid: boolean;
-  /** By its props or by the schema. */
+  /** The input is required by its props or by the schema. */
   readonly required: boolean;
   readonly dirty: boolean;
   readonly touched: boolean;

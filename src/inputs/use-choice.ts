@@ -1,21 +1,22 @@
-// The behaviour that `Select`, `CheckboxGroup` and `RadioGroup` share. They differ only in what they draw.
-import { useRef, type ForwardedRef, type ReactNode } from "react";
+// The behaviour that `Select`, `CheckboxGroup` and `RadioGroup` share. They differ only in what they render.
+import { useState, type ForwardedRef, type ReactNode } from "react";
 import { UNREADABLE } from "../converters/machine.ts";
-import { ConversionError } from "../core/converter.ts";
-import { misuseError } from "../core/misuse.ts";
-import { NONE, sameItems } from "../core/values.ts";
-import { isRendered } from "../naming/props.ts";
+import { ConversionError } from "../core/base/converter.ts";
+import { misuseError } from "../core/base/misuse.ts";
+import { NONE, sameItems } from "../core/base/plain-data.ts";
+import type { Hints } from "../core/base/rule.ts";
+import { isRendered, type PartProps } from "../naming/props.ts";
 import { offerOf, type ChoiceProps, type Offer } from "./choices.ts";
 import { elementProps } from "./native.ts";
 import { offerOfChildren } from "./option-children.ts";
-import { hasFlipped, isOn, setTick, ticksIn } from "./ticks.ts";
-import type { InputOptions, NativeInputState, Widget } from "./types.ts";
-import { useNativeInput } from "./use-input.ts";
+import { hasFlipped, inputsIn, isOn, isSelect, setToggle, togglesIn } from "./toggles.ts";
+import type { NativeInputState, Widget } from "./types.ts";
+import { useInputPlace, useInputState } from "./use-input.ts";
 
 /** The key of the chosen option, or those of all the chosen ones. */
 type Keys = string | readonly string[];
 
-interface Kind<E> {
+interface ChoiceKind<E> {
   multiple: boolean;
   ref: ForwardedRef<E>;
   isGroup?: boolean;
@@ -38,28 +39,31 @@ const isSameSet = (a: readonly string[], b: readonly string[]): boolean => sameI
 const rawFor = (keys: readonly string[], multiple: boolean): Keys => (multiple ? keys : (keys[0] ?? ""));
 
 function keysOn(element: HTMLElement): string[] {
-  return listOf(ticksIn(element).flatMap((tick) => (isOn(tick) ? tick.value : [])));
+  return listOf(togglesIn(element).flatMap((toggle) => (isOn(toggle) ? toggle.value : [])));
 }
 
-/** A `<fieldset>` cannot take the focus, so it passes that on: to where Tab would go. */
+/** A `<fieldset>` cannot take the focus, so its `focus` method is replaced by one that focuses where Tab would go. */
 function passFocusOn(group: HTMLElement): void {
   const focus = (options?: FocusOptions): void => {
-    const enabled = (ticksIn(group) as HTMLInputElement[]).filter((tick) => !tick.disabled);
-    (enabled.find((tick) => tick.type === "radio" && tick.checked) ?? enabled[0])?.focus(options);
+    const enabled = inputsIn(group).filter((toggle) => !toggle.disabled);
+    (enabled.find((toggle) => toggle.type === "radio" && toggle.checked) ?? enabled[0])?.focus(options);
   };
   Object.defineProperty(group, "focus", { value: focus, configurable: true });
 }
 
-function widgetFor(offer: Offer, multiple: boolean, seen: { current?: HTMLElement }): Widget<unknown, Keys> {
+/** `mounted` remembers the element from one render to the next. */
+function widgetFor(offer: Offer, multiple: boolean, mounted: { element?: HTMLElement }): Widget<unknown, Keys> {
   const { choices, keyOf, guess } = offer;
   const valueOf = (key: string): unknown => {
-    if (choices.has(key)) return choices.get(key)!.value;
+    const choice = choices.get(key);
+    if (choice) return choice.value;
     if (guess && key !== UNREADABLE) return guess(key);
     throw new ConversionError({ code: "choice" });
   };
   // Only the DOM knows the options that components render. On a server, the schema has to judge them.
   const isOffered = (key: string): boolean =>
-    choices.has(key) || (!!guess && (!seen.current || ticksIn(seen.current).some((tick) => tick.value === key)));
+    choices.has(key) ||
+    (!!guess && (!mounted.element || togglesIn(mounted.element).some((toggle) => toggle.value === key)));
   const isLocked = (key: string): boolean => !!choices.get(key)?.disabled;
 
   return {
@@ -70,20 +74,20 @@ function widgetFor(offer: Offer, multiple: boolean, seen: { current?: HTMLElemen
     },
     offers: (_, raw) => listOf(raw).every(isOffered),
     read(element, raw) {
-      const ticks = ticksIn(element);
-      if (!ticks.some(hasFlipped)) return undefined;
-      // Nobody can uncheck a radio button, but the browser does so while moving rows share a name.
-      if (!multiple && !ticks.some(isOn)) return undefined;
+      const toggles = togglesIn(element);
+      if (!toggles.some(hasFlipped)) return undefined;
+      // A user cannot uncheck a radio button. The browser does so when two rows share a name for a moment as they move.
+      if (!multiple && !toggles.some(isOn)) return undefined;
       const keys = keysOn(element);
-      const shown = listOf(raw).filter((key) => ticks.some((tick) => tick.value === key));
+      const shown = listOf(raw).filter((key) => toggles.some((toggle) => toggle.value === key));
       return isSameSet(keys, shown) ? undefined : rawFor(keys, multiple);
     },
     write(element, raw) {
-      const isSelect = element.localName === "select";
-      if (!isSelect && seen.current !== element) passFocusOn(element);
-      seen.current = element;
+      if (!isSelect(element) && mounted.element !== element) passFocusOn(element);
+      mounted.element = element;
       const keys = new Set([raw].flat());
-      for (const tick of ticksIn(element)) setTick(tick, isSelect ? isOn(tick) : keys.has(tick.value));
+      for (const toggle of togglesIn(element))
+        setToggle(toggle, isSelect(element) ? isOn(toggle) : keys.has(toggle.value));
     },
     decode(posted, raw) {
       const before = listOf(raw);
@@ -97,22 +101,25 @@ function widgetFor(offer: Offer, multiple: boolean, seen: { current?: HTMLElemen
   };
 }
 
-export function useChoice<E extends HTMLElement>(props: ChoiceProps<unknown>, kind: Kind<E>): Chooser<E> {
+function offerFor(
+  props: ChoiceProps<unknown> & PartProps,
+  children: ReactNode,
+  hints: Hints | undefined,
+  clientId: string,
+): Offer {
+  if (!isRendered(props)) return offerOf({ options: NONE }, hints, clientId);
+  if (children === undefined) return offerOf(props, hints, clientId);
+  if (!props.options) return offerOfChildren(children, hints, clientId);
+  throw misuseError("optionsAndChildren", clientId);
+}
+
+export function useChoice<E extends HTMLElement>(props: ChoiceProps<unknown>, kind: ChoiceKind<E>): Chooser<E> {
   const { options, optionValue, optionLabel, optionGroup, optionDisabled, ...rest } = props;
   const { multiple, ref, isGroup, children } = kind;
-  const seen = useRef<HTMLElement>(undefined);
-  let offer!: Offer;
-  const input = useNativeInput<unknown, Keys, E>(
-    rest as InputOptions<unknown, Keys>,
-    (hints, { itemHints, clientId }) => {
-      const one = multiple ? itemHints : hints;
-      if (!isRendered(rest)) offer = offerOf({ options: NONE }, one, clientId);
-      else if (children === undefined) offer = offerOf(props, one, clientId);
-      else if (!options) offer = offerOfChildren(children, one, clientId);
-      else throw misuseError(`"${clientId}" has both options and children. Keep one, and use placeholder for a blank.`);
-      return { ...widgetFor(offer, multiple, seen), isGroup, ref };
-    },
-  );
+  const [mounted] = useState({});
+  const placed = useInputPlace(rest);
+  const offer = offerFor(props, children, multiple ? placed.itemHints : placed.hints, placed.clientId);
+  const input = useInputState<unknown, Keys, E>(placed, rest, { ...widgetFor(offer, multiple, mounted), isGroup, ref });
   const element = elementProps(rest, input, (target) => rawFor(keysOn(target), multiple));
   return { input, offer, chosen: listOf(input.raw), element };
 }

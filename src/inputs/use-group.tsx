@@ -1,6 +1,6 @@
-// What `CheckboxGroup` and `RadioGroup` draw.
+// What `CheckboxGroup` and `RadioGroup` render.
 import type { ForwardedRef, ReactNode, Ref } from "react";
-import { drawChoices, type Choice, type ChoiceProps } from "./choices.ts";
+import { renderChoices, type Choice, type ChoiceProps } from "./choices.ts";
 import type { NativeProps } from "./native.ts";
 import type { InputOptions } from "./types.ts";
 import { useChoice } from "./use-choice.ts";
@@ -13,10 +13,10 @@ export interface GroupProps<Option, T, Raw>
   ref?: Ref<HTMLFieldSetElement>;
 }
 
-/** The fieldset hears each change, but React wants a handler on every controlled input. */
+/** Changes are handled at the fieldset, but React warns of a controlled input without a handler. */
 const ignore = (): void => {};
 
-const drawGroup = (heading: string, content: ReactNode, key: string): ReactNode => (
+const renderGroup = (heading: string, content: ReactNode, key: string): ReactNode => (
   <fieldset key={key}>
     <legend>{heading}</legend>
     {content}
@@ -37,7 +37,7 @@ export function useGroup<Raw>(
   // ARIA has these states for a radio group, but not for a plain group, where the checkboxes carry what they can.
   const { name, autoComplete, "aria-required": required, "aria-invalid": invalid, ...fieldset } = element;
   const states = { "aria-invalid": invalid, "aria-readonly": props.readOnly };
-  const drawOne = ({ key, label: text, disabled }: Choice): ReactNode => (
+  const renderOne = ({ key, label: text, disabled }: Choice): ReactNode => (
     <label key={key}>
       <input
         type={type}
@@ -60,7 +60,7 @@ export function useGroup<Raw>(
       {...fieldset}
     >
       {legend != null && <legend>{legend}</legend>}
-      {drawChoices(offer, drawOne, drawGroup)}
+      {renderChoices(offer, renderOne, renderGroup)}
     </fieldset>
   );
 }

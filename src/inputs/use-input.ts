@@ -1,69 +1,75 @@
-import { converterFor, guardFor } from "../converters/defaults.ts";
-import { createCell, shapeOf } from "../core/cell.ts";
-import type { Converter } from "../core/converter.ts";
-import { attachable, editOf, rawOf } from "../core/field.ts";
-import { linkId } from "../core/links.ts";
-import { clientIdOf, closestOfKind, notify } from "../core/node.ts";
-import { hasError, hasNotes } from "../core/notes.ts";
-import { blur, change } from "../core/recheck.ts";
-import { hintsAt } from "../core/rule-at.ts";
-import type { Hints } from "../core/rule.ts";
-import { createStore } from "../core/store.ts";
-import type { Element, Field, Node, Props } from "../core/types.ts";
-import { equal, isEmpty, NONE } from "../core/values.ts";
-import { kept, slotOf } from "../core/view-state.ts";
-import { messagesOf } from "../core/wording.ts";
+// The hook behind every input. It connects a widget, or a native element, to an input node and its cell.
+import type { Element } from "../core/base/focusable.ts";
+import { equal, isEmpty, NONE } from "../core/base/plain-data.ts";
+import type { Hints } from "../core/base/rule.ts";
+import { handleBlur, handleChange } from "../core/lifecycle/revalidate.ts";
+import { createStore } from "../core/lifecycle/store.ts";
+import { messagesOf } from "../core/messages/format.ts";
+import { hasError, hasMessages } from "../core/messages/messages.ts";
+import { linkId } from "../core/search/links.ts";
+import { createInput, TEXT_FIELD } from "../core/tree/create.ts";
+import { notify, scopeInside } from "../core/tree/node.ts";
+import { getOrCreate, isImplicitRoot, viewStateOf } from "../core/tree/view-state.ts";
+import type { Field, InputNode, InputNodeProps, Placement, ViewNode, ViewState } from "../core/types.ts";
+import { createPrivateCell } from "../core/values/cell.ts";
+import { attachable, editOf } from "../core/values/edits.ts";
+import { hintsAt, shapeOf } from "../core/values/schema-at.ts";
 import { isNamedByPosition } from "../form/history.ts";
-import { isRendered } from "../naming/props.ts";
+import { isRendered, type PartProps } from "../naming/props.ts";
 import { useElementRef } from "../naming/refs.ts";
-import { useAttachment, usePlace } from "../naming/use-node.ts";
+import { useMountedNode, usePlace, type Placed } from "../naming/use-node.ts";
 import { adapt } from "../schema/adapt.ts";
-import { asConverter } from "../schema/codec.ts";
+import { createField } from "./field.ts";
 import type { InputOptions, InputState, NativeInputState, Widget, WidgetContext } from "./types.ts";
 
-/** An unbound input's value is view state. Outside a form, it also has a store to itself. */
-function setUp(node: Node): void {
-  if (node.bound) return;
-  const slot = node.scope!.implicit ? new Map() : slotOf(node.scope!);
-  node.store ??= kept(slot, `store ${node.id}`, () => createStore(undefined, adapt));
-  node.bound = true;
-  node.cell = kept(slot, `input ${node.id}`, () => {
-    const { defaultValue } = node.props as InputOptions;
-    const cell = createCell(undefined, node.id, defaultValue, defaultValue);
-    cell.anchor = closestOfKind(node, "row")?.data;
-    return cell;
-  });
+/** An input without a `name` keeps its value in the view state. Outside a form, it also has a store to itself. */
+function createInputNode(placement: Placement, props: InputNodeProps & { defaultValue?: unknown }): InputNode {
+  const { id, parent, boundCell } = placement;
+  if (parent.store && boundCell) return createInput(placement, props, parent.store, boundCell);
+  const scope = scopeInside(parent);
+  const state: ViewState = isImplicitRoot(scope) ? new Map() : viewStateOf(scope);
+  const store = parent.store ?? getOrCreate(state, `store ${id}`, () => createStore(undefined, adapt));
+  const cell = getOrCreate(state, `input ${id}`, () => createPrivateCell(parent, id, props.defaultValue));
+  return createInput(placement, props, store, cell);
 }
 
-const isLabel = (link: Node): boolean => link.kind === "label";
+const isLabel = (link: ViewNode): boolean => link.kind === "label";
 
-/** The caller's ids, followed by those of an input's messages or labels. */
-function withLinks(own: string | undefined, { links }: Node, matches: (link: Node) => boolean): string | undefined {
+/** The ids that the caller gave, followed by those of the input's links that match. */
+function withLinkIds(
+  own: string | undefined,
+  { links }: InputNode,
+  matches: (link: ViewNode) => boolean,
+): string | undefined {
   if (!links?.some(matches)) return own;
-  const ids = links.filter(matches).map((link) => linkId(link, clientIdOf(link.targets![0]!)));
+  const ids = links.filter(matches).map((link) => linkId(link));
   return [...new Set([...(own?.match(/\S+/g) ?? []), ...ids])].join(" ");
 }
 
-function decodeLike(blank: unknown, posted: readonly (string | File)[], raw: unknown): unknown {
-  const texts = posted.filter((entry) => typeof entry === "string");
-  if (blank === false) return texts.length > 0;
-  return Array.isArray(blank) ? texts : isEmpty(blank) ? (texts[0] ?? blank) : raw;
+/** Content that got into the element without an event, as it may with autofill. Else `undefined`. */
+function unseenContent({ element, field }: InputNode): unknown {
+  return element ? field.read?.(element, field.raw) : undefined;
 }
 
-/** What was put into the element without an event. */
-function unseen({ element, field }: Node): unknown {
-  return element ? field?.read?.(element as never, field.raw as never) : undefined;
+function enter(node: InputNode, raw: unknown): void {
+  // Record what the element holds now. Otherwise, if code undid this edit at once, it would come back as unseen content.
+  node.field = { ...node.field, raw };
+  handleChange(node, raw);
 }
 
-function enter(node: Node, raw: unknown): void {
-  // Noting what the element holds keeps an edit that code undoes at once from coming back as unseen.
-  node.field = { ...node.field!, raw };
-  change(node, raw);
-}
-
-function takeIn(node: Node): void {
-  const raw = node.active ? unseen(node) : undefined;
+function enterUnseenContent(node: InputNode): void {
+  const raw = node.active ? unseenContent(node) : undefined;
   if (raw !== undefined) enter(node, raw);
+}
+
+/** Whether a render leaves the raw content as it was in the last commit. */
+function keepsContent({ field }: InputNode, raw: unknown): boolean {
+  return field === TEXT_FIELD || equal(field.raw, raw);
+}
+
+function commitField(node: InputNode, field: Field, isGroup: boolean | undefined): void {
+  node.field = field;
+  if (isGroup) node.wantsLabel = true;
 }
 
 const flag = (isSet: boolean): "" | undefined => (isSet ? "" : undefined);
@@ -73,73 +79,80 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
   options: InputOptions<T, Raw>,
   widget: Widget<T, Raw, E> | ((hints: Hints | undefined, more: WidgetContext) => Widget<T, Raw, E>) = {},
 ): InputState<T, Raw, E> {
-  return useNativeInput(options, widget);
+  const placed = useInputPlace(options);
+  const { hints, itemHints, clientId } = placed;
+  return useInputState(placed, options, typeof widget === "function" ? widget(hints, { clientId, itemHints }) : widget);
 }
 
-/** `useInput`, with what the kit's own elements need besides. */
-export function useNativeInput<T, Raw, E extends Element>(
-  options: InputOptions<T, Raw> & { autoComplete?: string | undefined },
-  widget: Widget<T, Raw, E> | ((hints: Hints | undefined, more: WidgetContext) => Widget<T, Raw, E>),
-): NativeInputState<T, Raw, E> {
-  const props = options as Props;
-  const { node, clientId, settings } = usePlace("input", props, setUp);
-  const store = node.store!;
-  const cell = node.cell!;
-  const rendered = isRendered(options);
-  const upcoming = rendered && !node.attached ? store.upcoming : undefined;
+/** An input's node, and what the schema says of its value. */
+interface PlacedInput extends Omit<Placed<InputNode>, "prefix">, WidgetContext {
+  readonly hints: Hints | undefined;
+  /** The hints come from a schema that React has not committed yet. */
+  readonly isUpcoming: boolean;
+}
+
+/** The first half of `useInput`, for an input whose widget depends on the schema. `useInputState` is the second. */
+export function useInputPlace(options: InputNodeProps & PartProps): PlacedInput {
+  const { node, clientId, settings } = usePlace("input", options, createInputNode);
+  const { store, cell } = node;
+  const upcoming = isRendered(options) && !node.attached ? store.upcoming : undefined;
   const hints = hintsAt(store, cell, upcoming);
-  const given =
-    typeof widget === "function"
-      ? widget(hints, {
-          clientId,
-          itemHints: hints?.type === "array" ? shapeOf(store, cell, upcoming)?.child(0)?.hints : undefined,
-        })
-      : widget;
-  const { blank = "", type, converter: usual, offers, decode, read, write, isGroup, ref } = given;
+  const itemHints = hints?.type === "array" ? shapeOf(store, cell, upcoming)?.child(0)?.hints : undefined;
+  return { node, clientId, settings, hints, itemHints, isUpcoming: !!upcoming };
+}
 
-  const own = attachable(node, "converter", props) as Converter<unknown> | undefined;
-  const suited = usual === undefined ? (converterFor(hints, type) ?? guardFor(type)) : (usual ?? undefined);
-  const converter = (own ? asConverter(own) : suited) as Field["converter"];
-  const raw = (rendered ? rawOf(node, { converter, blank }, settings.locale) : blank) as Raw;
-  const isUnchanged = (): boolean => !node.field || equal(node.field.raw, raw);
-  // React would overwrite it with `raw` before any effect could save it.
-  const found = node.active && isUnchanged() ? unseen(node) : undefined;
+type NativeInputOptions<T, Raw> = InputOptions<T, Raw> & { autoComplete?: string | undefined };
 
-  // Without JavaScript nothing turns it off as the page is left, so an input gets its own value only once it is mounted.
-  const isGuarded = !(options.autoComplete && node.attached) && isNamedByPosition(node);
-  const autoComplete = isGuarded ? "off" : options.autoComplete;
+/** `useInput` for the kit's own elements, which also need to be told their `autoComplete`. */
+export function useNativeInput<T, Raw, E extends Element>(
+  options: NativeInputOptions<T, Raw>,
+  widget: Widget<T, Raw, E>,
+): NativeInputState<T, Raw, E> {
+  return useInputState(useInputPlace(options), options, widget);
+}
 
-  useAttachment(node, props, () => {
-    const mayHoldMore = isUnchanged();
-    node.field = {
-      blank,
-      converter,
-      raw,
-      read,
-      offers: offers && ((value) => offers(value as T, rawOf(node, node.field!, settings.locale) as Raw)),
-      decode: (posted) => (decode ? decode(posted, raw) : decodeLike(blank, posted, raw)),
-    };
-    if (isGroup) node.wantsLabel = true;
-    if (node.attached) store.place(node);
-    // It renders again if that was for the schema of a transition that may still be waiting, or without its own autoComplete.
-    else if (upcoming || (rendered && autoComplete !== (options.autoComplete ?? autoComplete))) notify(node);
-    // At hydration, the form around it has yet to mount.
-    if (mayHoldMore && unseen(node) !== undefined) queueMicrotask(() => takeIn(node));
-    else if (node.element) write?.(node.element as E, raw);
+export function useInputState<T, Raw, E extends Element>(
+  { node, clientId, settings, hints, isUpcoming }: PlacedInput,
+  options: NativeInputOptions<T, Raw>,
+  widget: Widget<T, Raw, E>,
+): NativeInputState<T, Raw, E> {
+  const { store, cell } = node;
+  const rendered = isRendered(options);
+  const field = createField(node, options, widget, hints, settings.locale);
+  // The core handles values, raw content and elements of any type. Those of this input are the ones that its widget names.
+  const raw = field.raw as Raw;
+  // Render unseen content, or React would overwrite it with `raw` before any effect could save it.
+  const unseen = node.active && keepsContent(node, raw) ? (unseenContent(node) as Raw | undefined) : undefined;
+
+  // See form/history.ts. That needs JavaScript, so the server's HTML has "off" even if the app gives another value.
+  const isAutoCompleteOff = !(options.autoComplete && node.attached) && isNamedByPosition(node);
+  const autoComplete = isAutoCompleteOff ? "off" : options.autoComplete;
+
+  useMountedNode(node, options, () => {
+    const mayHaveUnseenContent = keepsContent(node, raw);
+    commitField(node, field, widget.isGroup);
+    const lacksOwnAutoComplete = rendered && autoComplete !== (options.autoComplete ?? autoComplete);
+    if (node.attached) store.trackNode(node);
+    // This first render may have used the schema of a transition that is still waiting, so render again.
+    else if (isUpcoming || lacksOwnAutoComplete) notify(node);
+    // Wait for a microtask, because at hydration the form around the input has yet to mount.
+    if (mayHaveUnseenContent && unseenContent(node) !== undefined) queueMicrotask(() => enterUnseenContent(node));
+    else if (node.element) widget.write?.(node.element as E, raw);
   });
 
   const edit = editOf(node);
   const invalid = hasError(node);
-  const required = !!(attachable(node, "required", props) || hints?.required);
-  const dirty = !!edit?.fault || !(equal(cell.value, cell.initial) || (isEmpty(cell.value) && isEmpty(cell.initial)));
+  const required = !!(attachable(node, "required", options) || hints?.required);
+  const dirty = !!edit?.error || !(equal(cell.value, cell.initial) || (isEmpty(cell.value) && isEmpty(cell.initial)));
   const validating = !!(edit?.converting ?? node.check?.cancel);
   const labelledBy = options["aria-labelledby"];
+
   return {
     clientId,
     rendered,
-    raw: found === undefined ? raw : (found as Raw),
+    raw: unseen === undefined ? raw : unseen,
     value: cell.value as T | undefined,
-    messages: node.notes.length ? messagesOf(node) : NONE,
+    messages: node.messages.length ? messagesOf(node) : NONE,
     invalid,
     required,
     dirty,
@@ -149,21 +162,21 @@ export function useNativeInput<T, Raw, E extends Element>(
     attributes: {
       id: clientId,
       name: clientId,
-      disabled: options.disabled || node.store!.disabled,
+      disabled: options.disabled || store.options.disabled,
       "aria-invalid": invalid || options["aria-invalid"],
       "aria-required": required || options["aria-required"],
-      "aria-describedby": withLinks(options["aria-describedby"], node, hasNotes),
-      "aria-labelledby": isGroup ? withLinks(labelledBy, node, isLabel) : labelledBy,
+      "aria-describedby": withLinkIds(options["aria-describedby"], node, hasMessages),
+      "aria-labelledby": widget.isGroup ? withLinkIds(labelledBy, node, isLabel) : labelledBy,
       "data-invalid": flag(invalid),
       "data-dirty": flag(dirty),
       "data-touched": flag(!!cell.touched),
       "data-validating": flag(validating),
     },
-    ref: useElementRef(node, ref),
+    ref: useElementRef(node, widget.ref),
     onChange: (next) => enter(node, next),
     onBlur() {
-      takeIn(node);
-      blur(node);
+      enterUnseenContent(node);
+      handleBlur(node);
     },
   };
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { clientIdOf, contains, isBare, settingsOf } from "../core/node.ts";
-import type { Node } from "../core/types.ts";
-import { messagesOf } from "../core/wording.ts";
+import { messagesOf } from "../core/messages/format.ts";
+import { clientIdOf, contains, omitsOwnId, settingsOf, titleOf } from "../core/tree/node.ts";
+import type { ViewNode } from "../core/types.ts";
 import { elementOf, type Target } from "./elements.ts";
-import { dataPathOf, layersOf, titleOf } from "./facts.ts";
+import { dataPathOf, layersOf } from "./facts.ts";
 import { locatorOf, prefixLocatorOf } from "./locators.ts";
 import { Locators } from "./Locators.tsx";
 import type { Recording } from "./recorder.ts";
@@ -18,14 +18,14 @@ interface DetailsProps {
 }
 
 /** The component, or the naming container around it, whose id was generated. */
-function generatedPart(node: Node): Node | undefined {
-  for (let part: Node | undefined = node; part; part = part.scope) {
-    if (part.generated && (part === node || !isBare(part))) return part;
+function generatedPart(node: ViewNode): ViewNode | undefined {
+  for (let part: ViewNode | undefined = node; part; part = part.scope) {
+    if (part.hasGeneratedId && (part === node || !omitsOwnId(part))) return part;
   }
   return undefined;
 }
 
-function lastRunOf(node: Node, { run }: Recording): ReactNode {
+function lastRunOf(node: ViewNode, { run }: Recording): ReactNode {
   if (!run || node.kind === "command" || node.kind === "root") return undefined;
   const steps = [...(run.steps.get(node) ?? []), ...run.ending.filter((step) => step.node === node)];
   if (steps.length) {
@@ -35,7 +35,7 @@ function lastRunOf(node: Node, { run }: Recording): ReactNode {
       </div>
     ));
   }
-  if (!run.set.some((top) => contains(top.node!, node))) return `Not processed by ${run.source.name}`;
+  if (!run.set.some((top) => contains(top.node, node))) return `Not processed by ${run.source.name}`;
   return run.outcome === "checking" ? "Waiting" : "Not checked";
 }
 
@@ -44,7 +44,7 @@ function Finder({ target: { node, elementId } }: { target: Target }): ReactNode 
   const generated = generatedPart(node);
   const hasElement = elementId || node.kind === "input" || node.kind === "command" || node.kind === "form";
   const isFound = hasElement || elementOf(node);
-  if (!isFound && !node.naming) return <p className="hint">It renders no element, so it has no locator.</p>;
+  if (!isFound && !node.isNamingContainer) return <p className="hint">It renders no element, so it has no locator.</p>;
   const prefix = clientId + settingsOf(node).separator;
   return (
     <>
@@ -62,19 +62,19 @@ function Finder({ target: { node, elementId } }: { target: Target }): ReactNode 
   );
 }
 
-/** All about the selected component, and its locators. */
+/** The facts about the selected component, and the code that finds it in a test. */
 export function Details({ target, recording, onSearch, onClose }: DetailsProps): ReactNode {
   const { node } = target;
-  const layers = layersOf(node);
+  const layers = node.kind === "input" ? layersOf(node) : undefined;
   const messages = messagesOf(node).map(({ text }) => withoutSecrets(text, recording.passwords));
   const code = (text: string | undefined): ReactNode => text && <code>{text}</code>;
   const facts: [string, ReactNode][] = [
     ["Picked", code(target.elementId)],
     ["Path", code(dataPathOf(node))],
-    ["Facets", code(node.facetNames?.join(", "))],
-    ["Targets", code(node.targetNames?.join(", "))],
+    ["Facets", node.kind === "composite" && code(node.facetNames.join(", "))],
+    ["Targets", node.kind === "composite" && code([...node.published.keys()].join(", "))],
     ["Execute", node.kind === "command" && code(node.props.execute)],
-    ["For", code(node.props.for)],
+    ["For", "for" in node.props && code(node.props.for)],
     ["Messages", messages.length > 0 && <span className="words">{messages.join("\n")}</span>],
     ["Last run", lastRunOf(node, recording)],
     ["Text", code(layers?.text)],

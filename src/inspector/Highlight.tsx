@@ -1,7 +1,7 @@
-import { useEffect, useReducer, type CSSProperties, type ReactNode } from "react";
+import { useEffect, type CSSProperties, type ReactNode } from "react";
 import { createPortal } from "react-dom";
-import { clientIdOf } from "../core/node.ts";
-import { increment } from "../naming/use-node.ts";
+import { clientIdOf } from "../core/tree/node.ts";
+import { useRerender } from "../naming/effects.ts";
 import { elementsOf, type Target } from "./elements.ts";
 
 const MARGIN = 3;
@@ -31,11 +31,11 @@ const TAG: CSSProperties = {
 
 /** A box over a component's elements. It is in `<body>`, where no ancestor can clip or move it. */
 export function Highlight({ target }: { target: Target }): ReactNode {
-  const [, follow] = useReducer(increment, 0);
+  const [, follow] = useRerender();
   useEffect(() => {
     window.addEventListener("scroll", follow, true);
     return () => window.removeEventListener("scroll", follow, true);
-  }, []);
+  }, [follow]);
 
   let [top, left, bottom, right] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const element of elementsOf(target)) {

@@ -2,7 +2,7 @@ import { useCallback, useContext, useEffect, useMemo, useRef, useState } from "r
 import type { ReactNode, SyntheticEvent } from "react";
 import { createPortal } from "react-dom";
 import { ParentContext } from "../naming/context.ts";
-import { useCommit } from "../naming/use-node.ts";
+import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import { Panel } from "./Panel.tsx";
 import { createRecording, record } from "./recorder.ts";
 import { STYLES } from "./styles.ts";
@@ -19,8 +19,8 @@ export interface InspectorProps {
   theme?: "light" | "dark";
 }
 
-/** React's events bubble out of a portal, and the app's handlers must not hear of the inspector's. */
-const FENCE = Object.fromEntries(
+/** React's events bubble out of a portal. These handlers keep the inspector's events from reaching the app. */
+const STOP_PROPAGATION = Object.fromEntries(
   ["onClick", "onChange", "onInput", "onKeyDown", "onKeyUp", "onFocus", "onBlur"].map((name) => [
     name,
     (event: SyntheticEvent) => event.stopPropagation(),
@@ -35,10 +35,10 @@ export function Inspector({ inline = false, container, defaultOpen = false, them
   const { root } = useContext(ParentContext);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- another root starts another recording
   const recording = useMemo(() => createRecording(), [root]);
-  useCommit(() => record(root, recording), [root, recording]);
+  useIsomorphicLayoutEffect(() => record(root, recording), [root, recording]);
 
   const [body, setBody] = useState<Element | null>(null);
-  useCommit(() => setBody(document.body), []);
+  useIsomorphicLayoutEffect(() => setBody(document.body), []);
 
   // A shadow root keeps the page's styles out, and the inspector's elements away from the page's tests.
   const [shadow, setShadow] = useState<ShadowRoot | null>(null);
@@ -71,7 +71,7 @@ export function Inspector({ inline = false, container, defaultOpen = false, them
     </section>
   );
   const host = (
-    <div ref={hostRef} data-facetry-inspector={inline ? "inline" : "floating"} {...FENCE}>
+    <div ref={hostRef} data-facetry-inspector={inline ? "inline" : "floating"} {...STOP_PROPAGATION}>
       {shadow && createPortal(content, shadow)}
     </div>
   );

@@ -5,13 +5,13 @@ import { TOOLS, type Tool } from "./locators.ts";
 export function Locators({ codeFor }: { codeFor(tool: Tool): string }): ReactNode {
   const [last, setLast] = useState<{ tool: Tool; code: string; isCopied: boolean }>();
 
-  async function copy(tool: Tool, code: string, line: Element): Promise<void> {
+  async function copy(tool: Tool, code: string, button: Element): Promise<void> {
     try {
       await navigator.clipboard.writeText(code);
       setLast({ tool, code, isCopied: true });
     } catch {
-      // Pages served over plain HTTP have no clipboard.
-      getSelection()?.selectAllChildren(line.querySelector("code")!);
+      // Pages served over plain HTTP have no clipboard, so select the code beside the button for the user to copy.
+      if (button.previousElementSibling) getSelection()?.selectAllChildren(button.previousElementSibling);
       setLast({ tool, code, isCopied: false });
     }
   }
@@ -29,7 +29,7 @@ export function Locators({ codeFor }: { codeFor(tool: Tool): string }): ReactNod
               className="button"
               aria-label={`${done || "Copy"} for ${tool}`}
               aria-live="polite"
-              onClick={(event) => void copy(tool, code, event.currentTarget.parentElement!)}
+              onClick={(event) => void copy(tool, code, event.currentTarget)}
             >
               {done || "Copy"}
             </button>

@@ -8,7 +8,7 @@ interface PagedProps<T> {
   children(item: T): ReactNode;
 }
 
-/** A list that draws its items a page at a time. */
+/** A list that renders its items a page at a time. */
 export function Paged<T>({ label, items, children }: PagedProps<T>): ReactNode {
   const [limit, setLimit] = useState(PAGE);
   if (!items.length) return null;

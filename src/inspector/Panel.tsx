@@ -1,24 +1,24 @@
-import { useCallback, useEffect, useMemo, useReducer, useRef, useState, type ReactNode } from "react";
-import { contains } from "../core/node.ts";
-import type { Node } from "../core/types.ts";
-import { increment } from "../naming/use-node.ts";
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { contains } from "../core/tree/node.ts";
+import type { RootNode, ViewNode } from "../core/types.ts";
+import { useRerender } from "../naming/effects.ts";
 import { ActionsContext } from "./context.ts";
 import { Details } from "./Details.tsx";
 import type { Target } from "./elements.ts";
 import { Highlight } from "./Highlight.tsx";
 import { successorOf } from "./outline.ts";
-import { shapeOf, type Recording } from "./recorder.ts";
+import { treeVersionOf, type Recording } from "./recorder.ts";
 import { Search } from "./Search.tsx";
 import { Tabs, type Tab } from "./Tabs.tsx";
 import { Timeline } from "./Timeline.tsx";
 import { Tree } from "./Tree.tsx";
 import { usePicker } from "./use-picker.ts";
 
-/** The panel looks at the form at its own pace, so that a keystroke never waits for it to draw. */
+/** The panel re-renders on a timer and not on each change, so that a keystroke never waits for it. */
 const REFRESH_MS = 150;
 
 interface PanelProps {
-  root: Node;
+  root: RootNode;
   recording: Recording;
   /** Given if the panel can be collapsed. */
   onCollapse?: (() => void) | undefined;
@@ -28,34 +28,37 @@ export function Panel({ root, recording, onCollapse }: PanelProps): ReactNode {
   const [tab, setTab] = useState<Tab>("Tree");
   const [chosen, setChosen] = useState<Target>();
   const [highlighted, highlight] = useState<Target>();
-  const [collapsed, setCollapsed] = useState<ReadonlySet<Node>>(new Set());
+  const [collapsed, setCollapsed] = useState<ReadonlySet<ViewNode>>(new Set());
   const [filter, setFilter] = useState("");
   const [expression, setExpression] = useState("");
-  const [origin, setOrigin] = useState<Node>();
+  const [origin, setOrigin] = useState<ViewNode>();
   const [isPicking, setPicking] = useState(false);
   const view = useRef<HTMLDivElement>(null);
 
-  const [, refresh] = useReducer(increment, 0);
+  const [, refresh] = useRerender();
   useEffect(() => {
     const timer = setInterval(() => view.current?.checkVisibility?.() !== false && refresh(), REFRESH_MS);
     return () => clearInterval(timer);
-  }, []);
+  }, [refresh]);
 
-  // What had the focus is gone once the view changes.
-  const [jumps, jump] = useReducer(increment, 0);
+  // Some actions unmount the focused element. They call `refocus`, which focuses the tree or the input after the render.
+  const [focusRequests, refocus] = useRerender();
   useEffect(() => {
-    const next = view.current!.querySelector<HTMLElement>(".grid") ?? view.current!.querySelector("input");
-    if (jumps) next?.focus({ preventScroll: true });
-  }, [jumps]);
+    const next = view.current?.querySelector<HTMLElement>(".grid") ?? view.current?.querySelector("input");
+    if (focusRequests) next?.focus({ preventScroll: true });
+  }, [focusRequests]);
 
-  const reveal = useCallback((target: Target) => {
-    setChosen(target);
-    setCollapsed((before) => new Set([...before].filter((node) => !contains(node, target.node.parent))));
-    setFilter("");
-    setTab("Tree");
-    highlight(undefined);
-    jump();
-  }, []);
+  const reveal = useCallback(
+    (target: Target) => {
+      setChosen(target);
+      setCollapsed((before) => new Set([...before].filter((node) => !contains(node, target.node.parent))));
+      setFilter("");
+      setTab("Tree");
+      highlight(undefined);
+      refocus();
+    },
+    [refocus],
+  );
   const onPick = useCallback(
     (target: Target | undefined) => {
       setPicking(false);
@@ -66,18 +69,19 @@ export function Panel({ root, recording, onCollapse }: PanelProps): ReactNode {
   usePicker(root, isPicking, { onHover: highlight, onPick });
   const actions = useMemo(() => ({ highlight, reveal }), [reveal]);
 
-  function toggle(node: Node): void {
+  function toggle(node: ViewNode): void {
     const next = new Set(collapsed);
     if (!next.delete(node)) next.add(node);
     setCollapsed(next);
   }
 
-  function searchFrom(node: Node): void {
+  function searchFrom(node: ViewNode): void {
     setOrigin(node);
     setTab("Search");
-    jump();
+    refocus();
   }
 
+  // A remount makes a new node, so follow the selection and the search's origin to the nodes that replaced them.
   const node = chosen && successorOf(chosen.node);
   const target = node && (node === chosen.node ? chosen : { node });
   const start = origin && successorOf(origin);
@@ -119,7 +123,7 @@ export function Panel({ root, recording, onCollapse }: PanelProps): ReactNode {
             </div>
             <Tree
               root={root}
-              shape={shapeOf(recording)}
+              treeVersion={treeVersionOf(recording)}
               filter={filter}
               collapsed={collapsed}
               selected={node}
@@ -133,7 +137,7 @@ export function Panel({ root, recording, onCollapse }: PanelProps): ReactNode {
                 onSearch={() => searchFrom(target.node)}
                 onClose={() => {
                   setChosen(undefined);
-                  jump();
+                  refocus();
                 }}
               />
             )}
@@ -145,11 +149,11 @@ export function Panel({ root, recording, onCollapse }: PanelProps): ReactNode {
             root={root}
             origin={start?.attached ? start : undefined}
             expression={expression}
-            shape={shapeOf(recording)}
+            treeVersion={treeVersionOf(recording)}
             onExpression={setExpression}
             onClearOrigin={() => {
               setOrigin(undefined);
-              jump();
+              refocus();
             }}
           />
         )}

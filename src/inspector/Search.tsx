@@ -1,39 +1,42 @@
 import { useMemo, type ReactNode } from "react";
-import { parse } from "../core/expression.ts";
-import { isLink, settingsOf } from "../core/node.ts";
-import { search } from "../core/search.ts";
-import type { Node } from "../core/types.ts";
-import { titleOf } from "./facts.ts";
+import { MISUSE_TEXTS } from "../core/base/misuse-texts.ts";
+import { parse } from "../core/search/expression.ts";
+import { search } from "../core/search/search.ts";
+import { isLink, settingsOf, titleOf } from "../core/tree/node.ts";
+import type { ViewNode } from "../core/types.ts";
 import { Paged } from "./Paged.tsx";
 import { counted } from "./preview.ts";
 import { Reference } from "./Reference.tsx";
 import { subjectOf } from "./steps.ts";
 
 interface SearchProps {
-  root: Node;
+  root: ViewNode;
   /** Where relative paths start. `undefined` for the root. */
-  origin: Node | undefined;
+  origin: ViewNode | undefined;
   expression: string;
-  shape: number;
+  treeVersion: number;
   onExpression(expression: string): void;
   onClearOrigin(): void;
 }
 
-function tryOut(origin: Node, expression: string): { hits: Node[]; error?: string } {
+function tryOut(origin: ViewNode, expression: string): { hits: ViewNode[]; error?: string } {
   if (!expression.trim()) return { hits: [] };
   try {
-    // A search only logs a malformed expression in production, and most are malformed until they are typed out.
-    parse(expression, settingsOf(origin).separator);
+    // Parse first: in production `search` would log each half-typed expression, and not throw.
+    parse(expression, settingsOf(origin).separator, (problem) => {
+      throw new Error(MISUSE_TEXTS.malformedExpression(expression, `position ${problem.position}`, problem));
+    });
     return { hits: search(origin, expression).filter((hit) => !isLink(hit)) };
   } catch (error) {
-    return { hits: [], error: (error as Error).message.replace(/^t/, "T") };
+    if (!(error instanceof Error)) throw error;
+    return { hits: [], error: error.message.replace(/^t/, "T") };
   }
 }
 
 /** A box that shows what a search expression finds. */
-export function Search({ root, origin, expression, shape, onExpression, onClearOrigin }: SearchProps): ReactNode {
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- `shape` stands for the tree, which is mutable
-  const { hits, error } = useMemo(() => tryOut(origin ?? root, expression), [root, origin, expression, shape]);
+export function Search({ root, origin, expression, treeVersion, onExpression, onClearOrigin }: SearchProps): ReactNode {
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the tree is mutable, and `treeVersion` says when it has changed
+  const { hits, error } = useMemo(() => tryOut(origin ?? root, expression), [root, origin, expression, treeVersion]);
   const { separator } = settingsOf(origin ?? root);
   return (
     <>

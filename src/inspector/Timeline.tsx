@@ -5,7 +5,7 @@ import type { Recording, Run, Steps } from "./recorder.ts";
 import { Reference, References } from "./Reference.tsx";
 import { OUTCOMES, type Outcome, type Step } from "./steps.ts";
 
-/** In a longer timeline, what went well starts out hidden. */
+/** In a timeline with more steps than this, the routine ones start out hidden. */
 const SHORT = 25;
 const ROUTINE: readonly Outcome[] = ["converted", "passed"];
 
@@ -80,7 +80,7 @@ function Summary({ run, steps }: { run: Run; steps: readonly Step[] }): ReactNod
   const { source, set, outcome } = run;
   const having = (sought: Outcome): Step[] => steps.filter((step) => step.outcome === sought);
   const [failed, held, committed] = [having("failed"), having("held back"), having("committed")];
-  const isWhole = set.some(({ node }) => node!.kind === "form");
+  const isWhole = set.some(({ node }) => node.kind === "form");
   return (
     <div className="summary" data-outcome={outcome} role="status">
       <strong>{outcome === "done" && !set.length ? "The action ran without validation" : HEADLINES[outcome]}</strong>{" "}
@@ -99,7 +99,7 @@ function Summary({ run, steps }: { run: Run; steps: readonly Step[] }): ReactNod
   );
 }
 
-/** The last run, and what was checked since. `events` makes it draw again. */
+/** The last run, and what was checked since. A new `events` count makes it re-render. */
 export const Timeline = memo(function Timeline({ recording }: { recording: Recording; events: number }) {
   const { run } = recording;
   const steps = run ? [...listOf(run.steps), ...run.ending] : [];

@@ -1,5 +1,5 @@
 import { useContext, useLayoutEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import type { Node } from "../core/types.ts";
+import type { RootNode, ViewNode } from "../core/types.ts";
 import { ActionsContext } from "./context.ts";
 import { outlineOf } from "./outline.ts";
 import { ROW_HEIGHT, TreeRow } from "./TreeRow.tsx";
@@ -8,20 +8,20 @@ const HEADER_HEIGHT = 26;
 const OVERSCAN = 4;
 
 interface TreeProps {
-  root: Node;
-  shape: number;
+  root: RootNode;
+  treeVersion: number;
   filter: string;
-  collapsed: ReadonlySet<Node>;
-  selected: Node | undefined;
-  onSelect(node: Node): void;
-  onToggle(node: Node): void;
+  collapsed: ReadonlySet<ViewNode>;
+  selected: ViewNode | undefined;
+  onSelect(node: ViewNode): void;
+  onToggle(node: ViewNode): void;
 }
 
-/** The components, with each input's three layers. Only the rows in view are drawn. */
-export function Tree({ root, shape, filter, collapsed, selected, onSelect, onToggle }: TreeProps): ReactNode {
+/** The components, with each input's text, draft and committed value. Only the rows in view are rendered. */
+export function Tree({ root, treeVersion, filter, collapsed, selected, onSelect, onToggle }: TreeProps): ReactNode {
   const { highlight } = useContext(ActionsContext);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- `shape` stands for the tree, which is mutable
-  const lines = useMemo(() => outlineOf(root, collapsed, filter), [root, collapsed, filter, shape]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the tree is mutable, and `treeVersion` says when it has changed
+  const lines = useMemo(() => outlineOf(root, collapsed, filter), [root, collapsed, filter, treeVersion]);
   const current = useMemo(() => lines.findIndex(({ node }) => node === selected), [lines, selected]);
   const grid = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
@@ -35,7 +35,8 @@ export function Tree({ root, shape, filter, collapsed, selected, onSelect, onTog
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a change elsewhere in the tree must not scroll it
   }, [selected]);
 
-  const height = grid.current?.clientHeight || window.innerHeight;
+  // The grid is never taller than the window, so this many rows always fill it.
+  const height = window.innerHeight;
   const inView = Math.ceil(height / ROW_HEIGHT);
   const first = Math.max(0, Math.min(Math.floor(scrollTop / ROW_HEIGHT), lines.length - inView) - OVERSCAN);
   const indexes = lines.slice(first, first + inView + 2 * OVERSCAN).map((_, index) => first + index);
@@ -44,23 +45,25 @@ export function Tree({ root, shape, filter, collapsed, selected, onSelect, onTog
 
   function onKeyDown(event: KeyboardEvent): void {
     const line = lines[current];
+    const page = Math.ceil((event.currentTarget.clientHeight || height) / ROW_HEIGHT) - 1;
     const isOpen = !!line?.hasChildren && !collapsed.has(line.node);
-    const parent = (): number => lines.findLastIndex((other, at) => at < current && other.depth < line!.depth);
+    const parent = (depth: number): number => lines.findLastIndex((other, at) => at < current && other.depth < depth);
     const moves: Record<string, () => number | void> = {
       ArrowDown: () => current + 1,
       ArrowUp: () => current - 1,
-      PageDown: () => current + inView - 1,
-      PageUp: () => current - inView + 1,
+      PageDown: () => current + page,
+      PageUp: () => current - page,
       Home: () => 0,
       End: () => lines.length,
       ArrowRight: () => (!line || isOpen ? current + 1 : line.hasChildren ? onToggle(line.node) : undefined),
-      ArrowLeft: () => (isOpen ? onToggle(line.node) : line?.depth ? parent() : undefined),
+      ArrowLeft: () => (isOpen ? onToggle(line.node) : line?.depth ? parent(line.depth) : undefined),
     };
-    if (!Object.hasOwn(moves, event.key)) return;
+    const move = moves[event.key];
+    if (!move) return;
     event.preventDefault();
-    const index = moves[event.key]!();
-    if (index === undefined) return;
-    const { node } = lines[Math.max(0, Math.min(index, lines.length - 1))]!;
+    const index = move();
+    const node = index === undefined ? undefined : lines[Math.max(0, Math.min(index, lines.length - 1))]?.node;
+    if (!node) return;
     onSelect(node);
     highlight({ node });
   }
@@ -79,7 +82,7 @@ export function Tree({ root, shape, filter, collapsed, selected, onSelect, onTog
       role="treegrid"
       aria-label="Components"
       aria-rowcount={lines.length + 1}
-      aria-activedescendant={current < 0 ? undefined : `row-${selected!.serial}`}
+      aria-activedescendant={selected && current >= 0 ? `row-${selected.serial}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
       onBlur={() => highlight(undefined)}
@@ -94,17 +97,19 @@ export function Tree({ root, shape, filter, collapsed, selected, onSelect, onTog
       </div>
       <div role="rowgroup" style={{ position: "relative", height: lines.length * ROW_HEIGHT }}>
         {indexes.map((index) => {
-          const line = lines[index]!;
+          const line = lines[index];
           return (
-            <TreeRow
-              key={line.node.serial}
-              line={line}
-              index={index}
-              isSelected={index === current}
-              isCollapsed={collapsed.has(line.node)}
-              onSelect={() => onSelect(line.node)}
-              onToggle={() => onToggle(line.node)}
-            />
+            line && (
+              <TreeRow
+                key={line.node.serial}
+                line={line}
+                index={index}
+                isSelected={index === current}
+                isCollapsed={collapsed.has(line.node)}
+                onSelect={() => onSelect(line.node)}
+                onToggle={() => onToggle(line.node)}
+              />
+            )
           );
         })}
       </div>

@@ -1,7 +1,7 @@
 import { useContext, type CSSProperties, type ReactNode } from "react";
-import { clientIdOf, segmentOf } from "../core/node.ts";
+import { clientIdOf, segmentOf, titleOf } from "../core/tree/node.ts";
 import { ActionsContext } from "./context.ts";
-import { dataPathOf, layersOf, statesOf, titleOf } from "./facts.ts";
+import { dataPathOf, layersOf, statesOf } from "./facts.ts";
 import type { Line } from "./outline.ts";
 import { counted } from "./preview.ts";
 import { Badge } from "./Timeline.tsx";
@@ -24,8 +24,8 @@ export function TreeRow({ line, index, isSelected, isCollapsed, onSelect, onTogg
   const clientId = clientIdOf(node);
   const segment = segmentOf(node);
   const path = dataPathOf(node);
-  const layers = layersOf(node);
-  const rows = node.kind === "repeat" && node.attached ? node.data?.rows : undefined;
+  const layers = node.kind === "input" ? layersOf(node) : undefined;
+  const rows = node.kind === "repeat" && node.attached ? node.list.rows : undefined;
   const cell = (text: string | undefined, mark?: string | false): ReactNode => (
     <div role="gridcell" className="value" title={text} data-mark={mark || undefined}>
       {text}

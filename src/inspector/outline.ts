@@ -1,10 +1,10 @@
 // The component tree as the inspector lists it: with unrendered components, and without labels and messages.
-import { clientIdOf, isLink } from "../core/node.ts";
-import { inOrder } from "../core/order.ts";
-import type { Node } from "../core/types.ts";
+import { inOrder } from "../core/tree/document-order.ts";
+import { clientIdOf, isLink, isParent, scopeInside } from "../core/tree/node.ts";
+import type { RootNode, ViewNode } from "../core/types.ts";
 
 export interface Line {
-  readonly node: Node;
+  readonly node: ViewNode;
   readonly depth: number;
   /** Its place among its siblings, from 1, and how many those are. */
   readonly position: number;
@@ -13,54 +13,56 @@ export interface Line {
 }
 
 /** A root and the roots that are rendered inside it. */
-export function rootsFrom(root: Node): Node[] {
+export function rootsFrom(root: RootNode): RootNode[] {
   return [root, ...[...(root.inner ?? [])].flatMap(rootsFrom)];
 }
 
 /** The components with `rendered={false}` that a naming container knows of. */
-export function unrenderedIn(scope: Node): Node[] {
-  return [...(scope.unrendered ?? [])].filter((mark) => mark.id && !isLink(mark));
+export function unrenderedIn(scope: ViewNode): ViewNode[] {
+  return [...(scope.unrendered ?? [])].filter((unrendered) => unrendered.id && !isLink(unrendered));
 }
 
-function unrenderedChildren(parent: Node): Node[] {
-  const scope = parent.naming ? parent : parent.scope;
+function unrenderedChildren(parent: ViewNode): ViewNode[] {
+  const scope = isParent(parent) && scopeInside(parent);
   // Of two alternatives with one id, the rendered one stands for both.
-  return scope ? unrenderedIn(scope).filter((mark) => mark.parent === parent && !scope.members?.has(mark.id)) : [];
+  return scope
+    ? unrenderedIn(scope).filter((unrendered) => unrendered.parent === parent && !scope.members?.has(unrendered.id))
+    : [];
 }
 
-const firstSerials = new WeakMap<Node, Map<string, number>>();
+const firstSerials = new WeakMap<ViewNode, Map<string, number>>();
 
 /** A component gets a new node when `rendered` changes. Its first serial keeps it in its place in the list. */
-function firstSerial(node: Node): number {
-  const known = firstSerials.get(node.parent!) ?? new Map<string, number>();
-  firstSerials.set(node.parent!, known);
-  if (!known.has(node.id)) known.set(node.id, node.serial);
-  return known.get(node.id)!;
+function firstSerial(parent: ViewNode, node: ViewNode): number {
+  const known = firstSerials.get(parent) ?? new Map<string, number>();
+  const serial = known.get(node.id) ?? node.serial;
+  firstSerials.set(parent, known.set(node.id, serial));
+  return serial;
 }
 
-function childrenOf(parent: Node): Node[] {
+function childrenOf(parent: ViewNode): ViewNode[] {
   if (!parent.children && !parent.attached) return [];
-  const children = inOrder([...(parent.children ?? [])].filter((child) => !isLink(child)));
-  const serials = children.map((child) => (child.kind === "row" ? 0 : firstSerial(child)));
-  for (const mark of unrenderedChildren(parent)) {
-    const serial = firstSerial(mark);
+  const children = inOrder<ViewNode>([...(parent.children ?? [])].filter((child) => !isLink(child)));
+  const serials = children.map((child) => (child.kind === "row" ? 0 : firstSerial(parent, child)));
+  for (const unrendered of unrenderedChildren(parent)) {
+    const serial = firstSerial(parent, unrendered);
     const at = serials.findLastIndex((other) => other < serial) + 1;
-    children.splice(at, 0, mark);
+    children.splice(at, 0, unrendered);
     serials.splice(at, 0, serial);
   }
   return children.flatMap(listed);
 }
 
 /** A `ViewRoot` with no namespace has no ID, so its content takes its place. */
-function listed(node: Node): Node[] {
+function listed(node: ViewNode): ViewNode[] {
   return node.id ? [node] : childrenOf(node);
 }
 
-/** The lines to show, in document order. With a `filter`, those whose client ID holds it, and the way to them. */
-export function outlineOf(root: Node, collapsed: ReadonlySet<Node>, filter: string): Line[] {
+/** The lines to show, in document order. With a `filter`, those whose client ID holds it, and their ancestors. */
+export function outlineOf(root: RootNode, collapsed: ReadonlySet<ViewNode>, filter: string): Line[] {
   const sought = filter.trim().toLowerCase();
   const lines: Line[] = [];
-  const add = (nodes: Node[], depth: number): void =>
+  const add = (nodes: ViewNode[], depth: number): void =>
     nodes.forEach((node, index) => {
       const children = node.kind === "input" || node.kind === "command" ? [] : childrenOf(node);
       const count = lines.push({
@@ -81,13 +83,13 @@ export function outlineOf(root: Node, collapsed: ReadonlySet<Node>, filter: stri
 }
 
 /** Whether a component is still in the tree, rendered or not. */
-export function isListed(node: Node): boolean {
+export function isListed(node: ViewNode): boolean {
   return node.attached || !!node.scope?.unrendered?.has(node);
 }
 
 /** The component that has taken a node's place, as when `rendered` changed. */
-export function successorOf(node: Node): Node | undefined {
+export function successorOf(node: ViewNode): ViewNode | undefined {
   if (isListed(node)) return node;
   const scope = node.scope && successorOf(node.scope);
-  return scope && (scope.members?.get(node.id) ?? unrenderedIn(scope).find((mark) => mark.id === node.id));
+  return scope && (scope.members?.get(node.id) ?? unrenderedIn(scope).find((unrendered) => unrendered.id === node.id));
 }

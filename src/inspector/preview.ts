@@ -1,5 +1,5 @@
 // Values as short texts.
-import { isBranch } from "../core/values.ts";
+import { isBranch } from "../core/base/plain-data.ts";
 import { HIDDEN, isSecretName } from "./secrets.ts";
 
 const MAX_TEXT = 200;
@@ -18,7 +18,7 @@ export function preview(value: unknown, depth = 0): string {
   if (typeof value !== "object" || !value) return String(value);
   if (value instanceof Date) return Number.isNaN(+value) ? "Invalid Date" : `Date(${value.toISOString()})`;
   if (typeof File !== "undefined" && value instanceof File) return `File(${preview(value.name)})`;
-  if (!isBranch(value)) return (value as object).constructor?.name || "Object";
+  if (!isBranch(value)) return value.constructor?.name || "Object";
   if (Array.isArray(value)) return depth < MAX_DEPTH ? `[${listOf(value, (item) => preview(item, depth + 1))}]` : "[…]";
   if (depth >= MAX_DEPTH) return "{…}";
   const entry = (key: string): string => `${key}: ${isSecretName(key) ? HIDDEN : preview(value[key], depth + 1)}`;

@@ -1,5 +1,7 @@
-// Keeps passwords off the screen. What was once a password stays one, as "show password" buttons change the type.
-import type { Cell, Node } from "../core/types.ts";
+// Keeps passwords off the screen. A value that was once a password stays hidden, since a "show password" button changes the input's type.
+import { readKey } from "../core/base/plain-data.ts";
+import { isInput } from "../core/tree/node.ts";
+import type { Cell, InputNode } from "../core/types.ts";
 
 export const HIDDEN = "(hidden)";
 
@@ -16,20 +18,17 @@ export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name);
 }
 
-function looksSecret(node: Node): boolean {
-  const props = node.props as { type?: string; autoComplete?: string; name?: string };
-  const element = node.element as Partial<HTMLInputElement> | null | undefined;
+function looksSecret({ id, props, element }: InputNode): boolean {
   return (
     props.type === "password" ||
-    element?.type === "password" ||
-    SECRET_AUTOCOMPLETE.test(props.autoComplete ?? element?.autocomplete ?? "") ||
-    isSecretName(`${node.id} ${props.name}`)
+    readKey(element, "type") === "password" ||
+    SECRET_AUTOCOMPLETE.test(props.autoComplete ?? String(readKey(element, "autocomplete"))) ||
+    isSecretName(`${id} ${props.name}`)
   );
 }
 
-/** Notes an input's value as a password, if it is one. */
-export function noteSecret(node: Node, cell = node.cell): boolean {
-  if (!cell || node.kind !== "input") return false;
+/** Says whether an input holds a password, and if so remembers that for its value. */
+export function markIfSecret(node: InputNode, cell = node.cell): boolean {
   if (secrets.has(cell)) return true;
   if (!looksSecret(node)) return false;
   secrets.add(cell);
@@ -38,15 +37,17 @@ export function noteSecret(node: Node, cell = node.cell): boolean {
 }
 
 /** Whether an input's text and values must not be shown. */
-export function isSecret(node: Node, cell: Cell | undefined): boolean {
+export function isSecret(node: InputNode, cell: Cell | undefined): boolean {
   if (!cell) return looksSecret(node);
-  return noteSecret(node, cell) || holders.has(cell) || cell.nodes.some((other) => noteSecret(other));
+  return (
+    markIfSecret(node, cell) || holders.has(cell) || cell.nodes.filter(isInput).some((other) => markIfSecret(other))
+  );
 }
 
 /** A message, unless it quotes the text of one of these password inputs. */
-export function withoutSecrets(message: string, passwords: Iterable<Node>): string {
+export function withoutSecrets(message: string, passwords: Iterable<InputNode>): string {
   for (const { cell, store } of passwords) {
-    const texts = [cell!.edit?.raw, cell!.value, cell!.committed?.value, store?.withheld.get(cell!)?.value];
+    const texts = [cell.edit?.raw, cell.value, cell.committed?.value, store.withheld.get(cell)?.value];
     if (texts.some((text) => typeof text === "string" && text.length >= MIN_QUOTED && message.includes(text))) {
       return "(hidden: the message holds a password)";
     }

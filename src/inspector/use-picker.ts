@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import type { Node } from "../core/types.ts";
+import type { RootNode } from "../core/types.ts";
 import { targetFinder, type Target } from "./elements.ts";
 
 interface PickerHandlers {
@@ -9,17 +9,18 @@ interface PickerHandlers {
 }
 
 /** While `isOn`, clicks and Enter pick the page's elements in place of using them. The handlers must be stable. */
-export function usePicker(root: Node, isOn: boolean, { onHover, onPick }: PickerHandlers): void {
+export function usePicker(root: RootNode, isOn: boolean, { onHover, onPick }: PickerHandlers): void {
   useEffect(() => {
     if (!isOn) return;
     const controller = new AbortController();
     const targetAt = targetFinder(root);
-    const on = <E extends Event>(types: string, handle: (event: E, element: Element) => void): void => {
+    const isKey = (event: Event, key: string): boolean => "key" in event && event.key === key;
+    const on = (types: string, handle: (event: Event, element: Element) => void): void => {
       for (const type of types.split(" ")) {
         const listener = (event: Event): void => {
-          const element = event.target as Element;
-          const isOwn = element.hasAttribute?.("data-facetry-inspector");
-          if (!isOwn || (event as KeyboardEvent).key === "Escape") handle(event as E, element);
+          const element = event.target;
+          if (!(element instanceof Element)) return;
+          if (!element.hasAttribute("data-facetry-inspector") || isKey(event, "Escape")) handle(event, element);
         };
         window.addEventListener(type, listener, { capture: true, signal: controller.signal });
       }
@@ -39,9 +40,9 @@ export function usePicker(root: Node, isOn: boolean, { onHover, onPick }: Picker
     // A disabled control gets no click.
     on("pointerup", (event, element) => (element.closest(":disabled") ? pick(event, element) : swallow(event)));
     on("click", pick);
-    on<KeyboardEvent>("keydown", (event, element) => {
-      if (event.key === "Enter") pick(event, element);
-      if (event.key !== "Escape") return;
+    on("keydown", (event, element) => {
+      if (isKey(event, "Enter")) pick(event, element);
+      if (!isKey(event, "Escape")) return;
       swallow(event);
       onPick(undefined);
     });

@@ -1,4 +1,4 @@
-import type { Texts } from "../core/texts.ts";
+import type { Texts } from "../core/base/texts.ts";
 
 /** The kit's messages in German, for `<ViewRoot locale="de" messages={de}>`. Model-translated. */
 export const de: Texts = {

@@ -1,4 +1,4 @@
-import type { Text, Texts } from "../core/texts.ts";
+import type { Text, Texts } from "../core/base/texts.ts";
 
 // Adjectives agree with "el campo", never with the label, whose gender is unknown.
 

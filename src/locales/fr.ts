@@ -1,4 +1,4 @@
-import type { Text, Texts } from "../core/texts.ts";
+import type { Text, Texts } from "../core/base/texts.ts";
 
 // Adjectives agree with "le champ", never with the label, whose gender is unknown.
 // The spaces inside guillemets and before colons are no-break spaces.

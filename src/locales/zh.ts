@@ -1,4 +1,4 @@
-import type { Texts } from "../core/texts.ts";
+import type { Texts } from "../core/base/texts.ts";
 
 /** The kit's messages in Simplified Chinese, for `<ViewRoot locale="zh" messages={zh}>`. Model-translated. */
 export const zh: Texts = {

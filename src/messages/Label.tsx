@@ -1,13 +1,14 @@
 import { forwardRef, isValidElement, useContext, type ComponentPropsWithoutRef, type ReactNode } from "react";
-import { arrived } from "../composite/streamed.ts";
-import { isRepeated, labelledBy, linkId, presumedTarget } from "../core/links.ts";
-import { clientIdOf } from "../core/node.ts";
-import { hasNotes, redrawNotes } from "../core/notes.ts";
+import { hasMessages, rerenderMessages } from "../core/messages/messages.ts";
+import { createTargeting, isRepeated, labelledBy, linkId, presumedTarget } from "../core/search/links.ts";
+import { clientIdOf } from "../core/tree/node.ts";
+import type { LabelNode, Placement } from "../core/types.ts";
 import { NamingContext } from "../naming/context.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
+import { unwrapStreamed } from "../naming/react-internals.ts";
 import { useElementRef } from "../naming/refs.ts";
 import { useLink } from "../naming/use-link.ts";
-import { useAttachment } from "../naming/use-node.ts";
+import { useMountedNode } from "../naming/use-node.ts";
 
 /** The props of a `Label`. */
 export interface LabelProps extends PartProps, Omit<ComponentPropsWithoutRef<"label">, "htmlFor"> {
@@ -15,9 +16,9 @@ export interface LabelProps extends PartProps, Omit<ComponentPropsWithoutRef<"la
   for: string;
 }
 
-/** The text that is written out in the label, which a server can know too. */
+/** The text in a label's children. Unlike the element's `textContent`, it is known on a server too. */
 function textOf(given: ReactNode): string {
-  const content = arrived(given);
+  const content = unwrapStreamed(given);
   if (Array.isArray(content)) return content.map(textOf).join("");
   if (!isValidElement<{ children?: ReactNode; "aria-hidden"?: unknown }>(content)) {
     return typeof content === "string" || typeof content === "number" ? String(content) : "";
@@ -25,30 +26,33 @@ function textOf(given: ReactNode): string {
   return typeof content.type === "object" || content.props["aria-hidden"] ? "" : textOf(content.props.children);
 }
 
+function createLabel(placement: Placement, expression: string): LabelNode {
+  return createTargeting("label", placement, { for: expression });
+}
+
+function commitLabel(link: LabelNode, text: string, htmlFor: string | undefined): void {
+  const isRenamed = text !== link.text;
+  link.text = text;
+  link.shownFor = htmlFor;
+  // Default messages call an input by its label.
+  if (isRenamed) link.targets.filter(hasMessages).forEach(rerenderMessages);
+}
+
 /** A `<label>` with the id `<clientId>--label`. Default messages call the input by its text. */
 export const Label = forwardRef<HTMLLabelElement, LabelProps>(function Label(props, ref) {
   const { for: expression, id, rendered, ...native } = props;
-  const link = useLink("label", id, expression);
+  const link = useLink(createLabel, id, expression);
+  // Reading this context re-renders the label when its row moves, which changes the IDs below.
   useContext(NamingContext);
-  const [target] = link.targets ?? [];
+
+  const [target] = link.targets;
+  const input = labelledBy(link);
   const targetId = target ? clientIdOf(target) : presumedTarget(link);
-  const htmlFor = target ? clientIdOf(labelledBy(link)!) : targetId;
-  useAttachment(link, { for: props.for, rendered: props.rendered }, () => {
-    const text = textOf(props.children).trim();
-    const isRenamed = text !== link.text;
-    link.text = text;
-    // Default messages call an input by its label.
-    if (isRenamed) link.targets?.filter(hasNotes).forEach(redrawNotes);
-    link.shownFor = htmlFor;
-  });
+  const htmlFor = input ? clientIdOf(input) : targetId;
+  useMountedNode(link, { for: expression, rendered }, () => commitLabel(link, textOf(props.children).trim(), htmlFor));
   const elementRef = useElementRef(link, ref);
   if (!isRendered(props)) return null;
   return (
-    <label
-      {...native}
-      id={(targetId || id) && !isRepeated(link) ? linkId(link, targetId!) : undefined}
-      htmlFor={htmlFor}
-      ref={elementRef}
-    />
+    <label {...native} id={isRepeated(link) ? undefined : linkId(link, targetId)} htmlFor={htmlFor} ref={elementRef} />
   );
 });

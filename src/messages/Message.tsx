@@ -1,10 +1,10 @@
 import { forwardRef, useContext, type ComponentPropsWithoutRef, type ForwardedRef, type ReactNode } from "react";
-import { isRepeated, linkId } from "../core/links.ts";
-import { clientIdOf } from "../core/node.ts";
-import { isError } from "../core/notes.ts";
-import type { Node } from "../core/types.ts";
-import { messagesOf } from "../core/wording.ts";
+import { messagesOf } from "../core/messages/format.ts";
+import { isError } from "../core/messages/messages.ts";
+import { createTargeting, isRepeated, linkId } from "../core/search/links.ts";
+import type { MessageNode, Placement } from "../core/types.ts";
 import { NamingContext } from "../naming/context.ts";
+import { useRerender } from "../naming/effects.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { useLink } from "../naming/use-link.ts";
 import { usePresence } from "../naming/use-node.ts";
@@ -18,16 +18,16 @@ export interface MessageProps extends PartProps, Omit<ComponentPropsWithoutRef<"
 }
 
 interface ShownProps {
-  link: Node;
+  link: MessageNode;
   props: MessageProps;
   elementRef: ForwardedRef<HTMLSpanElement>;
 }
 
-// Apart from `Message`, so that the many that show nothing do not render again when their row moves.
+/** Only this part reads the ID prefix, so the many `Message`s that show nothing do not re-render when their row moves. */
 function Shown({ link, props, elementRef }: ShownProps): ReactNode {
   useContext(NamingContext);
   const { for: expression, id, rendered, all, ...native } = props;
-  const messages = link.targets!.flatMap(messagesOf);
+  const messages = link.targets.flatMap(messagesOf);
   const [first] = messages;
   if (!first) return null;
   return (
@@ -36,7 +36,7 @@ function Shown({ link, props, elementRef }: ShownProps): ReactNode {
       data-message=""
       data-severity={first.severity}
       {...native}
-      id={isRepeated(link) ? undefined : linkId(link, clientIdOf(link.targets![0]!))}
+      id={isRepeated(link) ? undefined : linkId(link)}
       ref={elementRef}
     >
       {all
@@ -50,9 +50,14 @@ function Shown({ link, props, elementRef }: ShownProps): ReactNode {
   );
 }
 
+function createMessage(placement: Placement, expression: string): MessageNode {
+  return createTargeting("message", placement, { for: expression });
+}
+
 /** A `<span>` with a component's first message and the id `<clientId>--message`. It renders nothing when there is none. */
 export const Message = forwardRef<HTMLSpanElement, MessageProps>(function Message(props, ref) {
-  const link = useLink("message", props.id, props.for);
-  usePresence(link, isRendered(props));
-  return link.notes.length && isRendered(props) ? <Shown link={link} props={props} elementRef={ref} /> : null;
+  const link = useLink(createMessage, props.id, props.for);
+  const [, rerender] = useRerender();
+  usePresence(link, isRendered(props), rerender);
+  return link.messages.length && isRendered(props) ? <Shown link={link} props={props} elementRef={ref} /> : null;
 });

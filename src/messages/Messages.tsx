@@ -1,18 +1,14 @@
-import {
-  forwardRef,
-  useContext,
-  useReducer,
-  type ComponentPropsWithoutRef,
-  type MouseEvent,
-  type ReactNode,
-} from "react";
-import { clientIdOf } from "../core/node.ts";
-import { summaryKey, summaryOf, type LiveItem } from "../core/summary.ts";
-import { observe } from "../core/tree.ts";
+import { forwardRef, useContext, type ComponentPropsWithoutRef, type MouseEvent, type ReactNode } from "react";
+import { subscribeToMessages } from "../core/messages/messages.ts";
+import { observeTree } from "../core/tree/attach.ts";
+import { createListener } from "../core/tree/create.ts";
+import { clientIdOf } from "../core/tree/node.ts";
 import { NamingContext } from "../naming/context.ts";
+import { useIsomorphicLayoutEffect, useRerender } from "../naming/effects.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { useLink } from "../naming/use-link.ts";
-import { increment, useAttachment, useCommit } from "../naming/use-node.ts";
+import { useMountedNode } from "../naming/use-node.ts";
+import { summaryKey, summaryOf, type LiveItem } from "./summary.ts";
 
 /** The props of a `Messages`. */
 export interface MessagesProps extends PartProps, Omit<ComponentPropsWithoutRef<"div">, "children"> {
@@ -43,22 +39,24 @@ function Item({ item: { severity, text, target, focus } }: { item: LiveItem }): 
 /** A summary of messages in document order, as a list of links that move the focus. New ones are announced. */
 export const Messages = forwardRef<HTMLDivElement, MessagesProps>(function Messages(props, ref) {
   const { for: expression, globalOnly, id, rendered, ...native } = props;
-  const summary = useLink("listener", id);
+  const summary = useLink(createListener, id, undefined);
+  // Reading this context re-renders the summary when its row moves, which changes its ID.
   useContext(NamingContext);
   const own = { for: expression, globalOnly: !!globalOnly, rendered };
-  useAttachment(summary, own);
+  useMountedNode(summary, own);
 
-  const [, rerender] = useReducer(increment, 0);
+  const [, rerender] = useRerender();
   const { root } = summary;
-  useCommit(() => {
-    const readers = (root.readers ??= new Set()).add(rerender);
-    const stop = observe(root, () => root.noted?.size && rerender());
+  useIsomorphicLayoutEffect(() => {
+    const unsubscribe = subscribeToMessages(root, rerender);
+    // A component that comes or goes may change the order of the messages, and where their links lead.
+    const stopObserving = observeTree(root, () => root.nodesWithMessages.size && rerender());
     rerender();
     return () => {
-      readers.delete(rerender);
-      stop();
+      unsubscribe();
+      stopObserving();
     };
-  }, [root]);
+  }, [root, rerender]);
 
   if (!isRendered(props)) return null;
   const items: readonly LiveItem[] =

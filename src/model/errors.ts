@@ -1,40 +1,48 @@
-// The kit's error messages and `formState.errors`, each kept as a mirror of the other.
+// Keeps the kit's error messages and `formState.errors` in sync, in both directions.
 import { set, type FieldError, type FieldErrors, type UseFormReturn } from "react-hook-form";
-import { cellAt, invalidNodes, pathOfNote } from "../core/errors.ts";
-import { clientIdOf } from "../core/node.ts";
-import { addNote, isError, setNotes } from "../core/notes.ts";
-import { takeChanges } from "../core/recheck.ts";
-import type { Finding, Node, Note, Store } from "../core/types.ts";
-import { equal } from "../core/values.ts";
-import { messageOf } from "../core/wording.ts";
+import { equal } from "../core/base/plain-data.ts";
+import { invalidNodes, pathOfMessage } from "../core/lifecycle/path-errors.ts";
+import { processChanges } from "../core/lifecycle/revalidate.ts";
+import { formatMessage } from "../core/messages/format.ts";
+import { addMessage, isError, setMessages } from "../core/messages/messages.ts";
+import { clientIdOf } from "../core/tree/node.ts";
+import type { LocatedError, ShownMessage, Store, ViewNode } from "../core/types.ts";
+import { cellAt } from "../core/values/cell.ts";
+import { isStorableName } from "./rhf-assumptions.ts";
 
-/** A finding that came from react-hook-form. `suffix` is the part of its name that is no path, such as `.root`. */
-export interface Foreign extends Finding {
+/** A message's content. One that came from react-hook-form has two more fields, so that it goes back there unchanged. */
+export interface ErrorContent extends LocatedError {
   error?: FieldError;
+  /** The end of the error's name that is not part of a path in the values, such as `.root`. */
   suffix?: string;
 }
 
-type Flat = Map<string, FieldError>;
+type ErrorsByName = Map<string, FieldError>;
 
 export interface Errors {
-  /** The kit's errors, nested as react-hook-form has them. */
+  /** The kit's errors, nested as in `formState.errors`. */
   tree(): FieldErrors;
-  /** Takes over what `setError`, `clearErrors` and the like have changed. */
-  take(): void;
-  /** Gives react-hook-form what has changed in the kit. */
+  /** Copies to the kit what `setError`, `clearErrors` and the like have changed. */
+  pull(): void;
+  /** Copies to react-hook-form what has changed in the kit. */
   publish(): void;
 }
 
-/** Fields may be named `type` or `message` too, but then these are objects. */
-function flatten(tree: object, flat: Flat = new Map(), path = ""): Flat {
-  const { type, message, types } = tree as FieldError;
-  const isOne = [type, message].some((part) => part !== undefined && typeof part !== "object");
-  if (isOne) flat.set(path, { type, message, ...(types && { types }) });
-  for (const [key, inner] of Object.entries(tree)) {
-    if (inner && typeof inner === "object" && !(isOne && (key === "ref" || key === "types")))
-      flatten(inner, flat, path ? `${path}.${key}` : key);
+/** Tells an error from a group of errors. A group may have fields named `type` or `message`, but those hold objects. */
+function isFieldError(entry: { type?: unknown; message?: unknown }): entry is FieldError {
+  return [entry.type, entry.message].some((part) => part !== undefined && typeof part !== "object");
+}
+
+function flatten(tree: object, byName: ErrorsByName = new Map(), path = ""): ErrorsByName {
+  const isLeaf = isFieldError(tree);
+  if (isLeaf) {
+    byName.set(path, { type: tree.type, message: tree.message, ...(tree.types && { types: tree.types }) });
   }
-  return flat;
+  for (const [key, inner] of Object.entries(tree)) {
+    if (inner && typeof inner === "object" && !(isLeaf && (key === "ref" || key === "types")))
+      flatten(inner, byName, path ? `${path}.${key}` : key);
+  }
+  return byName;
 }
 
 function isSame(a: FieldError, b: FieldError | undefined): boolean {
@@ -47,77 +55,89 @@ function withType(first: FieldError, { type, message }: FieldError): FieldError 
   return { ...first, types: { ...first.types, [type]: known ? ([known, message].flat() as string[]) : message } };
 }
 
-/** `hasRoot` says whether a list's own error goes under `root`, as it does for `useFieldArray`. */
-export function linkErrors(store: Store, form: UseFormReturn, hasRoot: (node: Node) => boolean): Errors {
-  /** What react-hook-form had when last looked at. */
-  let seen: Flat = new Map();
+/** `isFieldArray` says whether a node stands for a `useFieldArray`, whose own error goes under `root`. */
+export function linkErrors(store: Store, form: UseFormReturn, isFieldArray: (node: ViewNode) => boolean): Errors {
+  /** React-hook-form's errors as they were after the last `pull` or `publish`. */
+  let lastSynced: ErrorsByName = new Map();
   let isPublishing = false;
 
-  function nameOf(node: Node, note: Note): string {
-    const path = pathOfNote(store, node, note);
+  /** The name under which a message appears in `formState.errors`. */
+  function nameOf(node: ViewNode, message: ShownMessage): string {
+    const path = pathOfMessage(store, node, message);
     if (path === undefined) return `root.${clientIdOf(node)}`;
-    const isOwn = (note.finding.cell ?? node.cell) === node.cell;
-    // React-hook-form splits a name at these, and drops one that has nothing else.
-    if (!/[^.[\]'"|]/.test(path)) return (note.finding as Foreign).suffix ?? "root";
-    return path + ((note.finding as Foreign).suffix ?? (isOwn && hasRoot(node) ? ".root" : ""));
+    const { cell, suffix }: ErrorContent = message.content;
+    const isAboutNode = (cell ?? node.cell) === node.cell;
+    if (!isStorableName(path)) return suffix ?? "root";
+    return path + (suffix ?? (isAboutNode && isFieldArray(node) ? ".root" : ""));
   }
 
-  function mine(): Flat {
-    const flat: Flat = new Map();
+  function collectKitErrors(): ErrorsByName {
+    const byName: ErrorsByName = new Map();
     for (const node of invalidNodes(store)) {
-      for (const note of node.notes.filter(isError)) {
-        const name = nameOf(node, note);
-        const { error, code = "validate" } = note.finding as Foreign;
-        const first = flat.get(name);
-        const own = error ?? { type: code, message: messageOf(node, note).text };
-        flat.set(name, store.criteriaMode === "all" && !error ? withType(first ?? own, own) : (first ?? own));
+      for (const message of node.messages.filter(isError)) {
+        const name = nameOf(node, message);
+        const { error: original, code }: ErrorContent = message.content;
+        const error = original ?? { type: code ?? "validate", message: formatMessage(node, message).text };
+        const first = byName.get(name) ?? error;
+        byName.set(name, store.options.criteriaMode === "all" && !original ? withType(first, error) : first);
       }
     }
-    return flat;
+    return byName;
   }
 
-  function take(): void {
+  function pull(): void {
     if (isPublishing || !store.form) return;
-    const before = seen;
-    const theirs = (seen = flatten(form.getErrors()));
-    const gone = new Set([...before.keys()].filter((name) => !theirs.has(name)));
-    let added = [...theirs].filter(([name, error]) => !isSame(error, before.get(name)));
+    const before = lastSynced;
+    const current = (lastSynced = flatten(form.getErrors()));
+    const outdated = new Set([...before.keys()].filter((name) => !current.has(name)));
+    let added = [...current].filter(([name, error]) => !isSame(error, before.get(name)));
     if (added.length) {
-      takeChanges(store);
-      const own = mine();
-      added = added.filter(([name, error]) => !isSame(error, own.get(name)));
+      processChanges(store);
+      // The kit's own errors come back here after the resolver has returned them, and must not be added twice.
+      const kitErrors = collectKitErrors();
+      added = added.filter(([name, error]) => !isSame(error, kitErrors.get(name)));
     }
-    for (const [name] of added) gone.add(name);
-    for (const node of gone.size ? invalidNodes(store) : []) {
-      const isKept = (note: Note): boolean => !isError(note) || !gone.has(nameOf(node, note));
-      setNotes(node, node.notes.filter(isKept));
+    for (const [name] of added) outdated.add(name);
+    for (const node of outdated.size ? invalidNodes(store) : []) {
+      const isKept = (message: ShownMessage): boolean => !isError(message) || !outdated.has(nameOf(node, message));
+      setMessages(node, node.messages.filter(isKept));
     }
     for (const [name, error] of added) {
       const path = name.replace(/(^|\.)root(\..*)?$/, "");
-      const finding: Foreign = { text: error.message || undefined, code: "invalid", cell: cellAt(store, path) };
-      addNote(store.form, Object.assign(finding, { error, suffix: name.slice(path.length) }));
+      const content: ErrorContent = {
+        text: error.message || undefined,
+        code: "invalid",
+        cell: cellAt(store, path),
+        error,
+        suffix: name.slice(path.length),
+      };
+      addMessage(store.form, content);
     }
   }
 
   return {
-    take,
+    pull,
     tree() {
       const tree = {};
       // The longest names go last, so that a container's error does not replace those inside it.
-      for (const [name, error] of [...mine()].sort(([a], [b]) => a.length - b.length)) set(tree, name, { ...error });
+      for (const [name, error] of [...collectKitErrors()].sort(([a], [b]) => a.length - b.length))
+        set(tree, name, { ...error });
       return tree;
     },
     publish() {
       if (isPublishing || !store.form) return;
-      take();
-      const own = mine();
-      const gone = [...seen.keys()].filter((name) => !own.has(name));
+      pull();
+      const kitErrors = collectKitErrors();
+      const outdated = [...lastSynced.keys()].filter((name) => !kitErrors.has(name));
       isPublishing = true;
       try {
-        // Clearing a name clears all below it.
-        if (gone.length) seen = (form.clearErrors(gone), flatten(form.getErrors()));
-        for (const [name, error] of own) if (!isSame(error, seen.get(name))) form.setError(name, error);
-        seen = own;
+        if (outdated.length) {
+          form.clearErrors(outdated);
+          // Errors that still hold may have been cleared too, and have to be set again [clear-errors-below].
+          lastSynced = flatten(form.getErrors());
+        }
+        for (const [name, error] of kitErrors) if (!isSame(error, lastSynced.get(name))) form.setError(name, error);
+        lastSynced = kitErrors;
       } finally {
         isPublishing = false;
       }

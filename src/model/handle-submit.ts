@@ -1,25 +1,26 @@
-// `handleSubmit`, which runs the form as a submit does.
+// The kit's `handleSubmit`. It starts a run of the whole form, or queues one if another is under way. A call that the
+// user did not ask for, such as one from a timer or a subscription, is called automatic, or an autosave.
 import type { FieldValues, UseFormReturn } from "react-hook-form";
-import { isLoading } from "../core/loading.ts";
-import { misuseError } from "../core/misuse.ts";
-import { run } from "../core/run.ts";
-import { later } from "../core/settle.ts";
-import type { Store } from "../core/types.ts";
-import { report } from "../core/validators.ts";
-import { equal } from "../core/values.ts";
-import type { Bridge } from "./bridge.ts";
+import { misuseError } from "../core/base/misuse.ts";
+import { equal } from "../core/base/plain-data.ts";
+import { run, whenRunEnds } from "../core/lifecycle/run.ts";
+import { isLoading } from "../core/lifecycle/suspense.ts";
+import { report } from "../core/messages/report.ts";
+import { afterCommit } from "../core/tree/after-commit.ts";
+import type { FormNode, Store } from "../core/types.ts";
+import type { Bridge } from "./types.ts";
 
 /**
  * Whether the user asked to submit, going by the event that the handler was given, else by the one being handled. A click
  * or a key that has changed a value, such as one on a checkbox, is an edit that set off an autosave.
  */
-function isAskedByUser({ root, draftBeforePress }: Store, given: { type?: unknown } | undefined): boolean {
-  const type = given?.type ?? globalThis.event?.type;
+function isAskedByUser({ root, draftBeforePress }: Store, event: { type?: unknown } | undefined): boolean {
+  const type = event?.type ?? globalThis.event?.type;
   if (type === "submit") return true;
-  return (type === "click" || type === "keydown") && (!!given?.type || root.value === draftBeforePress);
+  return (type === "click" || type === "keydown") && (!!event?.type || root.value === draftBeforePress);
 }
 
-/** Whether the draft differs from the one that the last run validated. What that run's action loaded is no change. */
+/** Whether the draft differs from the one that the last run validated. Data that its action loaded does not count. */
 function hasChangedSinceRun({ root, validated, loaded }: Store): boolean {
   return (
     !!validated &&
@@ -28,29 +29,31 @@ function hasChangedSinceRun({ root, validated, loaded }: Store): boolean {
   );
 }
 
-function isMounted({ form }: Store): boolean {
-  return !!form && (form.attached || isLoading(form));
+/** A store's form, if it is mounted. One behind a Suspense fallback counts. */
+function mountedForm({ form }: Store): FormNode | undefined {
+  return form && (form.attached || isLoading(form)) ? form : undefined;
 }
 
+/** A call of `handleSubmit` that has to wait for the run under way. */
 interface Request {
   readonly isAutomatic: boolean;
-  /** The user asked for something else than the autosave under way does, so it is due even with the same values. */
+  /** The user asked for a different handler than the running autosave's, so the request runs even with the same values. */
   readonly isOtherAction: boolean;
-  start(isQueued: boolean): Promise<unknown>;
+  start(form: FormNode, isQueued: boolean): Promise<unknown>;
 }
 
 /** React does not render inside a test's `act`, so waiting for its commit has a limit. */
 const COMMIT_TIMEOUT_MS = 50;
 
-/** The action that has just ended may have set state that gives the form new `values`, such as the id of a new row. */
+/** Waits for React's next commit. The action that has just ended may have set new `values`, such as a new row's id. */
 function nextCommit({ form }: Store): Promise<void> {
   return new Promise((resolve) => {
-    later(form, () => resolve());
+    afterCommit(form, () => resolve());
     setTimeout(resolve, COMMIT_TIMEOUT_MS);
   });
 }
 
-/** Gives the function that keeps a request until the run under way has ended. Of several, the last is carried out. */
+/** Returns a function that holds a request until the run under way has ended. Of several requests, the last one runs. */
 function createQueue(bridge: Bridge): (request: Request) => Promise<unknown> | undefined {
   const { store } = bridge;
   let next: Request | undefined;
@@ -58,17 +61,16 @@ function createQueue(bridge: Bridge): (request: Request) => Promise<unknown> | u
 
   async function startAfterRun(): Promise<unknown> {
     while (store.running) {
-      await new Promise<void>((resolve) => (store.afterRun = resolve));
+      await whenRunEnds(store);
       await nextCommit(store);
     }
     const request = next;
     next = undefined;
     bridge.loadValuesOption?.();
     if (store.validated && !hasChangedSinceRun(store) && !request?.isOtherAction) return undefined;
-    if (isMounted(store)) return request?.start(true);
-    const error = misuseError(
-      "a form was unmounted while handleSubmit waited for an earlier save, so its last edits are not saved. Keep it rendered until the promise of handleSubmit has settled.",
-    );
+    const form = mountedForm(store);
+    if (form) return request?.start(form, true);
+    const error = misuseError("unmountedBeforeSave");
     report(store, error);
     throw error;
   }
@@ -76,7 +78,7 @@ function createQueue(bridge: Bridge): (request: Request) => Promise<unknown> | u
   return (request) => {
     if (!next) {
       result = startAfterRun();
-      // The form's `onError` is told of a failure, and there may be no caller left to tell.
+      // Avoid an unhandled rejection: no caller may be waiting, and the form's `onError` gets the failure anyway.
       result.catch(() => {});
     }
     // An autosave must not take the place of what the user asked for.
@@ -86,42 +88,44 @@ function createQueue(bridge: Bridge): (request: Request) => Promise<unknown> | u
   };
 }
 
-export function handleSubmitOf(bridge: Bridge, form: UseFormReturn): UseFormReturn["handleSubmit"] {
-  const { store } = bridge;
+export function handleSubmitOf(bridge: Bridge): UseFormReturn["handleSubmit"] {
+  const { store, form } = bridge;
   const enqueue = createQueue(bridge);
   /** The handler of the autosave that is under way. */
-  let autosaving: unknown;
+  let autosaveHandler: unknown;
 
   return (onValid, onInvalid) => {
     const submit = async (event?: Parameters<typeof onValid>[1]): Promise<unknown> => {
-      // As a `Form`'s `onSubmit` or a command's `action`, it is called with values that have passed already.
-      if (event && !event.preventDefault && (bridge.isActing || event === store.actionValues)) return onValid(event);
-      if (bridge.isActing) {
-        throw misuseError("handleSubmit was called inside onSubmit. Pass your handler itself: <Form onSubmit={save}>.");
+      // Used as a `Form`'s `onSubmit` or a command's `action`, this function gets validated values in place of an event.
+      if (event && !event.preventDefault && (bridge.isInAction || event === store.actionValues)) return onValid(event);
+      if (bridge.isInAction) {
+        throw misuseError("nestedHandleSubmit");
       }
       event?.preventDefault?.();
-      if (!isMounted(store)) throw notRendered("handleSubmit");
+      const mounted = mountedForm(store);
+      if (!mounted) throw notRendered("handleSubmit");
 
       const isAutomatic = !isAskedByUser(store, event);
-      const start = async (isQueued: boolean): Promise<unknown> => {
+      const start = async (formNode: FormNode, isQueued: boolean): Promise<unknown> => {
         let result: unknown;
-        autosaving = isAutomatic ? onValid : undefined;
-        await run(store.form!, {
+        autosaveHandler = isAutomatic ? onValid : undefined;
+        await run(formNode, {
           isAutomatic,
           isQueued,
           onValid: (passed: FieldValues) => (result = (async () => onValid(passed, event))()),
           onInvalid: onInvalid && (() => (result = (async () => onInvalid(form.getErrors(), event))())),
         });
-        autosaving = undefined;
+        autosaveHandler = undefined;
         return result;
       };
-      const isOtherAction = !isAutomatic && !!autosaving && autosaving !== onValid;
-      return store.running ? enqueue({ isAutomatic, isOtherAction, start }) : start(false);
+      const isOtherAction = !isAutomatic && !!autosaveHandler && autosaveHandler !== onValid;
+      return store.running ? enqueue({ isAutomatic, isOtherAction, start }) : start(mounted, false);
     };
+    // submit.ts calls `onInvalid` when this function is a `Form`'s `onSubmit` and validation fails.
     return Object.assign(submit, { onInvalid }) as never;
   };
 }
 
 export function notRendered(method: string): Error {
-  return misuseError(`${method} was called, but its form is not rendered. Put the inputs in <Form form={form}>.`);
+  return misuseError("formNotRendered", method);
 }

@@ -1,120 +1,133 @@
-// Inputs made with `register` or `Controller`. The kit stands in for each with a node, and for the objects around it.
+// Inputs made with `register` or `Controller`. They render no component of the kit, so each gets a stand-in: a node that
+// this file puts into the tree. So do the objects and lists around them, unless the kit has a container for those.
+import type { Focusable } from "../core/base/focusable.ts";
+import { readKey } from "../core/base/plain-data.ts";
+import type { StandardSchema } from "../core/base/public.ts";
+import { attach, detach } from "../core/tree/attach.ts";
+import { createInput, createRegion } from "../core/tree/create.ts";
+import { contains, isParent, setElement, setProps } from "../core/tree/node.ts";
+import type { Cell, ContainerNode, FormNode, InputNode, Parent, Placement, Store, ViewNode } from "../core/types.ts";
+import { cellAt, pathOf } from "../core/values/cell.ts";
+import { formElementOf } from "../naming/elements.ts";
+import { isBehindFallback } from "../naming/react-internals.ts";
+import { hasRules, validatorOf } from "./register-rules.ts";
 import {
-  createFormControl,
-  get,
-  type Field,
-  type FieldValues,
-  type RegisterOptions,
-  type ResolverOptions,
-} from "react-hook-form";
-import { pathOf } from "../core/cell.ts";
-import { cellAt } from "../core/errors.ts";
-import { contains, createNode } from "../core/node.ts";
-import type { StandardSchema } from "../core/public.ts";
-import { attach, detach } from "../core/tree.ts";
-import type { Cell, Element, Node, Props, Store } from "../core/types.ts";
-import type { Foreign } from "./errors.ts";
-import { isBehindFallback } from "./suspended.ts";
-
-type Registration = Field["_f"];
+  hasRegisteredRows,
+  namesOf,
+  refOf,
+  registrationOf,
+  type Registration,
+  type ResolverCall,
+} from "./rhf-assumptions.ts";
 
 export interface Registered {
-  /** What is known to be mounted. It goes by cell, since a name changes when its row moves. */
+  /** The registered inputs that are known to be mounted. They are kept by cell, since a name changes when its row moves. */
   readonly fields: ReadonlyMap<Cell, Registration>;
   /** Whether a node is one of the stand-ins. */
-  has(node: Node): boolean;
-  /** Learns from a call of the resolver, the only place where react-hook-form tells of its fields. */
-  learn(options: ResolverOptions<FieldValues>, isAll: boolean): void;
-  /** Forgets the inputs that have left the document, of which react-hook-form does not tell. */
+  has(node: ViewNode): boolean;
+  /** Reads the registrations in a call of the resolver. With `isComplete`, forgets the inputs that the call lacks. */
+  update(call: ResolverCall, isComplete: boolean): void;
+  /** Forgets the inputs whose elements have left the document [silent-unmount]. */
   prune(): void;
 }
 
-const RULES = ["required", "min", "max", "minLength", "maxLength", "pattern", "validate"] as const;
-
-/** React-hook-form runs `required`, `pattern` and the like only without a resolver, so a bare form runs them. */
-function rulesOf(store: Store, { name, validate, ...rules }: Registration): StandardSchema {
-  const checks = Object.entries(typeof validate === "function" ? { validate } : (validate ?? {}));
-  const check = async (value: unknown): Promise<{ issues: { message: string }[] }> => {
-    const bare = createFormControl();
-    const bound = checks.map(([key, call]) => [key, () => call(value, store.root.value as never)]);
-    bare.register(name, { ...rules, value, validate: Object.fromEntries(bound) } as RegisterOptions);
-    if (await bare.trigger(name)) return { issues: [] };
-    const { ref, ...error } = bare.getFieldState(name).error!;
-    const code = error.type === "required" ? "required" : "invalid";
-    const issue = { message: "", fault: { text: error.message || undefined, code, error } satisfies Foreign };
-    return { issues: [issue] };
-  };
-  return { "~standard": { validate: check } };
-}
-
-/** A removed row's fields stay registered for a while. */
+/** Whether a cell is still part of the values. The inputs of a removed row stay registered for a while. */
 function exists({ parent, key, removed }: Cell): boolean {
   if (!parent) return true;
   return !removed && exists(parent) && !(Array.isArray(parent.value) && +key >= parent.value.length);
 }
 
+/** False for the plain object that a `Controller` has in place of an element. */
+function hasLeftDocument(element: unknown): boolean {
+  return readKey(element, "isConnected") === false;
+}
+
+/** The elements in a form that the user can tab to, by name. */
+function elementsByName(form: FormNode): Map<string | undefined, HTMLElement> {
+  const named = formElementOf(form)?.querySelectorAll<HTMLInputElement>("[name]") ?? [];
+  const tabbable = [...named].filter((element) => element.tabIndex >= 0 && element.type !== "hidden");
+  return new Map(tabbable.map((element) => [element.name, element]));
+}
+
 export function linkRegistered(store: Store): Registered {
   const fields = new Map<Cell, Registration>();
-  const inputs = new Map<Cell, Node>();
-  const regions = new Map<Cell, Node>();
-  const has = (node: Node): boolean => inputs.get(node.cell!) === node || regions.get(node.cell!) === node;
+  const inputs = new Map<Cell, InputNode>();
+  const regions = new Map<Cell, ContainerNode>();
+  const has = (node: ViewNode): boolean =>
+    !!node.cell && (inputs.get(node.cell) === node || regions.get(node.cell) === node);
 
-  /** Makes the stand-ins match what is known. */
-  function update(): void {
-    const { form } = store;
-    const kept = new Set<Node>();
-
-    const standIn = (nodes: Map<Cell, Node>, cell: Cell, parent: Node, props: Props): Node => {
+  /** Creates or updates the stand-ins that `fields` needs, and adds each to `needed`. */
+  function attachStandIns(form: FormNode, needed: Set<ViewNode>): void {
+    function standIn<N extends InputNode | ContainerNode>(
+      nodes: Map<Cell, N>,
+      placement: Placement & { boundCell: Cell },
+      create: () => N,
+      validate?: StandardSchema,
+    ): N {
+      const { parent, boundCell: cell } = placement;
       let node = nodes.get(cell);
       if (node?.parent !== parent) {
         if (node) detach(node);
-        node = createNode(nodes === inputs ? "input" : "region", "", parent, props);
-        nodes.set(cell, Object.assign(node, { cell, bound: true }));
-        if (nodes === inputs) node.field = { blank: "", converter: undefined, raw: undefined };
+        nodes.set(cell, (node = create()));
       }
-      if (kept.has(node) && !props.validate) return node;
-      kept.add(node);
-      node.props = { ...props, name: pathOf(store, cell) };
+      // A region is asked for once for each input inside it, which must not take away its validator.
+      if (needed.has(node) && !validate) return node;
+      needed.add(node);
+      setProps<ViewNode>(node, { validate, name: pathOf(store, cell) });
       if (!node.attached) attach(node);
       return node;
-    };
+    }
+
+    function regionFor(boundCell: Cell, parent: Parent, validate?: StandardSchema): ContainerNode {
+      const placement = { id: "", parent, boundCell };
+      return standIn(regions, placement, () => createRegion(placement, {}), validate);
+    }
+
+    function inputFor(boundCell: Cell, parent: Parent): InputNode {
+      const placement = { id: "", parent, boundCell };
+      return standIn(inputs, placement, () => createInput(placement, {}, store, boundCell));
+    }
 
     /** The innermost of the kit's own containers for a value, else a stand-in. */
-    const containerOf = (cell: Cell): Node => {
-      const own = cell.nodes.filter((node) => node.kind !== "input" && !has(node));
+    const containerOf = (cell: Cell): Parent => {
+      const own = cell.nodes.filter(isParent).filter((node) => !has(node));
       const inner = own.find((node) => !own.some((other) => other !== node && contains(node, other)));
-      return inner ?? (cell.parent ? standIn(regions, cell, containerOf(cell.parent), {}) : form!);
+      return inner ?? (cell.parent ? regionFor(cell, containerOf(cell.parent)) : form);
     };
 
-    // A `Controller` shows no element, so it is looked for by its name. Document order needs one.
-    let named: Map<string, HTMLElement> | undefined;
-    const elementOf = (cell: Cell, { ref, refs }: Registration): Element => {
-      const given = (refs?.[0] ?? ref) as Element;
-      if (given.matches) return given;
-      const all = (form!.element as HTMLFormElement | null)?.querySelectorAll<HTMLInputElement>("[name]") ?? [];
-      named ??= new Map([...all].filter((e) => e.tabIndex >= 0 && e.type !== "hidden").map((e) => [e.name, e]));
-      return named.get(pathOf(store, cell)!) ?? given;
+    // Document order needs an element. A `Controller` does not reveal its own, so that is looked up by name.
+    let byName: ReturnType<typeof elementsByName> | undefined;
+    const elementOf = (cell: Cell, field: Registration): Focusable => {
+      const ref = refOf(field);
+      return ref.matches ? ref : ((byName ??= elementsByName(form)).get(pathOf(store, cell)) ?? ref);
     };
 
-    for (const [cell, field] of form?.attached ? fields : []) {
-      if (!exists(cell) || (field.ref as HTMLElement).isConnected === false) fields.delete(cell);
+    for (const [cell, field] of fields) {
+      if (!exists(cell) || hasLeftDocument(field.ref)) fields.delete(cell);
+      // One of the kit's own inputs on the same value makes a stand-in unnecessary.
       if (!fields.has(cell) || !cell.parent || cell.nodes.some((node) => node.kind === "input" && !has(node))) continue;
-      const hasRules = !store.rule && RULES.some((rule) => field[rule] !== undefined);
-      const parent = hasRules
-        ? standIn(regions, cell, containerOf(cell.parent), { validate: rulesOf(store, field) })
-        : undefined;
-      // A `useFieldArray` with rules registers its list, which is no input.
-      const isList = Array.isArray(cell.value) && "0" in field;
-      if (isList) containerOf(cell);
-      else standIn(inputs, cell, parent ?? containerOf(cell.parent), {}).element = elementOf(cell, field);
+      // A schema replaces the rules given to `register`, as a resolver does in react-hook-form.
+      const parent =
+        !store.options.rule && hasRules(field)
+          ? regionFor(cell, containerOf(cell.parent), validatorOf(store, field))
+          : undefined;
+      // A field array is a container, not an input.
+      if (Array.isArray(cell.value) && hasRegisteredRows(field)) containerOf(cell);
+      else setElement(inputFor(cell, parent ?? containerOf(cell.parent)), elementOf(cell, field));
     }
 
-    // A list that has lost its last row still has its rules.
-    for (const cell of form?.attached ? regions.keys() : []) {
+    // A list that has lost its last row keeps its stand-in, so that the list's own rules still run.
+    for (const cell of regions.keys()) {
       if (Array.isArray(cell.value) && !cell.value.length && !inputs.has(cell) && exists(cell)) containerOf(cell);
     }
+  }
+
+  /** Makes the stand-ins in the tree match `fields`. */
+  function syncStandIns(): void {
+    const needed = new Set<ViewNode>();
+    if (store.form?.attached) attachStandIns(store.form, needed);
     for (const nodes of [inputs, regions]) {
-      for (const [cell, node] of nodes) if (!kept.has(node) && nodes.delete(cell)) detach(node);
+      for (const [cell, node] of nodes) if (!needed.has(node) && nodes.delete(cell)) detach(node);
     }
   }
 
@@ -122,22 +135,23 @@ export function linkRegistered(store: Store): Registered {
     fields,
     has,
     prune() {
-      const gone = [...inputs.values()].filter((node) => (node.element as HTMLElement).isConnected === false);
-      for (const node of gone) fields.delete(node.cell!);
-      if (gone.length) update();
+      const unmounted = [...inputs.values()].filter((node) => hasLeftDocument(node.element));
+      for (const node of unmounted) fields.delete(node.cell);
+      if (unmounted.length) syncStandIns();
     },
-    learn({ names = [], fields: tree }, isAll) {
-      if (isAll) fields.clear();
-      for (const name of names as string[]) {
-        const field: Registration | undefined = get(tree, name);
+    update(call, isComplete) {
+      if (isComplete) fields.clear();
+      for (const name of namesOf(call)) {
+        const field = registrationOf(call, name);
         const cell = cellAt(store, name);
-        // React takes refs off and puts them back in each commit, and an unasked call may come in between.
-        const element = (field?.refs?.[0] ?? field?.ref) as HTMLElement | undefined;
-        const isMounted = field?.mount || (fields.has(cell) && element?.isConnected) || isBehindFallback(element);
-        if (field?.name === name && isMounted && !field.disabled) fields.set(cell, field);
+        const ref = field && refOf(field);
+        // React clears an input's ref and sets it again in each commit, and the resolver may be called in between. An
+        // input behind a Suspense fallback has lost its ref too, but is still validated. One in a hidden Activity is not.
+        const isMounted = field && (field.mount || (fields.has(cell) && ref?.isConnected) || isBehindFallback(ref));
+        if (isMounted && !field.disabled) fields.set(cell, field);
         else fields.delete(cell);
       }
-      update();
+      syncStandIns();
     },
   };
 }

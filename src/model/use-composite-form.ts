@@ -1,3 +1,4 @@
+// The hook that creates a form, and applies its options as React commits them.
 import { useEffect, useRef, useState } from "react";
 import {
   useForm,
@@ -7,21 +8,23 @@ import {
   type UseFormProps,
   type UseFormReturn,
 } from "react-hook-form";
-import { followSchema } from "../core/follow.ts";
-import { misuseError } from "../core/misuse.ts";
-import { notify, walk } from "../core/node.ts";
+import { misuseError } from "../core/base/misuse.ts";
+import { equal } from "../core/base/plain-data.ts";
+import { followSchema } from "../core/lifecycle/rule-changes.ts";
+import { notify, walk } from "../core/tree/node.ts";
 import type { Store } from "../core/types.ts";
-import { equal } from "../core/values.ts";
-import { useCommit } from "../naming/use-node.ts";
+import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import type { FormState } from "../post/state.ts";
 import { useRestoration } from "../post/use-restoration.ts";
 import { adapt } from "../schema/adapt.ts";
 import { areAlikeSchemas } from "../schema/alike.ts";
 import type { InputOf, OutputOf, Schema } from "../schema/types.ts";
-import { createBridge, type Bridge } from "./bridge.ts";
+import { createBridge, listen } from "./bridge.ts";
 import { asPlainObject } from "./instances.ts";
 import { methodsOf } from "./methods.ts";
 import { resetTo } from "./reset.ts";
+import { resolve } from "./resolver.ts";
+import type { Bridge } from "./types.ts";
 
 /** The options of `useForm`, without those that say how to validate: the `schema` and the kit decide that. */
 export type CompositeFormOptions<Values extends FieldValues> = Pick<
@@ -53,92 +56,92 @@ type CompositeForm<Values extends FieldValues, Output> = {
 
 type Options = CompositeFormOptions<FieldValues> & { schema?: Schema | undefined };
 
-interface Held {
+/** What `useCompositeForm` keeps between renders. */
+interface FormInstance {
   readonly bridge: Bridge;
-  /** React-hook-form's own methods, and the same with the kit's in their place. */
-  readonly plain: UseFormReturn;
-  readonly form: UseFormReturn;
+  /** What the hook returns: react-hook-form's methods, with the kit's replacements among them. */
+  readonly api: UseFormReturn;
   /** The options of the last commit. */
   options: Options;
-  /** The `values` that it was last reset to. */
+  /** The data that the form started with, or the `values` option that was last loaded. */
   values: unknown;
+  /** Async `defaultValues` have been asked for. */
   hasLoaded?: boolean;
 }
 
-const forms = new WeakMap<object, Held>();
+/** Each instance is listed twice: under its `control` and under its store. */
+const instances = new WeakMap<object, FormInstance>();
 
 export function storeOf(form: { control: object }): Store | undefined {
-  return forms.get(form.control)?.bridge.store;
+  return instances.get(form.control)?.bridge.store;
 }
 
 /** Returns a store's form to its default values, as its reset button asks. `resetOptions` must not keep the edits then. */
 export function resetForm(store: Store): void {
-  forms.get(store)!.form.reset(undefined, { keepDirtyValues: false, keepValues: false });
+  instances.get(store)?.api.reset(undefined, { keepDirtyValues: false, keepValues: false });
 }
 
 function applyOptions(store: Store, options: Options): void {
   const { schema, mode = "onSubmit", reValidateMode = "onChange", criteriaMode, shouldFocusError, disabled } = options;
-  Object.assign(store, { rule: adapt(schema), upcoming: undefined, mode, reValidateMode });
-  Object.assign(store, { criteriaMode, shouldFocusError, disabled });
+  store.options = { rule: adapt(schema), mode, reValidateMode, criteriaMode, shouldFocusError, disabled };
+  store.upcoming = undefined;
 }
 
-function loadValuesOption(held: Held, values = held.options.values): void {
-  if (!values || equal(values, held.values)) return;
-  held.values = values;
-  resetTo(held.bridge, held.plain, values, held.options.resetOptions ?? {});
+function loadValuesOption(instance: FormInstance, values = instance.options.values): void {
+  if (!values || equal(values, instance.values)) return;
+  instance.values = values;
+  resetTo(instance.bridge, values, instance.options.resetOptions ?? {});
 }
 
-function hold(plain: UseFormReturn, options: Options): Held {
+function createInstance(form: UseFormReturn, options: Options): FormInstance {
   const { defaultValues, values } = options;
-  const first = typeof defaultValues === "function" ? undefined : (defaultValues ?? values);
-  const bridge = createBridge(plain, first ?? {});
-  const form = { ...plain, ...methodsOf(bridge, plain, () => held.options.resetOptions) };
-  const held: Held = { bridge, plain, form, options, values: first };
-  bridge.loadValuesOption = () => loadValuesOption(held);
+  const initial = typeof defaultValues === "function" ? undefined : (defaultValues ?? values);
+  const bridge = createBridge(form, initial ?? {});
+  const api = { ...form, ...methodsOf(bridge, () => instance.options.resetOptions) };
+  const instance: FormInstance = { bridge, api, options, values: initial };
+  bridge.loadValuesOption = () => loadValuesOption(instance);
   applyOptions(bridge.store, options);
-  forms.set(plain.control, held).set(bridge.store, held);
-  return held;
+  instances.set(form.control, instance).set(bridge.store, instance);
+  return instance;
 }
 
 /** Options take effect when React commits them. A transition that is still waiting must not change the form on screen. */
-function commitOptions(held: Held, options: Options, isSchemaAlike: boolean): void {
-  const { store } = held.bridge;
-  const before = held.options;
-  held.options = options;
+function commitOptions(instance: FormInstance, options: Options, isSchemaAlike: boolean): void {
+  const { store } = instance.bridge;
+  const before = instance.options;
+  instance.options = options;
   applyOptions(store, options);
   if (before.schema !== options.schema) followSchema(store, isSchemaAlike);
   if (store.form && !before.disabled !== !options.disabled) walk(store.form, notify);
 }
 
-/** React-hook-form loads again whenever its effects run again, as when an `Activity` is shown. That would lose edits. */
-function loadOnce(held: Held, load: () => Promise<FieldValues>): Promise<FieldValues> {
-  if (held.hasLoaded) return new Promise(() => {});
-  held.hasLoaded = true;
-  const { bridge, plain } = held;
-  // React-hook-form then resets itself to what it is given, and takes that for its defaults. The draft changes nothing.
+/** Loads async `defaultValues` only once. Showing an `Activity` would load them again and lose edits [async-defaults-reload]. */
+function loadOnce(instance: FormInstance, load: () => Promise<FieldValues>): Promise<FieldValues> {
+  if (instance.hasLoaded) return new Promise(() => {});
+  instance.hasLoaded = true;
+  const { bridge } = instance;
+  // React-hook-form resets to what this resolves with [async-defaults-reset]. Given the draft, that changes no value.
   const loading = load().then((loaded) => {
-    resetTo(bridge, plain, loaded, held.options.resetOptions ?? {});
+    resetTo(bridge, loaded, instance.options.resetOptions ?? {});
     return asPlainObject(bridge.store.root.value);
   });
-  // One step behind react-hook-form's own handler, which leaves a failure unhandled.
+  // That reset also makes the draft the defaults. The empty `then` waits one microtask, to correct them right after it.
+  // A failure is ignored here, since react-hook-form's own handler already leaves it as an unhandled rejection.
   loading.then().then(
-    () => plain.resetDefaultValues(asPlainObject(bridge.store.root.initial)),
+    () => bridge.form.resetDefaultValues(asPlainObject(bridge.store.root.initial)),
     () => {},
   );
   return loading;
 }
 
-function checkOptions(options: Options): void {
-  const refused = ["resolver", "shouldUnregister"].find((option) => (options as FieldValues)[option]);
+/** Throws for options that the types forbid, but that JavaScript can still pass. */
+function checkOptions(options: Options & Record<string, unknown>): void {
+  const refused = ["resolver", "shouldUnregister"].find((option) => options[option]);
   if (refused) {
-    throw misuseError(
-      `useCompositeForm takes no ${refused}. Give it a schema; inputs that are not rendered keep their values and are not validated.`,
-    );
+    throw misuseError("refusedOption", refused);
   }
   if (options.schema != null && !adapt(options.schema)) {
-    throw misuseError(
-      "a form's schema is not a zod 4 schema, so it cannot be checked. Make it with zod 4 or zod/mini.",
-    );
+    throw misuseError("unknownSchema");
   }
 }
 
@@ -150,47 +153,55 @@ export function useCompositeForm<Values extends FieldValues = FieldValues>(
   options?: CompositeFormOptions<Values> & { schema?: undefined },
 ): CompositeForm<Values, Values>;
 export function useCompositeForm(options: Options = {}): unknown {
+  return useFormWithOptions(options);
+}
+
+/** `useCompositeForm` without the types that it infers from a schema. */
+export function useFormWithOptions(options: Options): UseFormReturn {
   checkOptions(options);
   const { schema, state, values, defaultValues = values, resetOptions, ...rest } = options;
   const { disabled, mode = "onSubmit", reValidateMode = "onChange", criteriaMode, progressive } = options;
-  const ref = useRef<Held>(null);
-  // React-hook-form takes its options while it renders, so it gets these only once they are committed.
-  const switches = { disabled, mode, reValidateMode, criteriaMode, progressive };
-  const [committed, setCommitted] = useState(switches);
-  const plain: UseFormReturn = useForm({
+  const ref = useRef<FormInstance>(null);
+  // React-hook-form gets these only once they are committed, or a pending transition would change the form on screen
+  // [options-during-render].
+  const latest = { disabled, mode, reValidateMode, criteriaMode, progressive };
+  const [committed, setCommitted] = useState(latest);
+  const form: UseFormReturn = useForm({
     ...rest,
     ...committed,
     // React-hook-form resets itself only after async defaults, which the kit has merged by then.
     resetOptions: typeof defaultValues === "function" ? { ...resetOptions, keepDirtyValues: false } : undefined,
     defaultValues:
       typeof defaultValues === "function"
-        ? () => loadOnce(ref.current!, defaultValues as never)
+        ? () => loadOnce(instance, defaultValues as () => Promise<FieldValues>)
         : asPlainObject(defaultValues),
-    // The kit does that, in document order.
+    // The kit focuses the first error itself, in document order.
     shouldFocusError: false,
-    resolver: (...args) => ref.current!.bridge.resolver(...args),
+    resolver: (_values, _context, call) => resolve(instance.bridge, call),
   });
-  const held = (ref.current ??= hold(plain, options));
-  const { bridge, form } = held;
+  // eslint-disable-next-line react-hooks/refs -- Set once, on the first render. `useState` would create two in StrictMode.
+  const instance: FormInstance = ref.current ?? (ref.current = createInstance(form, options));
+  const { bridge, api } = instance;
   const { store } = bridge;
-  const { formState } = plain;
-  form.formState = formState;
-  const isSchemaAlike = areAlikeSchemas(held.options.schema, schema);
+  const { formState } = form;
+  // As in `useForm`, the returned object keeps its identity and carries the `formState` of the latest render.
+  api.formState = formState;
+  const isSchemaAlike = areAlikeSchemas(instance.options.schema, schema);
   // Inputs that mount with a new schema need it in this very render. Those on screen never read this.
   store.upcoming = isSchemaAlike ? undefined : { rule: adapt(schema) };
-  useRestoration(plain, store, state ?? undefined);
+  useRestoration(form, store, state ?? undefined);
 
-  useCommit(() => {
-    commitOptions(held, options, isSchemaAlike);
-    if (!equal(committed, switches)) setCommitted(switches);
+  useIsomorphicLayoutEffect(() => {
+    commitOptions(instance, options, isSchemaAlike);
+    if (!equal(committed, latest)) setCommitted(latest);
   });
 
-  useCommit(() => {
-    bridge.listen();
-    // A `Form` that React Compiler has memoised would go on providing the old state.
-    if (store.shared) notify(store.form!);
+  useIsomorphicLayoutEffect(() => {
+    listen(bridge);
+    // Re-render the `Form`. If React Compiler has memoised it, it would go on providing the old `formState`.
+    if (store.outlivesForm && store.form) notify(store.form);
   }, [bridge, store, formState]);
 
-  useEffect(() => loadValuesOption(held, values), [held, values]);
-  return form;
+  useEffect(() => loadValuesOption(instance, values), [instance, values]);
+  return api;
 }

@@ -1,65 +1,78 @@
-// The draft, and what is dirty and touched, on both sides.
-import { get, type FieldValues, type UseFormReturn } from "react-hook-form";
-import { existingChild, pathOf } from "../core/cell.ts";
-import { adopt, signal } from "../core/draft.ts";
-import { cellAt } from "../core/errors.ts";
-import { isInput } from "../core/rule-at.ts";
+// Keeps the values, and which of them are dirty and touched, in sync between the kit and react-hook-form.
+import { get, type UseFormReturn } from "react-hook-form";
+import { areAlike, equal, isBranch, isInstance, readKey, sameItems, share } from "../core/base/plain-data.ts";
+import { isActiveInput } from "../core/tree/node.ts";
 import type { Cell, Store } from "../core/types.ts";
-import { areAlike, equal, isBranch, isInstance, readKey, sameItems, share } from "../core/values.ts";
+import { cellAt, existingChild, pathOf } from "../core/values/cell.ts";
+import { takeFromModel } from "../core/values/draft.ts";
+import { markTouched } from "../core/values/edit-state.ts";
 import { asPlainObject, prepareWrite, restoreInstance, withFields } from "./instances.ts";
+import { isUserChange, KEEP_FIELD_STATE, recomputeDirtyFields } from "./rhf-assumptions.ts";
 
-/** Above this many values, work that has to compare them all waits for a pause. */
-const MANY = 2000;
+/** In a form with more values than this, comparing them all for `dirtyFields` waits until the user pauses. */
+const LARGE_FORM_SIZE = 2000;
 const PAUSE_MS = 300;
 
-/** With these, `unregister` forgets that a name was touched or registered, and nothing else. */
-export const KEEP = { keepValue: true, keepDefaultValue: true, keepError: true, keepDirty: true, keepIsValid: true };
-
 export interface Values {
-  /** Starts listening, if it has not yet. `onChange` hears of what is typed into registered inputs. */
-  listen(onChange: (name: string) => void): void;
-  /** Runs `work` without listening: while anyone listens to all values, each `setValue` clones them all. */
-  quietly<T>(work: () => T): T;
-  /** Takes over react-hook-form's value at a path, by default all of them. */
-  take(path?: string): void;
+  /** Subscribes to react-hook-form's values. Call it once. */
+  listen(): void;
+  /** Runs `work` with that subscription paused, which keeps `setValue` cheap [subscription-clones-values]. */
+  withoutListening<T>(work: () => T): T;
+  /** Copies react-hook-form's value at a path to the kit. Without a path, copies all values. */
+  pull(path?: string): void;
+  /** Copies a value of the kit to react-hook-form. */
   write(path: string, value: unknown): void;
   /** Marks a path as touched in the kit. */
   touch(path: string): void;
   /** Brings `isDirty` and `dirtyFields` up to date, if that was put off. */
-  recount(): void;
+  flushDirty(): void;
 }
 
-/** An estimate that takes each list's first item for all of them. */
+/** Estimates the number of values, by assuming that all items of a list are as large as the first. */
 function sizeOf(value: unknown): number {
   if (Array.isArray(value)) return value.length * sizeOf(value[0]);
   return isBranch(value) ? Object.values(value).reduce<number>((sum, item) => sum + sizeOf(item), 0) : 1;
 }
 
-export function linkValues(store: Store, form: UseFormReturn): Values {
+/** `onUserChange` is called when the user edits a registered input, before the kit has the new value. */
+export function linkValues(store: Store, form: UseFormReturn, onUserChange: (name: string) => void): Values {
   const { root } = store;
-  /** The paths at which react-hook-form has each touched cell. */
+  /** The path at which react-hook-form has each touched cell. It falls behind when the cell's row moves. */
   const touched = new Map<Cell, string>();
-  const uncounted = new Set<string>();
+  /** The paths that were written without updating their dirty state. */
+  const staleDirtyPaths = new Set<string>();
   /** The draft as react-hook-form last had it. */
-  let known = root.value;
+  let lastSynced = root.value;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let subscribe: (() => () => void) | undefined;
   let unsubscribe: (() => void) | undefined;
 
-  function quietly<T>(work: () => T): T {
+  function listen(): void {
+    unsubscribe = form.subscribe({
+      formState: { values: true },
+      callback(notification) {
+        const { name } = notification;
+        if (name && isUserChange(notification)) onUserChange(name);
+        pull(name);
+      },
+    });
+  }
+
+  function withoutListening<T>(work: () => T): T {
     const stop = unsubscribe;
-    unsubscribe = void stop?.();
+    stop?.();
+    unsubscribe = undefined;
     try {
       return work();
     } finally {
-      if (stop) unsubscribe = subscribe!();
+      if (stop) listen();
     }
   }
 
-  function followRows(): void {
+  /** Moves react-hook-form's touched flags after the kit's rows, since react-hook-form keeps them by path. */
+  function moveTouchedFlags(): void {
     const moved = [...touched].filter(([cell, path]) => !cell.touched || path !== pathOf(store, cell));
-    const old = moved.flatMap(([cell, path]) => (touched.delete(cell) && cell.touched ? path : []));
-    if (old.length) quietly(() => form.unregister(old, KEEP));
+    const oldPaths = moved.flatMap(([cell, path]) => (touched.delete(cell) && cell.touched ? path : []));
+    if (oldPaths.length) withoutListening(() => form.unregister(oldPaths, KEEP_FIELD_STATE));
     for (const [cell] of moved) {
       const path = cell.touched && pathOf(store, cell);
       if (!path) continue;
@@ -68,41 +81,43 @@ export function linkValues(store: Store, form: UseFormReturn): Values {
     }
   }
 
-  function take(path = ""): void {
+  function pull(path = ""): void {
     let cell = root;
-    let value: unknown = form.getValues();
-    // It starts as deep as it can while still reaching every component that is affected.
+    const allValues = form.getValues();
+    let value: unknown = allValues;
+    // Copy as little as possible: go down the path for as long as every affected component is still below.
     for (const key of path.split(".")) {
       const child = existingChild(cell, key);
-      if (!child?.count || !areAlike(cell.value, value) || cell.nodes.some(isInput)) break;
+      if (!child?.activeCount || !areAlike(cell.value, value) || cell.nodes.some(isActiveInput)) break;
       [cell, value] = [child, readKey(value, key)];
     }
     const { value: before } = cell;
-    adopt(
+    takeFromModel(
       store,
       cell,
-      cell === root && isInstance(before) ? withFields(before, value as FieldValues) : share(before, value),
+      cell === root && isInstance(before) ? withFields(before, allValues) : share(before, value),
     );
-    known = root.value;
-    if (isBranch(value)) followRows();
+    lastSynced = root.value;
+    if (isBranch(value)) moveTouchedFlags();
   }
 
-  function recount(): void {
+  function flushDirty(): void {
     clearTimeout(timer);
-    const paths = [...uncounted];
+    const paths = [...staleDirtyPaths];
     if (!paths.length) return;
-    uncounted.clear();
-    const mark = (path: string): void => form.setValue(path, get(root.value, path), { shouldDirty: true });
-    if (paths.every((path) => path && !isBranch(get(root.value, path)))) paths.forEach(mark);
-    // Setting a clean value in a dirty form compares all values, once. No value has the empty name.
-    else if (!equal(root.value, root.initial)) mark("");
+    staleDirtyPaths.clear();
+    if (paths.every((path) => path && !isBranch(get(root.value, path)))) {
+      // Setting the current value only updates the field's dirty state [equal-value-ignored].
+      for (const path of paths) form.setValue(path, get(root.value, path), { shouldDirty: true });
+    } else if (!equal(root.value, root.initial)) recomputeDirtyFields(form);
     else form.resetDefaultValues(asPlainObject(root.initial), { keepIsValid: true });
   }
 
   function write(path: string, value: unknown): void {
-    const before: unknown = get(known, path);
-    known = root.value;
-    // An appended row goes over alone, since react-hook-form clones what it is given. It would ignore `undefined`.
+    const before: unknown = get(lastSynced, path);
+    lastSynced = root.value;
+    // Write only the appended row, which is cheaper than the whole list [set-value-clones]. That does not work for a
+    // row that is `undefined` [equal-value-ignored].
     if (
       Array.isArray(before) &&
       Array.isArray(value) &&
@@ -112,46 +127,33 @@ export function linkValues(store: Store, form: UseFormReturn): Values {
       return write(`${path}.${before.length}`, value.at(-1));
     }
 
-    // With `shouldDirty`, each clean value that is set makes react-hook-form compare all values.
+    // Only a single dirty value is cheap to mark [clean-value-compares-all]. The others are left to `flushDirty`.
     const initial: unknown = get(root.initial, path);
     const shouldDirty = !!path && !isBranch(value) && !equal(initial, value);
-    quietly(() => {
+    withoutListening(() => {
       if (!path) return form.setValues(asPlainObject(value));
       prepareWrite(form, path, value);
       form.setValue(path, value, { shouldDirty });
       if (!shouldDirty) restoreInstance(form, path, root.initial);
     });
-    if (isBranch(value)) followRows();
-    if (!shouldDirty) uncounted.add(path);
-    if (!uncounted.size) return;
+    if (isBranch(value)) moveTouchedFlags();
+    if (!shouldDirty) staleDirtyPaths.add(path);
+    if (!staleDirtyPaths.size) return;
     clearTimeout(timer);
-    if (sizeOf(root.value) > MANY) timer = setTimeout(recount, PAUSE_MS);
-    else recount();
+    if (sizeOf(root.value) > LARGE_FORM_SIZE) timer = setTimeout(flushDirty, PAUSE_MS);
+    else flushDirty();
   }
 
   return {
-    quietly,
-    take,
+    withoutListening,
+    pull,
     write,
-    recount,
-    listen(onChange) {
-      subscribe = () =>
-        form.subscribe({
-          formState: { values: true },
-          callback({ name, type }) {
-            if (name && type) onChange(name);
-            take(name);
-          },
-        });
-      unsubscribe = subscribe();
-    },
+    flushDirty,
+    listen,
     touch(path) {
       const cell = cellAt(store, path);
       touched.set(cell, path);
-      if (cell.touched) return;
-      cell.touched = true;
-      store.edited.add(cell);
-      signal(cell);
+      markTouched(store, cell);
     },
   };
 }

@@ -1,9 +1,10 @@
 import { forwardRef, type ReactNode, type Ref } from "react";
-import type { Handle } from "../core/public.ts";
+import type { Handle } from "../core/base/public.ts";
+import { createContainer } from "../core/tree/create.ts";
 import { isRendered, type ContainerProps } from "./props.ts";
 import { useHandle } from "./refs.ts";
 import { Scope } from "./Scope.tsx";
-import { asNamingContainer, useNode } from "./use-node.ts";
+import { useNode } from "./use-node.ts";
 
 /** The props of a `NamingContainer`. */
 export interface NamingContainerProps<T = unknown> extends ContainerProps<T> {
@@ -13,7 +14,7 @@ export interface NamingContainerProps<T = unknown> extends ContainerProps<T> {
 
 /** Prefixes the client IDs inside it with its own. It renders no element. */
 export const NamingContainer = forwardRef<Handle, NamingContainerProps>(function NamingContainer(props, ref) {
-  const { node, clientId, settings } = useNode("container", props, asNamingContainer);
+  const { node, clientId, settings } = useNode("container", props, createContainer);
   useHandle(ref, node, isRendered(props));
   if (!isRendered(props)) return null;
   return (

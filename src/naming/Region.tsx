@@ -1,9 +1,11 @@
-import { forwardRef, useReducer, type ReactNode, type Ref } from "react";
-import type { Handle } from "../core/public.ts";
+import { forwardRef, type ReactNode, type Ref } from "react";
+import type { Handle } from "../core/base/public.ts";
+import { createRegion } from "../core/tree/create.ts";
 import { ParentContext } from "./context.ts";
+import { useRerender } from "./effects.ts";
 import { isRendered, type ContainerProps } from "./props.ts";
 import { useHandle } from "./refs.ts";
-import { increment, useNode } from "./use-node.ts";
+import { useNode } from "./use-node.ts";
 import { useOnRefresh } from "./use-on-refresh.ts";
 
 /** The props of a `Region`. */
@@ -16,13 +18,14 @@ export interface RegionProps<T = unknown> extends ContainerProps<T> {
 }
 
 function Content({ render }: { render: () => ReactNode }): ReactNode {
-  useOnRefresh(useReducer(increment, 0)[1]);
+  const [, rerender] = useRerender();
+  useOnRefresh(rerender);
   return render();
 }
 
 /** A part of the view that can be addressed, validated and refreshed. It adds neither an ID segment nor an element. */
 export const Region = forwardRef<Handle, RegionProps>(function Region(props, ref) {
-  const { node } = useNode("region", props);
+  const { node } = useNode("region", props, createRegion);
   const { children } = props;
   useHandle(ref, node, isRendered(props));
   if (!isRendered(props)) return null;

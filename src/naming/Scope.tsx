@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from "react";
-import type { Node, Settings } from "../core/types.ts";
+import type { Parent, Settings } from "../core/types.ts";
 import { NamingContext, ParentContext } from "./context.ts";
 
 interface ScopeProps {
-  node: Node;
+  node: Parent;
   prefix: string;
   settings: Settings;
   children?: ReactNode;

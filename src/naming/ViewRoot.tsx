@@ -1,15 +1,17 @@
 import { useContext, useMemo, type ReactNode } from "react";
-import { checkId, checkSeparator } from "../core/ids.ts";
-import { misuse, misuseError } from "../core/misuse.ts";
-import { createNode, walk } from "../core/node.ts";
-import type { Texts } from "../core/texts.ts";
-import type { Node, Settings } from "../core/types.ts";
+import { isValidId, isValidSeparator } from "../core/base/ids.ts";
+import { misuse, misuseError } from "../core/base/misuse.ts";
+import type { Texts } from "../core/base/texts.ts";
+import { createRegion, createRoot } from "../core/tree/create.ts";
+import { scopeInside, settingsOf, walk } from "../core/tree/node.ts";
+import { isImplicitRoot } from "../core/tree/view-state.ts";
+import type { Parent, Settings } from "../core/types.ts";
+import { AfterCommit } from "./AfterCommit.tsx";
 import { NamingContext, ParentContext } from "./context.ts";
 import { OverridesContext, type Override } from "./overrides.ts";
 import { isRendered } from "./props.ts";
 import { Scope } from "./Scope.tsx";
-import { Settler } from "./Settler.tsx";
-import { useAttachment } from "./use-node.ts";
+import { useMountedNode } from "./use-node.ts";
 
 /** A `ViewRoot` inside another keeps the settings that it does not give. */
 export interface ViewRootProps {
@@ -29,33 +31,26 @@ export interface ViewRootProps {
   children?: ReactNode;
 }
 
-function createView(parent: Node, namespace: string, separator: string): Node {
-  const problem = checkSeparator(separator);
-  if (problem) throw misuseError(`a ViewRoot has the separator "${separator}". ${problem}`);
-  const badId = namespace && checkId(namespace, separator);
-  if (badId) misuse(`a ViewRoot has the namespace "${namespace}". ${badId}`);
+/** The outermost `ViewRoot`, and one with a namespace, is a root. Any other only changes the settings inside it. */
+function createView(parent: Parent, namespace: string, settings: Settings): Parent {
+  const { separator } = settings;
+  if (!isValidSeparator(separator)) throw misuseError("badSeparator", separator);
+  if (namespace && !isValidId(namespace, separator)) misuse("badNamespace", namespace, separator);
 
-  const isRoot = !!namespace || !!parent.implicit;
-  if (!isRoot && separator !== parent.view.settings!.separator && hasPrefix(parent)) {
-    throw misuseError(`a ViewRoot inside a naming container cannot change the separator. Give it a namespace.`);
+  const { root } = parent;
+  if (namespace || isImplicitRoot(parent)) return createRoot(settings, { namespace, outer: root, host: root.host });
+  if (separator !== settingsOf(parent).separator && scopeInside(parent).id) {
+    throw misuseError("nestedSeparator");
   }
-  const node = createNode(isRoot ? "root" : "region", namespace, isRoot ? undefined : parent, {});
-  return Object.assign(node, {
-    view: node,
-    naming: isRoot,
-    host: parent.root.host,
-    outer: isRoot ? parent.root : undefined,
-  });
+  return Object.assign(createRegion({ id: "", parent }, {}), { view: { settings } });
 }
 
-function commitSettings(view: Node, settings: Settings): void {
-  const before = view.settings!;
+/** New settings take effect when React commits them, since a transition may be thrown away. */
+function commitSettings(top: Parent, settings: Settings): void {
+  const { view } = top;
+  const before = view.settings;
   view.settings = settings;
-  if (before !== settings) walk(view, (node) => node.view === view && node.store?.reword(node, before));
-}
-
-function hasPrefix(node: Node): boolean {
-  return !!(node.naming ? node : node.scope)?.id;
+  if (before !== settings) walk(top, (node) => node.view === view && node.store?.onSettingsChange(node, before));
 }
 
 /** Configures everything below it. It is optional, and renders no element. */
@@ -67,14 +62,13 @@ export function ViewRoot(props: ViewRootProps): ReactNode {
   const { separator = outer.settings.separator, locale = outer.settings.locale } = props;
   const { strictIds = outer.settings.strictIds } = props;
 
-  const node = useMemo(() => createView(parent, namespace, separator), [parent, namespace, separator]);
   const settings = useMemo(
     () => ({ separator, locale, strictIds, texts: { ...outer.settings.texts, ...messages } }),
     [separator, locale, strictIds, outer.settings.texts, messages],
   );
-  // A new node is on no screen yet. Later settings wait for their commit, since a transition may never get there.
-  node.settings ??= settings;
-  useAttachment(node, { rendered: props.rendered }, () => commitSettings(node, settings));
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the other settings are updated by `commitSettings`
+  const node = useMemo(() => createView(parent, namespace, settings), [parent, namespace, separator]);
+  useMountedNode(node, { rendered: props.rendered }, () => commitSettings(node, settings));
   const allOverrides = useMemo(() => (overrides ? [...inherited, ...overrides] : inherited), [inherited, overrides]);
 
   if (!isRendered(props)) return null;
@@ -82,7 +76,7 @@ export function ViewRoot(props: ViewRootProps): ReactNode {
     <OverridesContext.Provider value={allOverrides}>
       <Scope node={node} prefix={namespace || outer.prefix} settings={settings}>
         {props.children}
-        <Settler node={node} />
+        <AfterCommit node={node} />
       </Scope>
     </OverridesContext.Provider>
   );

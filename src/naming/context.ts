@@ -1,6 +1,6 @@
 import { createContext } from "react";
-import { createNode } from "../core/node.ts";
-import type { Node, Settings } from "../core/types.ts";
+import { createRoot } from "../core/tree/create.ts";
+import type { Parent, RootNode, ServerHost, Settings } from "../core/types.ts";
 
 /** What client IDs are built from. It changes when a row above moves, so only what shows an ID should read it. */
 export interface Naming {
@@ -12,15 +12,10 @@ export interface Naming {
 const settings: Settings = { separator: ":", locale: "en-US", texts: {}, strictIds: false };
 
 /** The root that stands in for a missing `ViewRoot`. */
-export function createImplicitRoot(): Node {
-  return Object.assign(createNode("root", "", undefined, {}), {
-    settings,
-    naming: true,
-    attached: true,
-    implicit: true,
-  });
+export function createImplicitRoot(host?: ServerHost): RootNode {
+  return createRoot(settings, { host });
 }
 
-/** The enclosing component. It stays the same for as long as that is mounted. */
-export const ParentContext = createContext<Node>(createImplicitRoot());
+/** The node of the enclosing component. It stays the same for as long as that component is mounted. */
+export const ParentContext = createContext<Parent>(createImplicitRoot());
 export const NamingContext = createContext<Naming>({ prefix: "", settings });

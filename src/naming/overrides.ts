@@ -6,5 +6,5 @@ export interface Override {
   readonly render: unknown;
 }
 
-/** The innermost `ViewRoot`'s come last, and win. */
+/** The overrides of all enclosing `ViewRoot`s. Those of the innermost come last, and take precedence. */
 export const OverridesContext = createContext<readonly Override[]>([]);

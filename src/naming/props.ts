@@ -1,4 +1,4 @@
-import type { Validate } from "../core/public.ts";
+import type { Validate } from "../core/base/public.ts";
 
 /** The props that every component takes. */
 export interface PartProps {

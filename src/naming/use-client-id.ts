@@ -1,7 +1,7 @@
 import { useContext } from "react";
-import { checkId, joinId } from "../core/ids.ts";
-import { misuse } from "../core/misuse.ts";
-import { isBare } from "../core/node.ts";
+import { isValidId, joinId } from "../core/base/ids.ts";
+import { misuse } from "../core/base/misuse.ts";
+import { omitsOwnId, scopeInside } from "../core/tree/node.ts";
 import { NamingContext, ParentContext } from "./context.ts";
 
 /** The client ID of the enclosing naming container or, given an id, that of its child with this id. */
@@ -9,10 +9,9 @@ export function useClientId(id?: string): string {
   const parent = useContext(ParentContext);
   const { prefix, settings } = useContext(NamingContext);
   if (id === undefined) {
-    const scope = parent.naming ? parent : parent.scope!;
-    return isBare(scope) ? joinId(prefix, scope.id, settings.separator) : prefix;
+    const scope = scopeInside(parent);
+    return omitsOwnId(scope) ? joinId(prefix, scope.id, settings.separator) : prefix;
   }
-  const problem = checkId(id, settings.separator);
-  if (problem) misuse(`useClientId("${id}") in "${prefix}" has a bad id. ${problem}`);
+  if (!isValidId(id, settings.separator)) misuse("badChildId", id, prefix, settings.separator);
   return joinId(prefix, id, settings.separator);
 }

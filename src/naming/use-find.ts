@@ -1,7 +1,7 @@
 import { useContext, useMemo } from "react";
-import { finderAt } from "../core/find.ts";
-import { placeIn } from "../core/node.ts";
-import type { Find } from "../core/public.ts";
+import type { Find } from "../core/base/public.ts";
+import { finderAt } from "../core/search/find.ts";
+import { placeIn } from "../core/tree/create.ts";
 import { ParentContext } from "./context.ts";
 
 /** Finds components by search expression, as an input in this place would. Call it in handlers and effects. */

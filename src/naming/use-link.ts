@@ -1,20 +1,25 @@
 import { useContext, useMemo } from "react";
-import { checkId } from "../core/ids.ts";
-import { relink } from "../core/links.ts";
-import { misuse } from "../core/misuse.ts";
-import { createNode, describe, settingsOf } from "../core/node.ts";
-import type { LinkKind, Node } from "../core/types.ts";
+import { isValidId } from "../core/base/ids.ts";
+import { misuse } from "../core/base/misuse.ts";
+import { clientIdOf, settingsOf } from "../core/tree/node.ts";
+import type { LinkNode, Placement } from "../core/types.ts";
 import { ParentContext } from "./context.ts";
 
-/** The node of a component that points at others. It does not read the prefix, so a moving row need not render it. */
-export function useLink(kind: LinkKind, id = "", expression?: string): Node {
+/**
+ * Gives a label, a message, an attachment or a listener its node. `create` has to be stable, and gets the `for` prop.
+ * Unlike `usePlace`, this does not read the ID prefix, so the component need not re-render when its row moves.
+ */
+export function useLink<N extends LinkNode, For>(
+  create: (placement: Placement, expression: For) => N,
+  id: string | undefined,
+  expression: For,
+): N {
   const parent = useContext(ParentContext);
   return useMemo(() => {
-    const link = createNode(kind, id, parent, { for: expression });
-    if (kind !== "listener") link.relink = relink;
-    const problem = id && checkId(id, settingsOf(link).separator);
-    if (problem) misuse(`${describe(link)} has a bad id. ${problem}`);
+    const link = create({ id: id ?? "", parent }, expression);
+    const { separator } = settingsOf(link);
+    if (id && !isValidId(id, separator)) misuse("badId", clientIdOf(link), link, separator);
     link.store?.restored?.prepare(link);
     return link;
-  }, [kind, id, parent, expression]);
+  }, [create, id, parent, expression]);
 }

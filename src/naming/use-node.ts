@@ -1,68 +1,51 @@
-// The bridge between a React component and its node in the tree.
-import { useContext, useEffect, useId, useLayoutEffect, useMemo, useReducer } from "react";
-import { checkId, idForName, joinId } from "../core/ids.ts";
-import { misuse } from "../core/misuse.ts";
-import { createNode, describe, isBare } from "../core/node.ts";
-import { attach, detach, markUnrendered } from "../core/tree.ts";
-import type { Kind, Node, Props, Settings } from "../core/types.ts";
+// Connects a React component to its node. The node is made during render, so that its client ID is right on the first
+// render and on a server. It joins the tree in a layout effect, so a render that React throws away leaves nothing behind.
+import { useContext, useEffect, useId, useMemo } from "react";
+import { idForName, isValidId, joinId } from "../core/base/ids.ts";
+import { misuse } from "../core/base/misuse.ts";
+import { attach, detach, markUnrendered } from "../core/tree/attach.ts";
+import { omitsOwnId, setProps } from "../core/tree/node.ts";
+import type { Placement, Settings, ViewNode } from "../core/types.ts";
 import { NamingContext, ParentContext } from "./context.ts";
+import { useIsomorphicLayoutEffect, useRerender } from "./effects.ts";
 import { isRendered, type PartProps } from "./props.ts";
 
-/** React 18 warns of layout effects on the server, where neither kind runs. */
-export const useCommit = typeof document === "undefined" ? useEffect : useLayoutEffect;
-
-export const increment = (count: number): number => count + 1;
-
-export interface Placed {
-  node: Node;
+export interface Placed<N> {
+  node: N;
   clientId: string;
+  /** What the client IDs around the component start with. */
   prefix: string;
   settings: Settings;
 }
 
-function checkIdentity(node: Node, clientId: string, { separator, strictIds }: Settings): void {
-  const problem = checkId(node.id, separator);
-  if (problem) misuse(`"${clientId}" has a bad id: ${describe(node)}. ${problem}`);
+type PropsOf<N extends ViewNode> = N["props"] & PartProps;
+
+function checkIdentity(node: ViewNode, clientId: string, { separator, strictIds }: Settings): void {
+  if (!isValidId(node.id, separator)) misuse("badId", clientId, node, separator);
   if (!strictIds || (node.kind !== "input" && node.kind !== "command")) return;
-  for (let part: Node | undefined = node; part; part = part.scope) {
-    if (part.generated && !isBare(part)) {
-      misuse(`"${clientId}" has a generated segment, which strictIds forbids. Give an id to ${describe(part)}.`);
+  for (let part: ViewNode | undefined = node; part; part = part.scope) {
+    if (part.hasGeneratedId && !omitsOwnId(part)) {
+      misuse("generatedId", clientId, part);
     }
   }
 }
 
-/** The node that a row left behind as it went out of the window. */
-export function parkedNode(parent: Node, kind: Kind, id: string, name?: string): Node | undefined {
-  const node = (parent.naming ? parent : parent.scope)?.members?.get(id);
-  return node?.parked && node.parent === parent && node.kind === kind && node.props.name === name ? node : undefined;
-}
-
-/** Generated ids differ from one mount to the next, so such nodes are handed back in the order of rendering. */
-function inheritedNode(parent: Node, kind: Kind, props: Props, heir: string): Node | undefined {
-  if (!parent.parked) return undefined;
-  const isFree = (node: Node): unknown =>
-    node.generated && node.kind === kind && node.props.for === props.for && (node.heir ?? heir) === heir;
-  const [node] = [...(parent.children ?? [])].filter(isFree).sort((a, b) => a.serial - b.serial);
-  if (node) node.heir = heir;
-  return node;
-}
-
-/** Passive effects outlast a Suspense fallback, unlike layout effects. That tells a loading component from an unrendered one. */
-function markEffects(node: Node): () => void {
+/** A Suspense fallback ends layout effects but not passive ones, which tells a loading component from an unmounted one. */
+function markEffects(node: ViewNode): () => void {
   node.hasEffects = true;
   return () => {
     node.hasEffects = false;
-    node.store?.unmount(node);
+    node.store?.onUnmount(node);
   };
 }
 
-/** Gives a component its node and client ID. `setUp` completes each new node; a new `identity` makes a new one. */
-export function usePlace(
-  kind: Kind,
-  props: Props & PartProps,
-  setUp?: (node: Node) => void,
+/** Gives a component its node and its client ID. Another id, value or `identity` makes a new node. */
+export function usePlace<N extends ViewNode>(
+  kind: N["kind"],
+  props: PropsOf<N>,
+  create: (placement: Placement, props: NoInfer<PropsOf<N>>) => N,
   identity?: unknown,
-): Placed {
+): Placed<N> {
   const parent = useContext(ParentContext);
   const { prefix, settings } = useContext(NamingContext);
   const generated = useId();
@@ -71,77 +54,75 @@ export function usePlace(
   const id = declared ?? `auto${generated.replace(/[^a-z\d]/gi, "")}`;
   const clientId = joinId(prefix, id, settings.separator);
   const rendered = isRendered(props);
-  const isBound = name !== undefined && rendered && parent.store && parent.cell;
-  const cell = isBound ? parent.store!.bind(parent.cell!, name, clientId) : undefined;
+  const from = rendered ? parent.cell : undefined;
+  const boundCell = from && name !== undefined ? parent.store?.bind(from, name, clientId) : undefined;
 
   const node = useMemo(() => {
-    const parked =
-      declared === undefined ? rendered && inheritedNode(parent, kind, props, id) : parkedNode(parent, kind, id, name);
-    if (parked) return parked;
-    const created = createNode(kind, id, parent, props);
-    if (declared === undefined) created.generated = true;
-    if (cell) {
-      created.cell = cell;
-      created.bound = true;
-    }
-    setUp?.(created);
+    const placement = { id, parent, boundCell, hasGeneratedId: declared === undefined };
+    const keptAlive = (rendered || declared !== undefined) && parent.root.keepAlive?.claim(kind, placement, props);
+    if (keptAlive) return keptAlive as N;
+    const created = create(placement, props);
     created.store?.restored?.prepare(created);
     if (rendered) checkIdentity(created, clientId, settings);
     return created;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the rest only fills in a new node
-  }, [kind, id, parent, cell, rendered, identity]);
+  }, [kind, id, parent, boundCell, rendered, identity]);
   useEffect(() => (rendered && kind !== "command" ? markEffects(node) : undefined), [kind, node, rendered]);
+
+  // A node that was kept alive has the generated id of its first mount.
   return { node, clientId: node.id === id ? clientId : joinId(prefix, node.id, settings.separator), prefix, settings };
 }
 
-function versionOf(node: Node): number {
-  const isShown = node.kind === "input" || node.kind === "repeat";
-  return node.version + (isShown && node.bound ? node.cell!.version : 0);
+/** Goes up whenever what a component shows may have changed. */
+function versionOf(node: ViewNode): number {
+  const showsValue = node.kind === "input" || node.kind === "repeat";
+  return node.version + ((showsValue && node.boundCell?.version) || 0);
 }
 
-/** Keeps a node in the tree while its component is rendered, and returns what renders that again. */
-export function usePresence(node: Node, rendered: boolean): () => void {
-  const [, rerender] = useReducer(increment, 0);
+function mount(node: ViewNode, rerender: () => void): () => void {
+  node.rerender = rerender;
+  attach(node);
+  return () => {
+    node.rerender = undefined;
+    detach(node);
+  };
+}
+
+/** Keeps a node in the tree while its component is rendered. `rerender` comes from `useRerender`. */
+export function usePresence(node: ViewNode, rendered: boolean, rerender: () => void): void {
   node.root.host?.add(node, rendered);
-  useCommit(() => {
-    if (!rendered) return markUnrendered(node);
-    node.rerender = rerender;
-    attach(node);
-    return () => {
-      node.rerender = undefined;
-      detach(node);
-    };
-  }, [node, rendered]);
-  return rerender;
+  useIsomorphicLayoutEffect(
+    () => (rendered ? mount(node, rerender) : markUnrendered(node)),
+    [node, rendered, rerender],
+  );
 }
 
-/** `usePresence` for a node whose props change. `update` runs with each commit, after `props` are set. */
-export function useAttachment(node: Node, props: Props & PartProps, update?: () => void): void {
+/** `usePresence` for a node whose props change. `onCommit` runs in each commit, once the node has its new props. */
+export function useMountedNode<N extends ViewNode>(node: N, props: NoInfer<PropsOf<N>>, onCommit?: () => void): void {
+  const [, rerender] = useRerender();
   const version = versionOf(node);
-  const refresh = (): void => {
+  const commit = (): void => {
     const before = node.props;
-    node.props = props;
-    update?.();
-    node.store?.update(node, before);
-    // It missed what happened between its render and now, or while an Activity hid it.
+    setProps(node, props);
+    onCommit?.();
+    node.store?.onPropsChange(node, before);
+    // The node has changed between the render and this commit, or while an Activity hid the component.
     if (version !== versionOf(node)) rerender();
   };
-  useCommit(refresh);
-  const rerender = usePresence(node, isRendered(props));
-  if (node.root.host) refresh();
+  useIsomorphicLayoutEffect(commit);
+  usePresence(node, isRendered(props), rerender);
+  // No effect runs on a server, and it throws no render away.
+  if (node.root.host) commit();
 }
 
-export function useNode(
-  kind: Kind,
-  props: Props & PartProps,
-  setUp?: (node: Node) => void,
+/** `usePlace` and `useMountedNode` in one, for a component that has nothing else to do in a commit. */
+export function useNode<N extends ViewNode>(
+  kind: N["kind"],
+  props: PropsOf<N>,
+  create: (placement: Placement, props: NoInfer<PropsOf<N>>) => N,
   identity?: unknown,
-): Placed {
-  const placed = usePlace(kind, props, setUp, identity);
-  useAttachment(placed.node, props);
+): Placed<N> {
+  const placed = usePlace(kind, props, create, identity);
+  useMountedNode(placed.node, props);
   return placed;
-}
-
-export function asNamingContainer(node: Node): void {
-  node.naming = true;
 }

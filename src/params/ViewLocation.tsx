@@ -1,5 +1,5 @@
 import { createContext, useContext, useMemo, useRef, useState, useSyncExternalStore, type ReactNode } from "react";
-import { useCommit } from "../naming/use-node.ts";
+import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import { setHistorySearch, subscribeToHistory } from "./history.ts";
 import { pairsOf, splitUrl, withChanges, type Address, type Changes } from "./query.ts";
 import type { Conversions } from "./reading.ts";
@@ -7,8 +7,8 @@ import type { Conversions } from "./reading.ts";
 /** The props of a `ViewLocation`. */
 export interface ViewLocationProps {
   /**
-   * On a server, the request's URL. With `navigate`, the router's location. In a browser with no `navigate` it only
-   * serves hydration, and defaults to the page's own.
+   * On a server, the request's URL. With `navigate`, the router's location. In a browser with no `navigate`, `url`
+   * is used only for hydration. Defaults to the page's own location.
    */
   url?: string | Address;
   /** A router's way to go to `to`, which is a query and a hash for the current path. Defaults to the History API. */
@@ -16,9 +16,10 @@ export interface ViewLocationProps {
   children?: ReactNode;
 }
 
+/** Where view parameters read the URL, and how they change it. */
 interface Source {
   readonly pathname?: string | undefined;
-  /** The query that was handed in. `undefined` while it cannot be known. */
+  /** The query string of `url`. `undefined` on a server that was given none, and while its HTML hydrates. */
   readonly search: string | undefined;
   readonly isRouted: boolean;
   readonly conversions: Conversions;
@@ -30,7 +31,7 @@ function changeHistory(changes: Changes, replace: boolean): void {
   if (search !== location.search) setHistorySearch(search, replace);
 }
 
-// A server has no query without a ViewLocation, so it never puts a conversion into this shared default.
+// Requests cannot leak through this shared cache: without a ViewLocation, a server has no query to convert.
 const SourceContext = createContext<Source>({
   search: undefined,
   isRouted: false,
@@ -38,26 +39,31 @@ const SourceContext = createContext<Source>({
   change: changeHistory,
 });
 
-/** Tells the view parameters inside it where the URL comes from: a server's request, or a router. It renders no element. */
+/** `undefined` on a server that was given no URL, since it has no `location` either. */
+function addressOf(url: ViewLocationProps["url"]): Address | undefined {
+  return typeof url === "string" ? splitUrl(url) : (url ?? globalThis.location);
+}
+
+/** Tells the view parameters inside it where the URL comes from: a server's request, or a router. Renders no element. */
 export function ViewLocation({ url, navigate, children }: ViewLocationProps): ReactNode {
-  const address = typeof url === "string" ? splitUrl(url) : (url ?? (globalThis.location as Address | undefined));
+  const address = addressOf(url);
   const { pathname, search } = address ?? {};
   const isRouted = !!navigate;
   const [conversions] = useState<Conversions>(() => new WeakMap());
   const latest = useRef({ address, navigate });
-  const asked = useRef<string | undefined>(undefined);
-  useCommit(() => void (latest.current = { address, navigate }));
+  const requestedSearch = useRef<string | undefined>(undefined);
+  useIsomorphicLayoutEffect(() => void (latest.current = { address, navigate }));
 
   const source = useMemo(() => {
     const changeRoute = (changes: Changes, replace: boolean): void => {
       const { address: shown, navigate: go } = latest.current;
-      // The router has not yet rendered what the same handler asked for a moment ago.
-      const current = asked.current ?? shown?.search ?? "";
+      // One event handler may set several parameters before the router re-renders, so build on the last request.
+      const current = requestedSearch.current ?? shown?.search ?? "";
       const next = withChanges(pairsOf(current), changes);
       if (next === current) return;
-      asked.current = next;
-      queueMicrotask(() => (asked.current = undefined));
-      go!((next || "?") + (shown?.hash ?? ""), { replace });
+      requestedSearch.current = next;
+      queueMicrotask(() => (requestedSearch.current = undefined));
+      go?.((next || "?") + (shown?.hash ?? ""), { replace });
     };
     return { pathname, search, isRouted, conversions, change: isRouted ? changeRoute : changeHistory };
   }, [pathname, search, isRouted, conversions]);
@@ -66,7 +72,7 @@ export function ViewLocation({ url, navigate, children }: ViewLocationProps): Re
 
 const subscribeToNothing = () => (): void => {};
 
-/** The view's source, with the query as it is now. */
+/** The nearest `ViewLocation`'s source with the current query. Re-renders the caller when the query changes. */
 export function useSource(): Source {
   const source = useContext(SourceContext);
   const search = useSyncExternalStore(

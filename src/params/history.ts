@@ -3,8 +3,9 @@
 const listeners = new Set<() => void>();
 
 export function subscribeToHistory(listener: () => void): () => void {
-  // Only the Navigation API tells of another script's pushState, which may come while React cannot take an update.
-  const { navigation } = window as { navigation?: EventTarget };
+  // Only the Navigation API reports another script's pushState, and not every browser has it. Its event may fire while
+  // React cannot take an update, so the listener waits for a microtask.
+  const { navigation }: { navigation?: EventTarget } = window;
   const soon = (): void => queueMicrotask(listener);
   listeners.add(listener);
   window.addEventListener("popstate", listener);

@@ -1,30 +1,37 @@
-// Work that starts in a render, may end later, and is aborted once no component shows it.
-import { isPromise, type Maybe } from "../core/maybe.ts";
-import type { Fault } from "../core/texts.ts";
+// A job is work that starts during render, may finish later, and is aborted once no component subscribes to it.
+import { isPromise, type Maybe } from "../core/base/maybe.ts";
+import type { ErrorInfo } from "../core/base/texts.ts";
+import { abortCheck, UNKNOWN } from "../core/results/cache.ts";
 import type { Check } from "../core/types.ts";
-import { UNKNOWN } from "../core/verdict.ts";
 
 export interface Outcome {
   readonly value?: unknown;
-  readonly faults: readonly Fault[];
+  readonly errors: readonly ErrorInfo[];
 }
 
 export interface Job {
-  /** `undefined` while it is under way. */
+  /** The outcome, or `undefined` while the job is running. */
   read(): Outcome | undefined;
-  /** What it gave without waiting, which is all that a server can have rendered. */
+  /** The outcome if the first run was synchronous. A server can have rendered nothing else, so hydration uses this. */
   readAtOnce(): Outcome | undefined;
   subscribe(listener: () => void): () => void;
   restart(): void;
 }
 
-/** React does not say when it throws a render away. A job that is not shown within this time is given up. */
-const UNCLAIMED_MS = 30_000;
+/** React does not say when it throws a render away. A job that gets no subscriber within this time is aborted. */
+const SUBSCRIBE_TIMEOUT_MS = 30_000;
 
-/** Starts `work`, which must not fail. `onIdle` is called whenever the job is left without subscribers. */
-export function startJob(work: (check: Check) => Maybe<Outcome>, onIdle?: () => void): Job {
+/** One run of a job. Unlike the core's checks, it has its abort controller from the start. */
+type Run = Check & { controller: AbortController };
+
+function createRun(): Run {
+  return { result: UNKNOWN, controller: new AbortController() };
+}
+
+/** Starts `work`, which must not throw or reject. `onIdle` is called whenever the job is left with no subscriber. */
+export function startJob(work: (run: Run) => Maybe<Outcome>, onIdle?: () => void): Job {
   const listeners = new Set<() => void>();
-  let check: Check | undefined;
+  let current = createRun();
   let outcome: Outcome | undefined;
 
   const show = (next: Outcome | undefined): void => {
@@ -32,27 +39,28 @@ export function startJob(work: (check: Check) => Maybe<Outcome>, onIdle?: () => 
     listeners.forEach((listener) => listener());
   };
   const abort = (): void => {
-    if (!check || outcome) return;
-    check.stale = true;
-    check.controller!.abort();
+    if (!outcome) abortCheck(current);
+  };
+  const start = (run: Run): void => {
+    const result = work(run);
+    if (isPromise(result)) void result.then((late) => run.stale || show(late));
+    show(isPromise(result) ? undefined : result);
   };
   const restart = (): void => {
     abort();
-    const own: Check = (check = { verdict: UNKNOWN, controller: new AbortController() });
-    const result = work(own);
-    if (isPromise(result)) void result.then((late) => own.stale || show(late));
-    show(isPromise(result) ? undefined : result);
+    current = createRun();
+    start(current);
   };
-  const giveUp = (): void => {
+  const abortIfIdle = (): void => {
     if (listeners.size) return;
     abort();
     onIdle?.();
   };
 
-  restart();
+  start(current);
   const first = outcome;
-  // On a server nothing will ever subscribe.
-  const timer = typeof document === "undefined" ? void abort() : setTimeout(giveUp, UNCLAIMED_MS);
+  // On a server nothing will ever subscribe, so abort at once.
+  const timer = typeof document === "undefined" ? void abort() : setTimeout(abortIfIdle, SUBSCRIBE_TIMEOUT_MS);
   return {
     read: () => outcome,
     readAtOnce: () => first,
@@ -60,12 +68,12 @@ export function startJob(work: (check: Check) => Maybe<Outcome>, onIdle?: () => 
     subscribe(listener) {
       clearTimeout(timer);
       listeners.add(listener);
-      // A hidden Activity is shown again.
-      if (check!.stale) restart();
+      // The job was aborted while it had no subscriber, as in a hidden <Activity> that is now shown again.
+      if (current.stale) restart();
       return () => {
         listeners.delete(listener);
-        // StrictMode unsubscribes and subscribes again at once.
-        queueMicrotask(giveUp);
+        // Wait before aborting, because StrictMode unsubscribes and subscribes again at once.
+        queueMicrotask(abortIfIdle);
       };
     },
   };

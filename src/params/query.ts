@@ -1,4 +1,4 @@
-// Reading and editing a query string. `URLSearchParams` would hide bad escapes, and respell other people's parameters.
+// Reading and editing a query string. `URLSearchParams` would hide bad escapes and re-encode unrelated parameters.
 
 /** The parts of a URL that view parameters need, as `location` has them. */
 export interface Address {
@@ -11,7 +11,7 @@ export interface Address {
 export type Changes = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
 export function splitUrl(url: string): Required<Address> {
-  const [, pathname = "", search = "", hash = ""] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(url)!;
+  const [, pathname = "", search = "", hash = ""] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(url) ?? [];
   return { pathname, search, hash };
 }
 
@@ -29,16 +29,16 @@ export function pairsOf(search: string): string[] {
 }
 
 export function nameOf(pair: string): string | undefined {
-  return decode(pair.split("=", 1)[0]!);
+  return decode(pair.replace(/=.*/s, ""));
 }
 
-/** Every text that is given for a name. One whose escapes are broken is `undefined`. */
+/** Every text that is given for a name. A text with broken escapes is `undefined`. */
 export function textsOf(search: string, name: string): (string | undefined)[] {
   const pairs = pairsOf(search).filter((pair) => nameOf(pair) === name);
   return pairs.map((pair) => decode(pair.replace(/^[^=]*=?/, "")));
 }
 
-/** The query with its `?`, or `""` if nothing is left. A parameter that is changed keeps its place. */
+/** Applies changes, and gives the query with its `?`, or `""` if it is empty. A changed parameter keeps its place. */
 export function withChanges(pairs: readonly string[], changes: Changes): string {
   let edited = [...pairs];
   for (const [name, text] of Object.entries(changes)) {

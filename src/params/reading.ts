@@ -1,35 +1,36 @@
-// A parameter's text to its value: the same steps as an input's.
-import { ConversionError, type Converter } from "../core/converter.ts";
-import { after, attempt } from "../core/maybe.ts";
-import type { Validate } from "../core/public.ts";
-import { createStore } from "../core/store.ts";
-import { crashed, runValidators, validatorsOf } from "../core/validators.ts";
-import { NONE } from "../core/values.ts";
+// Converts and validates a parameter's text, in the same steps as an input's.
+import { ConversionError, type Converter } from "../core/base/converter.ts";
+import { after, attempt } from "../core/base/maybe.ts";
+import { NONE } from "../core/base/plain-data.ts";
+import type { Validate } from "../core/base/public.ts";
+import { createStore } from "../core/lifecycle/store.ts";
+import { crashed } from "../core/messages/report.ts";
+import { runValidators, validatorsOf } from "../core/validation/validators.ts";
 import { adapt } from "../schema/adapt.ts";
 import { startJob, type Job, type Outcome } from "./job.ts";
 
 /** A link must mean the same to all who open it, whatever their language. This locale has ISO dates and a decimal point. */
 export const URL_LOCALE = "en-CA";
 
-/** The conversions that a view shows, so that components with the same converter share one load. */
+/** A cache of the conversions in use, by converter, so that components with the same converter share one load. */
 export type Conversions = WeakMap<object, Map<string, Job>>;
 
-/** `place` tells one page's parameter from another's: the next page must not be given what this one loaded. */
+/** Starts or reuses a conversion. `place` is the path and the name, so that no page reuses what another one loaded. */
 export function convertOnce(conversions: Conversions, converter: Converter<unknown>, place: string, text: string): Job {
   const jobs = conversions.get(converter) ?? new Map<string, Job>();
   const key = JSON.stringify([place, text]);
   const job: Job =
     jobs.get(key) ??
     startJob(
-      (check) =>
+      (run) =>
         attempt<Outcome>(
           () =>
-            after(converter.parse(text, { locale: URL_LOCALE, signal: check.controller!.signal }), (value) => ({
+            after(converter.parse(text, { locale: URL_LOCALE, signal: run.controller.signal }), (value) => ({
               value,
-              faults: value == null ? [{ code: "invalid" }] : NONE,
+              errors: value == null ? [{ code: "invalid" }] : NONE,
             })),
           (error) => ({
-            faults: [error instanceof ConversionError ? error.fault : crashed(createStore({}, adapt), check, error)],
+            errors: [error instanceof ConversionError ? error.fault : crashed(createStore({}, adapt), run, error)],
           }),
         ),
       () => jobs.get(key) === job && jobs.delete(key),
@@ -40,7 +41,7 @@ export function convertOnce(conversions: Conversions, converter: Converter<unkno
 
 export function validateOnce(validate: Validate<never>, name: string, value: unknown): Job {
   const store = createStore({ [name]: value }, adapt);
-  return startJob((check) =>
-    after(runValidators(store, check, validatorsOf(validate), value), (faults) => ({ value, faults })),
+  return startJob((run) =>
+    after(runValidators(store, run, validatorsOf(validate), value), (errors) => ({ value, errors })),
   );
 }

@@ -1,10 +1,10 @@
 import { useContext } from "react";
-import type { Converter } from "../core/converter.ts";
-import type { MessageData, Validate } from "../core/public.ts";
-import { word, type Fault } from "../core/texts.ts";
-import { reworded } from "../core/validators.ts";
-import { NONE } from "../core/values.ts";
-import { inWords } from "../core/wording.ts";
+import type { Converter } from "../core/base/converter.ts";
+import type { MessageData, Validate } from "../core/base/public.ts";
+import { formatText, type ErrorInfo } from "../core/base/texts.ts";
+import { withText } from "../core/validation/validators.ts";
+import { NONE } from "../core/base/plain-data.ts";
+import { inWords } from "../core/messages/format.ts";
 import { NamingContext } from "../naming/context.ts";
 import { asConverter } from "../schema/codec.ts";
 import type { Codec } from "../schema/types.ts";
@@ -16,15 +16,15 @@ import { useSource } from "./ViewLocation.tsx";
 
 /** How `useViewParam` reads a parameter. A new converter or validator takes effect with the next value. */
 export interface ViewParamOptions<T = string> {
-  /** May load an entity. It fails by throwing `ConversionError` or by giving `null`. Without one the value is text. */
+  /** Turns the text into a value, and may load it. Fails by throwing `ConversionError` or giving `null`. Default: text. */
   converter?: Converter<T> | Codec<T>;
-  /** All of these run, in order, on the converted value. */
+  /** Validators, which all run, in order, on the converted value. */
   validate?: Validate<NoInfer<T>>;
   /** A missing or blank parameter fails, unless there is a `default`. */
   required?: boolean;
-  /** The value of a missing or blank parameter. It is not validated, and `set` leaves it out of the URL. */
+  /** The value of a missing or blank parameter. The default is not validated, and `set` leaves it out of the URL. */
   default?: NoInfer<T>;
-  /** What default messages call it. Defaults to its name in words. */
+  /** What default messages call the parameter. Defaults to its name in words. */
   label?: string;
   requiredMessage?: string;
   converterMessage?: string;
@@ -41,7 +41,7 @@ export type ViewParam<T> = (
   readonly text: string | undefined;
   /** Every message. `message` is the text of the first. */
   readonly messages: readonly MessageData[];
-  /** Puts a value in the URL, or with `null` removes the parameter. It adds to the history unless told to `replace`. */
+  /** Puts a value in the URL, or with `null` removes the parameter. Adds a history entry unless `replace` is set. */
   set(value: T | null | undefined, options?: { replace?: boolean }): void;
   /** A link to this page with this value, and the other parameters as they are. */
   href(value: T | null | undefined): string;
@@ -51,8 +51,8 @@ export type ViewParam<T> = (
 
 const AS_TEXT: Converter<unknown> = { parse: (text) => text, format: String };
 
-function failure(fault: Fault, text?: string): Outcome {
-  return { faults: [reworded(fault, text)] };
+function failure(error: ErrorInfo, text?: string): Outcome {
+  return { errors: [withText(error, text)] };
 }
 
 /** The outcome when there is not exactly one text to convert. */
@@ -61,10 +61,19 @@ function withoutText(texts: readonly (string | undefined)[], options: ViewParamO
   if (texts.includes(undefined)) return failure({ code: "invalid" }, options.converterMessage);
   if (texts[0]?.trim()) return undefined;
   const isMissing = options.required && options.default === undefined;
-  return isMissing ? failure({ code: "required" }, options.requiredMessage) : { value: options.default, faults: NONE };
+  return isMissing ? failure({ code: "required" }, options.requiredMessage) : { value: options.default, errors: NONE };
 }
 
-/** A query parameter as a typed value. It is converted and validated when its text changes, and at no other time. */
+/** The three fields of a `ViewParam` that its `status` narrows. */
+type StateOf<Param> = Param extends ViewParam<unknown> ? Pick<Param, "status" | "value" | "message"> : never;
+
+function stateOf(outcome: Outcome | undefined, [first]: readonly MessageData[]): StateOf<ViewParam<unknown>> {
+  if (!outcome) return { status: "pending", value: undefined, message: undefined };
+  if (first) return { status: "failed", value: undefined, message: first.text };
+  return { status: "ready", value: outcome.value, message: undefined };
+}
+
+/** A query parameter as a typed value. Conversion and validation run when its text changes, not on each render. */
 export function useViewParam<T = string>(
   name: string,
   options: ViewParamOptions<T> & ({ required: true } | { default: NoInfer<T> }),
@@ -79,16 +88,24 @@ export function useViewParam(name: string, options: ViewParamOptions<unknown> = 
   const [text] = texts;
   const decided = search === undefined ? undefined : withoutText(texts, options);
 
-  const key = search === undefined || decided ? undefined : JSON.stringify([name, text]);
-  const [converted, reload] = useJob(key, () => convertOnce(conversions, converter, `${pathname}?${name}`, text!));
-  const candidate = validate && !converted?.faults.length ? converted : undefined;
-  const [validated] = useJob(candidate, () => validateOnce(validate!, name, candidate!.value));
+  const [converted, reload] = useJob(
+    decided || text === undefined
+      ? undefined
+      : {
+          key: JSON.stringify([name, text]),
+          start: () => convertOnce(conversions, converter, `${pathname}?${name}`, text),
+        },
+  );
+  const candidate = validate && !converted?.errors.length ? converted : undefined;
+  const [validated] = useJob(
+    validate && candidate && { key: candidate, start: () => validateOnce(validate, name, candidate.value) },
+  );
 
   const outcome = decided ?? (candidate ? validated : converted);
-  const wording = decided ? undefined : candidate ? options.validatorMessage : options.converterMessage;
-  const messages = (outcome?.faults ?? NONE).map((fault) => ({
+  const customMessage = decided ? undefined : candidate ? options.validatorMessage : options.converterMessage;
+  const messages = (outcome?.errors ?? NONE).map((error): MessageData => ({
     severity: "error",
-    text: word(reworded(fault, wording), options.label ?? inWords(name), settings),
+    text: formatText(withText(error, customMessage), options.label ?? inWords(name), settings),
   }));
   const format = (value: unknown): string | null =>
     value == null || value === "" ? null : converter.format(value, { locale: URL_LOCALE });
@@ -97,13 +114,11 @@ export function useViewParam(name: string, options: ViewParamOptions<unknown> = 
   });
 
   return {
-    status: !outcome ? "pending" : messages.length ? "failed" : "ready",
-    value: messages.length ? undefined : outcome?.value,
-    message: messages[0]?.text,
+    ...stateOf(outcome, messages),
     messages,
     text,
     set: (value, { replace = false } = {}) => change(changesFor(value), replace),
     href: (value) => withChanges(pairsOf(search ?? ""), changesFor(value)) || "?",
     reload,
-  } as ViewParam<unknown>;
+  };
 }

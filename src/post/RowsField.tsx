@@ -1,10 +1,11 @@
-import { useReducer, type ReactNode } from "react";
-import type { Node } from "../core/types.ts";
-import { increment, useCommit } from "../naming/use-node.ts";
+import { type ReactNode } from "react";
+import { subscribeToMessages } from "../core/messages/messages.ts";
+import type { FormNode } from "../core/types.ts";
+import { useIsomorphicLayoutEffect, useRerender } from "../naming/effects.ts";
 import { rowsFieldName, rowsFieldValue } from "./protocol.ts";
 
 interface RowsFieldProps {
-  form: Node;
+  form: FormNode;
   /** The form's client ID. */
   name: string;
   /** The form may be posted without JavaScript, so the field has to be in its HTML. */
@@ -13,21 +14,20 @@ interface RowsFieldProps {
 
 /** Tells a server where each row came from, so that fields with no input stay with their own row. */
 export function RowsField({ form, name, isPosted }: RowsFieldProps): ReactNode {
-  const [, rerender] = useReducer(increment, 0);
-  const store = form.store!;
+  const [, rerender] = useRerender();
+  const { store } = form;
 
-  useCommit(() => {
-    if (isPosted) {
-      const readers = (form.root.readers ??= new Set()).add(rerender);
-      return () => void readers.delete(rerender);
-    }
-    const complete = (event: Event): void => {
-      if (event.target !== form.element || !store.sinceSave.size) return;
-      (event as FormDataEvent).formData.set(rowsFieldName(name), rowsFieldValue(store));
+  useIsomorphicLayoutEffect(() => {
+    // The message listeners are called when rows move too.
+    if (isPosted) return subscribeToMessages(form.root, rerender);
+    // Any other form has no element for the field, and adds it when a script reads the form's data.
+    const complete = (event: FormDataEvent): void => {
+      if (event.target === form.element && store.saved.rows.size)
+        event.formData.set(rowsFieldName(name), rowsFieldValue(store));
     };
     document.addEventListener("formdata", complete, true);
     return () => document.removeEventListener("formdata", complete, true);
-  }, [form, store, name, isPosted]);
+  }, [form, store, name, isPosted, rerender]);
 
   return isPosted ? <input type="hidden" name={rowsFieldName(name)} value={rowsFieldValue(store)} /> : null;
 }

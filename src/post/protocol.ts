@@ -1,7 +1,7 @@
 // What a post holds besides the inputs.
-import { pathOf } from "../core/cell.ts";
-import type { Cell, Store } from "../core/types.ts";
-import { sameItems } from "../core/values.ts";
+import { sameItems } from "../core/base/plain-data.ts";
+import type { ListCell, Store } from "../core/types.ts";
+import { isList, pathOf } from "../core/values/cell.ts";
 
 /** The value that a command posts under its client ID. */
 export const PRESSED = "facetry:pressed";
@@ -15,12 +15,12 @@ export function rowsFieldName(formId: string): string {
 export type Origin = number | string;
 
 /** The lists whose rows were added, removed or moved, outer ones first. */
-export function reshapedLists(store: Store): { path: string; list: Cell; origins: Origin[] }[] {
-  const lists = [...store.sinceSave].flatMap(([list, before]) => {
+export function reshapedLists(store: Store): { path: string; list: ListCell; origins: Origin[] }[] {
+  const lists = [...store.saved.rows].flatMap(([list, before]) => {
     const path = pathOf(store, list);
-    if (path === undefined || sameItems(before, list.rows!)) return [];
+    if (path === undefined || !isList(list) || sameItems(before, list.rows)) return [];
     const indexes = new Map(before.map((row, index) => [row, index]));
-    return { path, list, origins: list.rows!.map((row) => indexes.get(row) ?? row.added?.by ?? "") };
+    return { path, list, origins: list.rows.map((row) => indexes.get(row) ?? row.added?.by ?? "") };
   });
   return lists.sort((a, b) => a.path.length - b.path.length);
 }

@@ -1,106 +1,134 @@
-// Showing a server's messages. Until components are attached they cannot find each other, so they get stand-ins.
-import { signal } from "../core/draft.ts";
-import { convert, editOf, otherInputs } from "../core/field.ts";
-import { relink, resolveLinks } from "../core/links.ts";
-import { clientIdOf, createNode, isLink, notify, prefixOf, walk } from "../core/node.ts";
-import { addNote, post } from "../core/notes.ts";
-import type { Kind, Node, Note, Restored, Store } from "../core/types.ts";
-import { NONE } from "../core/values.ts";
-import { plantEdit } from "./seed.ts";
-import type { Saved, SeedEdit } from "./state.ts";
+// Showing a server's messages. Components cannot find each other until they are attached, so for the first render, which
+// is all that a server does, they get placeholders for their links and targets.
+import { addToGroup, NONE } from "../core/base/plain-data.ts";
+import { setSubmitted } from "../core/lifecycle/commit.ts";
+import { addMessage, presetMessages, showResults } from "../core/messages/messages.ts";
+import { createTargeting, presetLinks, presetTargets, relink, resolveLinks } from "../core/search/links.ts";
+import { createRegion, createRoot } from "../core/tree/create.ts";
+import { clientIdOf, isInput, isLink, notify, prefixOf, settingsOf, walk } from "../core/tree/node.ts";
+import type {
+  FormNode,
+  InputNode,
+  ListenerNode,
+  LocatedError,
+  MessageNode,
+  Placement,
+  Restored,
+  ShownMessage,
+  Store,
+  ViewNode,
+} from "../core/types.ts";
+import { notifyCell } from "../core/values/cell.ts";
+import { convertEdit, editOf, tieEditToInput } from "../core/values/edits.ts";
+import { applyPostedEdit } from "./apply.ts";
+import type { PostedEdit, StoredLink, StoredMessage, StoredState } from "./state.ts";
 
-/** Tells a `Message` or a summary from others that may show something else. */
-export function linkKey(link: Node, expression = link.props.for): string {
+/** Tells a `Message` or a summary from the others, in a way that is the same on the server and in the browser. */
+export function linkKey(link: MessageNode | ListenerNode, expression = link.props.for): string {
   return JSON.stringify([prefixOf(link.scope), link.id, expression]);
 }
 
 function groupBy<T>(items: readonly T[], keysOf: (item: T) => readonly string[]): Map<string, T[]> {
   const groups = new Map<string, T[]>();
-  for (const item of items) {
-    for (const key of keysOf(item)) {
-      if (!groups.has(key)) groups.set(key, []);
-      groups.get(key)!.push(item);
-    }
-  }
+  for (const item of items) for (const key of keysOf(item)) addToGroup(groups, key, item);
   return groups;
 }
 
-/** A node that is in no tree, and whose id is its whole client ID. */
-function standIn(kind: Kind, clientId: string, near: Node, facts: Partial<Node>): Node {
-  return Object.assign(createNode(kind, clientId, undefined, {}), { view: near.view, links: [] }, facts);
+/** Places a placeholder in a root of its own, so that its id is its whole client ID. */
+function outsideTree(clientId: string, near: ViewNode): Placement {
+  return { id: clientId, parent: createRoot(settingsOf(near)) };
 }
 
-export function restoredFrom(store: Store, saved: Saved): Restored {
-  const notes = groupBy(saved.notes, ({ at }) => [at]);
+export function restoredFrom(store: Store, saved: StoredState): Restored {
+  const storedMessages = groupBy(saved.notes, ({ at }) => [at]);
   const linksByKey = groupBy(saved.links, ({ key }) => [key]);
   const linksByTarget = groupBy(saved.links, ({ targets }) => targets);
   const unbound = groupBy(saved.unbound, ({ at }) => [at]);
   const summaries = new Map(saved.summaries);
 
-  const notesAt = (clientId: string): Note[] =>
-    notes.get(clientId)?.map(({ text, severity }) => ({ finding: { text }, severity })) ?? [];
-  const pointingAt = (ids: readonly string[], near: Node): Partial<Node> => ({
-    targets: ids.map((id) => standIn("input", id, near, { notes: notesAt(id) })),
-    notes: ids.flatMap(notesAt),
-  });
+  const messagesAt = (clientId: string): ShownMessage[] =>
+    storedMessages.get(clientId)?.map(({ text, severity }) => ({ content: { text }, severity })) ?? [];
+
+  function pointAt(link: MessageNode, clientIds: readonly string[]): MessageNode {
+    const targets = clientIds.map((clientId) => {
+      const target = createRegion(outsideTree(clientId, link), {});
+      presetMessages(target, messagesAt(clientId));
+      return target;
+    });
+    presetTargets(link, targets);
+    presetMessages(link, clientIds.flatMap(messagesAt));
+    return link;
+  }
+
+  function prepareInput(node: InputNode): void {
+    const clientId = clientIdOf(node);
+    const [edit] = unbound.get(clientId) ?? NONE;
+    if (edit) applyPostedEdit(store, node.cell, edit);
+    presetMessages(node, messagesAt(clientId));
+    const placeholderFor = ({ id = "", targets }: StoredLink): MessageNode =>
+      pointAt(createTargeting("message", outsideTree(id, node), { for: "" }), targets);
+    presetLinks(node, linksByTarget.get(clientId)?.map(placeholderFor));
+  }
 
   return {
     summary: (link, key) => summaries.get(linkKey(link, key)) ?? NONE,
     prepare(node) {
-      const [link] = (node.kind === "message" && linksByKey.get(linkKey(node))) || NONE;
-      if (link) Object.assign(node, pointingAt(link.targets, node));
-      if (node.kind !== "input") return;
-      const clientId = clientIdOf(node);
-      const [edit] = unbound.get(clientId) ?? NONE;
-      if (edit) plantEdit(store, node.cell!, edit);
-      node.notes = notesAt(clientId);
-      node.links = linksByTarget
-        .get(clientId)
-        ?.map(({ id = "", targets }) => standIn("message", id, node, pointingAt(targets, node)));
+      if (node.kind === "input") prepareInput(node);
+      if (node.kind !== "message") return;
+      const [stored] = linksByKey.get(linkKey(node)) ?? NONE;
+      if (stored) pointAt(node, stored.targets);
     },
   };
 }
 
-/** Puts the messages on the attached components in place of the stand-ins, as if their own checks had found them. */
-export function takeOver(store: Store, saved: Saved): void {
-  const form = store.form!;
-  const nodes = new Map<string, Node>();
-  store.restored = undefined;
+/** Takes the placeholders away. Returns the form's components by client ID. */
+function dropPlaceholders(form: FormNode): Map<string, ViewNode> {
+  const nodes = new Map<string, ViewNode>();
   walk(form, (node) => {
     if (node.kind === "message") relink(node);
     if (isLink(node)) return;
     nodes.set(clientIdOf(node), node);
     if (node.kind !== "input") return;
-    // Its client ID changes when its row moves, so from here on the edit goes by the inputs themselves.
-    const edit = editOf(node);
-    if (edit?.postedAs) Object.assign(edit, { postedAs: undefined, others: otherInputs(node) });
-    node.links &&= node.links.filter((link) => link.attached);
-    if (!form.root.noted?.has(node)) node.notes = NONE;
+    tieEditToInput(node);
+    presetLinks(
+      node,
+      node.links?.filter((link) => link.attached),
+    );
+    if (!form.root.nodesWithMessages.has(node)) presetMessages(node, NONE);
     notify(node);
   });
+  return nodes;
+}
 
-  for (const [id, notes] of groupBy(saved.notes, ({ source }) => [source ?? ""])) {
-    const source = nodes.get(id);
-    const findings = notes.map(({ at, text }) => ({ text, node: nodes.get(at) }));
-    if (source) post(Object.assign(source, { live: true }), findings);
-    else findings.forEach((finding, index) => addNote(form, finding, notes[index]!.severity));
+/** Shows a server's messages at the attached components, as if their own validation had found them. */
+export function finishRestoring(form: FormNode, saved: StoredState): void {
+  const { store } = form;
+  store.restored = undefined;
+  const nodes = dropPlaceholders(form);
+
+  for (const [clientId, messages] of groupBy(saved.notes, ({ source }) => [source ?? ""])) {
+    const source = nodes.get(clientId);
+    const locate = ({ at, text }: StoredMessage): LocatedError => ({ text, node: nodes.get(at) });
+    if (source) showResults(source, messages.map(locate));
+    else for (const message of messages) addMessage(form, locate(message), message.severity);
   }
   resolveLinks(form.root);
-  form.root.readers?.forEach((reader) => reader());
-  store.submitted = saved.submitted;
+  form.root.messageListeners.forEach((listener) => listener());
+  setSubmitted(store, saved.submitted);
 
   for (const edit of saved.unbound) {
     const cell = nodes.get(edit.at)?.cell;
-    if (cell && !cell.edit) plantEdit(store, cell, edit);
-    if (cell) signal(cell);
+    if (cell && !cell.edit) applyPostedEdit(store, cell, edit);
+    if (cell) notifyCell(cell);
   }
-  convertAgain(nodes.values(), [...saved.edits, ...saved.unbound]);
+  convertLossyEdits([...nodes.values()].filter(isInput), [...saved.edits, ...saved.unbound]);
 }
 
-function convertAgain(nodes: Iterable<Node>, edits: readonly SeedEdit[]): void {
+/** Converts a text again where JSON could not hold its value, such as an instance of a class. */
+function convertLossyEdits(inputs: readonly InputNode[], edits: readonly PostedEdit[]): void {
   const lossy = new Set(edits.filter((edit) => edit.isLossy).map((edit) => edit.raw));
-  for (const node of nodes) {
-    const edit = node.kind === "input" ? editOf(node) : undefined;
-    if (edit && lossy.has(edit.raw)) convert(node, edit, () => {});
+  for (const node of inputs) {
+    const edit = editOf(node);
+    if (edit && lossy.has(edit.raw)) convertEdit(node, edit);
   }
 }

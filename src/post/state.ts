@@ -1,14 +1,14 @@
 // State format 1: what a post did to a form, as a difference from its default values.
-import { misuseError } from "../core/misuse.ts";
-import type { MessageData } from "../core/public.ts";
-import type { Fault } from "../core/texts.ts";
+import { misuseError } from "../core/base/misuse.ts";
+import { isBranch } from "../core/base/plain-data.ts";
+import type { MessageData } from "../core/base/public.ts";
+import type { ErrorInfo } from "../core/base/texts.ts";
 import type { SummaryItem } from "../core/types.ts";
-import { isBranch } from "../core/values.ts";
 
 /** A row of the default list by its index, or a new one. */
-export type SeedRow = number | { readonly by: string; readonly item: unknown };
+export type PostedRow = number | { readonly by: string; readonly item: unknown };
 
-export interface SeedEdit {
+export interface PostedEdit {
   /** The value's path, or for an unbound input its client ID. */
   readonly at: string;
   /** The input's own id, and the locale that it was in. */
@@ -18,40 +18,41 @@ export interface SeedEdit {
   readonly postedAs?: string | undefined;
   readonly raw: unknown;
   readonly value?: unknown;
-  readonly fault?: Fault | undefined;
+  /** Why the text does not convert. The format fixes this key's name, as it does that of `notes` below. */
+  readonly fault?: ErrorInfo | undefined;
   /** JSON cannot hold the value, so the browser has to convert the text again. */
   readonly isLossy?: boolean;
 }
 
-export interface Seed {
+export interface PostedState {
   /** Outer lists come first. */
-  readonly rows: readonly (readonly [path: string, rows: readonly SeedRow[]])[];
-  readonly edits: readonly SeedEdit[];
-  readonly unbound: readonly SeedEdit[];
+  readonly rows: readonly (readonly [path: string, rows: readonly PostedRow[]])[];
+  readonly edits: readonly PostedEdit[];
+  readonly unbound: readonly PostedEdit[];
 }
 
-export interface SavedNote extends MessageData {
-  /** The client IDs of the component that shows it, and of the one whose check found it. */
+export interface StoredMessage extends MessageData {
+  /** The client IDs of the component that shows the message, and of the one whose validation found it. */
   readonly at: string;
   readonly source?: string;
 }
 
 /** A `Message` that showed something. */
-export interface SavedLink {
+export interface StoredLink {
   readonly key: string;
-  /** Its own client ID if it has an id, and those of its targets. */
+  /** The `Message`'s own client ID if it has an id, and those of its targets. */
   readonly id?: string;
   readonly targets: readonly string[];
 }
 
-export interface Saved extends Seed {
+export interface StoredState extends PostedState {
   readonly submitted: boolean;
-  readonly notes: readonly SavedNote[];
-  readonly links: readonly SavedLink[];
+  readonly notes: readonly StoredMessage[];
+  readonly links: readonly StoredLink[];
   readonly summaries: readonly (readonly [key: string, items: readonly SummaryItem[]])[];
 }
 
-/** A form after a post, for `<Form state>`. It is JSON-safe, and its `data` is the kit's own business. */
+/** A form after a post, for `<Form state>`. It is JSON-safe, and only the kit reads its `data`. */
 export interface FormState {
   readonly version: 1;
   /** The client ID of the form that was posted. */
@@ -59,25 +60,25 @@ export interface FormState {
   readonly data: unknown;
 }
 
-/** What JSON lacks is written as `{ $: kind, value }`. */
-const REVIVERS: Record<string, (value: never) => unknown> = {
-  undefined: () => undefined,
-  bigint: BigInt,
-  number: Number,
-  date: (time: string) => new Date(Number(time)),
-  object: (entries: [string, unknown][]) => Object.fromEntries(entries.map(([key, item]) => [key, unpack(item)])),
-};
+function unpackEntries(entries: readonly (readonly [string, unknown])[]): unknown {
+  return Object.fromEntries(entries.map(([key, item]) => [key, unpack(item)]));
+}
 
+/** A value that JSON cannot hold is written as `{ $: kind, value }`. So is an object that has a key `$` itself. */
 function unpack(json: unknown): unknown {
   if (Array.isArray(json)) return json.map(unpack);
   if (!isBranch(json)) return json;
-  return "$" in json
-    ? REVIVERS[json.$ as string]!(json.value as never)
-    : REVIVERS.object!(Object.entries(json) as never);
+  if (!("$" in json)) return unpackEntries(Object.entries(json));
+  const { $: kind, value } = json;
+  if (kind === "undefined") return undefined;
+  if (kind === "bigint") return BigInt(String(value));
+  if (kind === "number") return Number(value);
+  if (kind === "date") return new Date(Number(value));
+  if (kind === "object" && Array.isArray(value)) return unpackEntries(value);
+  throw misuseError("damagedState");
 }
 
-export function readState({ version, data }: FormState): Saved {
-  if (version !== 1)
-    throw misuseError(`a Form's state has the version ${version}. Give it the state from processPost.`);
-  return unpack(data) as Saved;
+export function readState({ version, data }: FormState): StoredState {
+  if (version !== 1) throw misuseError("unknownStateVersion", version);
+  return unpack(data) as StoredState;
 }

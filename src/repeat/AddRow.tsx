@@ -1,6 +1,6 @@
 import { forwardRef } from "react";
-import { addRow } from "../core/row-commands.ts";
-import { share } from "../core/values.ts";
+import { addRow } from "./row-commands.ts";
+import { share } from "../core/base/plain-data.ts";
 import { useCommand, type ButtonProps } from "../form/use-command.ts";
 
 /** The props of an `AddRow`. */

@@ -1,5 +1,5 @@
 import { forwardRef } from "react";
-import { moveRow } from "../core/row-commands.ts";
+import { moveRow } from "./row-commands.ts";
 import { useCommand, type ButtonProps } from "../form/use-command.ts";
 import { useRow, useRowNode } from "./use-row.ts";
 
@@ -11,8 +11,8 @@ export interface MoveRowProps extends ButtonProps {
 
 /** A `<button>` that moves its row. At the end of the list it is `aria-disabled`, so that it can keep the focus. */
 export const MoveRow = forwardRef<HTMLButtonElement, MoveRowProps>(function MoveRow({ by, ...rest }, ref) {
-  useRowNode("MoveRow");
+  const node = useRowNode("MoveRow");
   const row = useRow();
-  const button = useCommand(rest, ref, { title: "MoveRow", editRows: (node) => moveRow(node, by) });
+  const button = useCommand(rest, ref, { title: "MoveRow", editRows: (command) => moveRow(node, by, command) });
   return button ? <button aria-disabled={(by < 0 ? row.first : row.last) || undefined} {...button} /> : null;
 });

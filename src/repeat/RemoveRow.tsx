@@ -1,16 +1,14 @@
 import { forwardRef } from "react";
-import { removeRow } from "../core/row-commands.ts";
+import { removeRow } from "./row-commands.ts";
 import { useCommand, type ButtonProps } from "../form/use-command.ts";
 import { useRowNode } from "./use-row.ts";
 
 /** The props of a `RemoveRow`. */
 export type RemoveRowProps = ButtonProps;
 
-const kind = { title: "RemoveRow", editRows: removeRow };
-
 /** A `<button>` that removes its row. Focus goes to the next row, else the previous, else the `AddRow`. */
 export const RemoveRow = forwardRef<HTMLButtonElement, RemoveRowProps>(function RemoveRow(props, ref) {
-  useRowNode("RemoveRow");
-  const button = useCommand(props, ref, kind);
+  const row = useRowNode("RemoveRow");
+  const button = useCommand(props, ref, { title: "RemoveRow", editRows: () => removeRow(row) });
   return button ? <button {...button} /> : null;
 });

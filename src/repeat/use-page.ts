@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { misuse } from "../core/misuse.ts";
+import { misuse } from "../core/base/misuse.ts";
 import type { List } from "./use-repeat.tsx";
 import type { Row } from "./use-row.ts";
 
@@ -19,21 +19,22 @@ interface Page {
 }
 
 export function usePage({ offset, size, onOffsetChange }: PageProps): Page {
-  const [detour, setDetour] = useState<{ from: number | undefined; to: number }>();
-  if (detour && detour.from !== offset) setDetour(undefined);
-  const start = detour?.to ?? offset ?? 0;
+  // The page that the repeat has gone to by itself, to show an error. It holds until the app gives another `offset`.
+  const [jump, setJump] = useState<{ from: number | undefined; to: number }>();
+  if (jump && jump.from !== offset) setJump(undefined);
+  const start = jump?.to ?? offset ?? 0;
 
   const showRow = (index: number): void => {
     if (index >= start && index < start + (size ?? Infinity)) return;
     const to = size ? index - (index % size) : index;
     if (onOffsetChange) onOffsetChange(to);
-    else setDetour({ from: offset, to });
+    else setJump({ from: offset, to });
   };
   return {
     showRow: offset === undefined && size === undefined ? undefined : showRow,
     rows(list, render) {
       if (![start, size ?? 0].every((count) => Number.isInteger(count) && count >= 0)) {
-        misuse(`"${list.clientId}" has offset ${offset} and size ${size}. Use whole numbers from 0.`);
+        misuse("badPage", list.clientId, offset, size);
       }
       const end = Math.min(list.length, start + (size ?? Infinity));
       const rows: ReactNode[] = [];

@@ -1,15 +1,17 @@
 import type { ForwardedRef, ReactNode, Ref } from "react";
-import { pathOf } from "../core/cell.ts";
-import { rowsOf } from "../core/draft.ts";
-import { misuse } from "../core/misuse.ts";
-import type { Handle, Rows } from "../core/public.ts";
-import { rowEditor } from "../core/rows.ts";
-import type { Cell, Node } from "../core/types.ts";
-import { NONE } from "../core/values.ts";
+import { misuse } from "../core/base/misuse.ts";
+import { NONE } from "../core/base/plain-data.ts";
+import type { Handle, Rows } from "../core/base/public.ts";
+import { createNode } from "../core/tree/create.ts";
+import type { Cell, Placement, RepeatNode, RepeatNodeProps } from "../core/types.ts";
+import { boundPathOf } from "../core/values/cell.ts";
+import { setRowKey, toList } from "../core/values/lists.ts";
+import { createRowEditor } from "../core/values/rows.ts";
 import { isRendered, type ContainerProps } from "../naming/props.ts";
 import { useHandle } from "../naming/refs.ts";
 import { Scope } from "../naming/Scope.tsx";
-import { useAttachment, usePlace } from "../naming/use-node.ts";
+import { useMountedNode, usePlace } from "../naming/use-node.ts";
+import { enableKeepAlive } from "./keep-alive.ts";
 import { ItemScope, RowScope } from "./RowScope.tsx";
 import { keySegments } from "./segments.ts";
 import { commitItems, privateListOf, useItemRows } from "./use-items.ts";
@@ -31,24 +33,37 @@ export interface ListProps<T> extends ContainerProps<T[]> {
   ref?: Ref<RepeatHandle<T>> | Ref<Handle>;
 }
 
+/** A repeat in one render, for the component that lays its rows out. */
 export interface List<T> {
-  readonly node: Node;
+  readonly node: RepeatNode;
   readonly clientId: string;
   /** The rows of this render, and their number. */
   readonly rows: readonly Cell[];
   readonly length: number;
-  /** A number that stays with the row at an index. */
-  keyAt(index: number): number;
-  /** Draws one row. It renders again only when `render` is a new function, or for reasons of its own. */
+  /** Renders the row at an index. The row re-renders only when `render` is a new function, or for reasons of its own. */
   row(index: number, render: (row: Row<T>) => ReactNode): ReactNode;
   /** Puts rows, and whatever goes around them, into the repeat's scope. */
   scope(children: ReactNode): ReactNode;
 }
 
-function setUp(node: Node): void {
-  node.naming = true;
-  node.rows = rowEditor(node);
-  node.data = node.bound ? node.cell : privateListOf(node);
+function createRepeat(placement: Placement, props: RepeatNodeProps): RepeatNode {
+  const list = placement.boundCell ? toList(placement.boundCell) : privateListOf(placement);
+  const rows = createRowEditor(() => node);
+  const node: RepeatNode = Object.assign(createNode("repeat", placement, props), {
+    isNamingContainer: true,
+    list,
+    rows,
+  });
+  return node;
+}
+
+function commitRepeat(node: RepeatNode, showRow: RepeatNode["showRow"], rendered: boolean): void {
+  const { list, props } = node;
+  node.showRow = showRow;
+  if (showRow) enableKeepAlive(node);
+  // A second repeat over the same list need not give the `rowKey` again.
+  const hasOtherRepeat = list.nodes.some((other) => other !== node && other.kind === "repeat");
+  if (props.rowKey || (rendered && !hasOtherRepeat)) setRowKey(list, props.rowKey);
 }
 
 /** What all repeats have in common. One that shows only some rows passes `showRow`, to bring another into view. */
@@ -57,44 +72,40 @@ export function useRepeat<T>(
   ref: ForwardedRef<Handle>,
   showRow?: (index: number) => void,
 ): List<T> {
-  const { items, rowKey, idBy } = props;
+  const { items, idBy } = props;
+  const { rowKey }: RepeatNodeProps = props;
   const hasItems = "items" in props && props.name === undefined;
   const own = hasItems || props.name !== undefined ? props : { ...props, name: "." };
-  const { node, clientId, settings } = usePlace("repeat", own, setUp, hasItems);
-  const list = node.data!;
+  const { node, clientId, settings } = usePlace("repeat", own, createRepeat, hasItems);
+  const { list } = node;
   const itemRows = useItemRows(node, items ?? NONE, rowKey);
-  useAttachment(node, own, () => {
-    node.showRow = showRow;
-    // A second view of a list need not repeat its key.
-    const hasOtherView = list.nodes.some((other) => other !== node && other.kind === "repeat");
-    if (rowKey || (isRendered(props) && !hasOtherView)) list.rowKey = rowKey;
+  useMountedNode(node, own, () => {
+    commitRepeat(node, showRow, isRendered(props));
     if (itemRows) commitItems(node, items ?? NONE, itemRows);
   });
   useHandle(ref, node, isRendered(props));
 
   if (isRendered(props)) {
-    if (items && !hasItems) misuse(`"${clientId}" has both a name and items. Give it one of them.`);
-    if (!hasItems && !node.bound) misuse(`"${clientId}" is outside a Form, so it has no value. Give it items.`);
-    if (idBy === "key" && !rowKey) misuse(`"${clientId}" has idBy="key". Give it a rowKey too.`);
+    if (items && !hasItems) misuse("nameAndItems", clientId);
+    if (!hasItems && !node.boundCell) misuse("repeatOutsideForm", clientId);
+    if (idBy === "key" && !rowKey) misuse("missingRowKey", clientId);
     const value = itemRows ? items : list.value;
     if (value != null && !Array.isArray(value)) {
-      misuse(
-        `"${clientId}" repeats over "${node.store && pathOf(node.store, list)}", which is not a list. Bind it to an array.`,
-      );
+      misuse("notAList", clientId, boundPathOf(node));
     }
   }
 
-  const rows = itemRows ?? rowsOf(list);
+  const rows = itemRows ?? list.rows;
   const segmentOf = idBy === "key" && rowKey && keySegments(node, rowKey, settings.separator);
   return {
     node,
     clientId,
     rows,
     length: rows.length,
-    keyAt: (index) => rows[index]!.serial,
     row(index, render) {
-      const cell = rows[index]!;
-      const item = itemRows ? items![index] : cell.value;
+      const cell = rows[index];
+      if (!cell) return null;
+      const item = itemRows && items ? items[index] : cell.value;
       const segment = segmentOf ? segmentOf(cell, item) : index;
       const row = (
         <RowScope
@@ -103,11 +114,11 @@ export function useRepeat<T>(
           cell={cell}
           segment={segment}
           render={render}
-          stamp={node.refreshes}
+          refreshKey={node.refreshes}
         />
       );
       if (!itemRows) return row;
-      const place = { cell, item, index, last: index === rows.length - 1, itemKey: rowKey?.(item as T) };
+      const place = { cell, item, index, last: index === rows.length - 1, itemKey: rowKey?.(item) };
       return (
         <ItemScope key={cell.serial} {...place}>
           {row}

@@ -1,7 +1,8 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from "react";
-import { misuseError } from "../core/misuse.ts";
-import { clientIdOf, closestOfKind } from "../core/node.ts";
-import type { Cell, Node } from "../core/types.ts";
+import { misuseError } from "../core/base/misuse.ts";
+import { clientIdOf, closestOfKind } from "../core/tree/node.ts";
+import type { Cell, RowNode } from "../core/types.ts";
+import { subscribeToCell } from "../core/values/cell.ts";
 import { ParentContext } from "../naming/context.ts";
 
 /** One row of a repeat. Its content renders again only when something that it has read here changes. */
@@ -20,91 +21,91 @@ export interface Row<T = unknown> {
   moveTo(index: number): void;
 }
 
-/** A row's item and place, as one render of a repeat over plain data has them. */
+/** A row's item and index in one render of a repeat over `items`. */
 export interface Place {
   readonly cell: Cell;
   readonly item: unknown;
   readonly index: number;
   readonly last: boolean;
   readonly itemKey: string | number | undefined;
-  /** A later render has been committed, so the cell knows better. */
+  /** A later render has been committed, so the row's cell has newer data than this. */
   isOutdated?: boolean;
 }
 
 export const ItemContext = createContext<Place | undefined>(undefined);
 
-const indexOf = ({ data }: Node, place?: Place): number => place?.index ?? +data!.key;
+const indexOf = ({ item }: RowNode, place?: Place): number => place?.index ?? +item.key;
 
-function keyOf({ data, scope }: Node): string | number | undefined {
-  return (scope!.props.rowKey ?? data!.parent!.rowKey)?.(data!.value as never);
+function keyOf({ item, scope }: RowNode): string | number | undefined {
+  return (scope.props.rowKey ?? scope.list.rowKey)?.(item.value);
 }
 
-const FACTS = {
+/** How to read each property of a `Row`. */
+const GETTERS = {
   index: indexOf,
-  key: (row, place) => (place ? place.itemKey : keyOf(row)) ?? row.data!.autoKey,
-  item: ({ data }, place) => (place ? place.item : data!.value),
+  key: (row, place) => (place ? place.itemKey : keyOf(row)) ?? row.item.autoKey,
+  item: ({ item }, place) => (place ? place.item : item.value),
   first: (row, place) => indexOf(row, place) === 0,
-  last: ({ data }, place) => place?.last ?? data!.key === data!.parent!.rows!.length - 1,
+  last: ({ item, scope }, place) => place?.last ?? item.key === scope.list.rows.length - 1,
   even: (row, place) => indexOf(row, place) % 2 === 0,
   odd: (row, place) => indexOf(row, place) % 2 === 1,
-} satisfies Record<string, (row: Node, place?: Place) => unknown>;
+} satisfies Record<string, (row: RowNode, place?: Place) => unknown>;
 
-type Fact = keyof typeof FACTS;
-type Seen = Partial<Record<Fact, unknown>>;
+type Property = keyof typeof GETTERS;
 
-function createRow(node: Node, seen: Seen, place?: Place): Row {
-  const row = {
-    remove: () => node.data!.removed || node.scope!.rows!.remove(+node.data!.key),
-    moveTo: (index: number) => node.data!.removed || node.scope!.rows!.move(+node.data!.key, index),
+/** The properties that a component has read, with the values that it has got. */
+type ReadValues = Map<Property, unknown>;
+
+function createRowProxy(node: RowNode, read: ReadValues, place?: Place): Row {
+  const { item, scope } = node;
+  const methods = {
+    remove: () => item.removed || scope.rows.remove(+item.key),
+    moveTo: (index: number) => item.removed || scope.rows.move(+item.key, index),
   };
-  // Facts are read live, so that a handler never acts on an old index. A proxy is far cheaper than seven getters.
-  return new Proxy(row, {
-    get(target, name: Fact) {
-      if (!Object.hasOwn(FACTS, name)) return Reflect.get(target, name);
-      const value = FACTS[name](node, place?.isOutdated ? undefined : place);
-      if (!(name in seen)) seen[name] = value;
+  // Properties are computed on each read, so that a handler never acts on an old index. A proxy costs less than getters.
+  return new Proxy<object>(methods, {
+    get(target, name: Property) {
+      if (!Object.hasOwn(GETTERS, name)) return Reflect.get(target, name);
+      const value = GETTERS[name](node, place?.isOutdated ? undefined : place);
+      if (!read.has(name)) read.set(name, value);
       return value;
     },
-    has: (target, name) => name in target || name in FACTS,
-    ownKeys: (target) => [...Object.keys(FACTS), ...Object.keys(target)],
+    has: (target, name) => name in target || name in GETTERS,
+    ownKeys: (target) => [...Object.keys(GETTERS), ...Object.keys(target)],
     getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
-  }) as unknown as Row;
+  }) as Row;
 }
 
-interface Tracker {
+interface RowStore {
   subscribe(listener: () => void): () => void;
   get(): Row;
 }
 
-function track(node: Node, place: Place | undefined): Tracker {
-  const cell = node.data!;
-  const seen: Seen = {};
-  let row = createRow(node, seen, place);
-  // A row over plain data changes only when its repeat renders, which gives it a new place.
+/** A store for `useSyncExternalStore`, whose `Row` is a new object only when a property that was read has changed. */
+function createRowStore(node: RowNode, place: Place | undefined): RowStore {
+  const read: ReadValues = new Map();
+  let row = createRowProxy(node, read, place);
+  // A row over `items` changes only when its repeat renders, which gives it a new `place`.
   if (place) return { subscribe: () => () => {}, get: () => row };
   return {
-    subscribe(listener) {
-      (cell.listeners ??= new Set()).add(listener);
-      return () => cell.listeners!.delete(listener);
-    },
+    subscribe: (listener) => subscribeToCell(node.item, listener),
     get() {
       let hasChanged = false;
-      for (const name in seen) {
-        const value = FACTS[name as Fact](node, undefined);
-        hasChanged ||= !Object.is(value, seen[name as Fact]);
-        seen[name as Fact] = value;
+      for (const [name, before] of read) {
+        const value = GETTERS[name](node, undefined);
+        hasChanged ||= !Object.is(value, before);
+        read.set(name, value);
       }
-      // A new object tells React, and any memo that holds the old one.
-      return hasChanged ? (row = createRow(node, seen)) : row;
+      return hasChanged ? (row = createRowProxy(node, read)) : row;
     },
   };
 }
 
-export function useRowNode(user: string): Node {
+/** The node of the enclosing row. `user` names the component or hook that needs it, for the error if there is none. */
+export function useRowNode(user: string): RowNode {
   const parent = useContext(ParentContext);
   const node = closestOfKind(parent, "row");
-  if (!node)
-    throw misuseError(`${user} is used in "${clientIdOf(parent)}", outside any row. Put it in a Repeat's row.`);
+  if (!node) throw misuseError("outsideRow", user, clientIdOf(parent));
   return node;
 }
 
@@ -112,7 +113,7 @@ export function useRowNode(user: string): Node {
 export function useRow<T = unknown>(): Row<T> {
   const node = useRowNode("useRow()");
   const nearest = useContext(ItemContext);
-  const place = nearest?.cell === node.data ? nearest : undefined;
-  const { subscribe, get } = useMemo(() => track(node, place), [node, place]);
+  const place = nearest?.cell === node.item ? nearest : undefined;
+  const { subscribe, get } = useMemo(() => createRowStore(node, place), [node, place]);
   return useSyncExternalStore(subscribe, get, get) as Row<T>;
 }

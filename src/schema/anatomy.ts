@@ -1,16 +1,11 @@
-// What can be read off a schema without a value.
-import type { $ZodCheck, $ZodCheckDef, $ZodLazy, $ZodPipeDef, $ZodTypes } from "zod/v4/core";
+// What can be read from a schema without a value.
 import type { Schema } from "./types.ts";
+import { checksOf, defOf, internalsOf, isZod } from "./zod-internals.ts";
+import type { DefOf, ZodCheck } from "./zod-internals.ts";
 
-export type Def = $ZodTypes["_zod"]["def"];
-
-export function defOf(schema: Schema): Def {
-  return schema._zod.def as Def;
-}
-
-/** Computes something once per schema. */
-export function perSchema<T>(compute: (schema: Schema) => T): (schema: Schema) => T {
-  const results = new WeakMap<Schema, T>();
+/** Caches what `compute` gives for each schema, or for each schema's definition. */
+export function perSchema<T, S extends object = Schema>(compute: (schema: S) => T): (schema: S) => T {
+  const results = new WeakMap<S, T>();
   return (schema) => {
     let result = results.get(schema);
     if (result === undefined) results.set(schema, (result = compute(schema)));
@@ -19,13 +14,13 @@ export function perSchema<T>(compute: (schema: Schema) => T): (schema: Schema) =
 }
 
 /** The schemas that this one hands its input to: a wrapper's inner schema, a union's options, a pipe's first stage. */
-export function sidesOf(schema: Schema): readonly Schema[] {
+export function innerSchemasOf(schema: Schema): readonly Schema[] {
+  const lazyTarget = internalsOf(schema).innerType;
+  if (lazyTarget) return [lazyTarget];
   const def = defOf(schema);
   switch (def.type) {
-    case "lazy":
-      return [(schema as $ZodLazy)._zod.innerType];
     case "pipe":
-      return [preprocesses(def) ? def.out : def.in];
+      return [isPreprocess(def) ? def.out : def.in];
     case "union":
       return def.options;
     case "intersection":
@@ -36,65 +31,56 @@ export function sidesOf(schema: Schema): readonly Schema[] {
 }
 
 /** The objects, lists and leaves that describe a schema's input, with all wrappers and unions taken off. */
-export const shapesOf = perSchema((schema): Schema[] => {
-  const sides = sidesOf(schema);
-  return sides.length ? sides.flatMap(shapesOf) : [schema];
+export const baseSchemasOf = perSchema((schema): Schema[] => {
+  const inner = innerSchemasOf(schema);
+  return inner.length ? inner.flatMap(baseSchemasOf) : [schema];
 });
 
-export function takesAnything(shape: Schema): boolean {
-  return /^(any|unknown|transform)$/.test(defOf(shape).type);
+export function takesAnything(base: Schema): boolean {
+  return /^(any|unknown|transform)$/.test(defOf(base).type);
 }
 
-/** A pipe whose first stage says nothing about its input, so that the second describes it. */
-export function preprocesses(pipe: $ZodPipeDef): boolean {
-  return shapesOf(pipe.in).every(takesAnything);
+/** Whether a pipe's first stage takes anything, as in `z.preprocess`. The second stage then describes the input. */
+export function isPreprocess(pipe: DefOf<"pipe">): boolean {
+  return baseSchemasOf(pipe.in).every(takesAnything);
 }
 
 export const isContainer = perSchema((schema) =>
-  shapesOf(schema).some((shape) => /^(object|record|array|tuple)$/.test(defOf(shape).type)),
+  baseSchemasOf(schema).some((base) => /^(object|record|array|tuple)$/.test(defOf(base).type)),
 );
 
-/** A format such as `z.email()` is its own first check. */
-export function checksOf(schema: Schema): $ZodCheck[] {
-  const { checks = [] } = defOf(schema);
-  return ("check" in defOf(schema) ? [schema, ...checks] : checks) as $ZodCheck[];
+/** Whether the check changes the value, as `trim()` does. */
+export function overwrites(check: ZodCheck): boolean {
+  return defOf(check).check === "overwrite";
 }
 
-export function overwrites(check: $ZodCheck): boolean {
-  return check._zod.def.check === "overwrite";
-}
-
-/** Nothing tells `trim()` from a user's `overwrite()`, so those of a string are taken to be zod's. */
-export function isBuiltIn(check: $ZodCheck, schema: Schema): boolean {
-  const def: $ZodCheckDef & { fn?: unknown; pattern?: RegExp } = check._zod.def;
+/** Whether the check runs only zod's own code. */
+export function isBuiltIn(check: ZodCheck, schema: Schema): boolean {
+  const def = defOf(check);
+  // `trim()` looks the same as a user's `overwrite()`, so on a string both count as zod's.
   if (overwrites(check)) return defOf(schema).type === "string";
   return !/custom|propert/.test(def.check) && (!def.fn || !!def.pattern);
 }
 
-export const hasPlainChecks = perSchema((schema) => checksOf(schema).every((check) => isBuiltIn(check, schema)));
+export const hasOnlyBuiltInChecks = perSchema((schema) => checksOf(schema).every((check) => isBuiltIn(check, schema)));
 
-/** A getter may mint a new schema at every level, so the search for user code has to give up somewhere. */
+/** A recursive schema's getter may build a new schema at every level, so the search for user code needs a limit. */
 const SEARCH_LIMIT = 10_000;
 
-/** No refinement or transform is anywhere in the schema. */
-export const isPlain = perSchema((root) => {
+/** Whether there is no refinement or transform anywhere in the schema. */
+export const hasNoUserCode = perSchema((root) => {
   const found = new Set([root]);
   for (const schema of found) {
     const def = defOf(schema);
-    const callsOut = "transform" in def || /catch|promise/.test(def.type) || !hasPlainChecks(schema);
-    if (callsOut || found.size > SEARCH_LIMIT) return false;
+    const runsUserCode = "transform" in def || /catch|promise/.test(def.type) || !hasOnlyBuiltInChecks(schema);
+    if (runsUserCode || found.size > SEARCH_LIMIT) return false;
     const members =
       def.type === "object"
         ? [...Object.values(def.shape), def.catchall]
         : def.type === "lazy"
-          ? sidesOf(schema)
+          ? innerSchemasOf(schema)
           : Object.values({ ...def, checks: [] }).flat();
     for (const member of members) if (isZod(member)) found.add(member);
   }
   return true;
 });
-
-/** Whether this is a schema of `zod` or `zod/mini`. */
-export function isZod(candidate: unknown): candidate is Schema {
-  return typeof (candidate as Partial<Schema> | null | undefined)?._zod?.run === "function";
-}

@@ -1,136 +1,146 @@
 // Schemas that hand one value to several others: unions and intersections.
+import { after, all, type Maybe } from "../core/base/maybe.ts";
+import type { Key } from "../core/base/rule.ts";
+import { hasNoUserCode, perSchema } from "./anatomy.ts";
+import { wrongType } from "./containers.ts";
+import { childrenOf } from "./keys.ts";
+import { finish, isCounted, keysOf, leaf, run, validLeaf, type Part, type Probe, type Walk } from "./part.ts";
+import type { Schema } from "./types.ts";
 import {
   $ZodIntersection,
   $ZodLiteral,
+  defOf,
+  failed,
+  internalsOf,
+  isDiscriminated,
+  mergeResults,
+  pathOf,
   util,
-  type $ZodDiscriminatedUnionDef,
-  type $ZodIntersectionDef,
-  type $ZodUnionDef,
-} from "zod/v4/core";
-import { after, all, type Maybe } from "../core/maybe.ts";
-import type { Key } from "../core/rule.ts";
-import { defOf, isPlain, perSchema } from "./anatomy.ts";
-import { misfit } from "./containers.ts";
-import { childrenOf } from "./keys.ts";
-import { counted, failed, finish, keysOf, passed, run, settled, whole } from "./part.ts";
-import type { Part, Result, Walk } from "./part.ts";
-import type { Schema } from "./types.ts";
+  type DefOf,
+  type DiscriminatedUnion,
+  type Result,
+} from "./zod-internals.ts";
 
-/** What a discriminator is checked with when it matches no option. */
-const tagOf = perSchema((union) => {
-  const { discriminator, error } = defOf(union) as $ZodDiscriminatedUnionDef;
-  const options = [...union._zod.propValues![discriminator]!].filter((tag) => tag !== undefined);
+/** The schema for a tag (the discriminator's value) that matches no option. It fails with the union's own message. */
+const tagSchemaOf = perSchema((union: DiscriminatedUnion) => {
+  const { discriminator, error } = defOf(union);
+  const options = [...internalsOf(union).propValues[discriminator]!].filter((tag) => tag !== undefined);
   return new $ZodLiteral({
     type: "literal",
-    values: options as util.Literal[],
-    error: (issue) =>
-      error?.({ ...(issue as object), code: "invalid_union", errors: [], discriminator, options } as never),
+    values: options,
+    error: (issue: object) => error?.({ ...issue, code: "invalid_union", errors: [], discriminator, options }),
   });
 });
 
-export function splitUnion(schema: Schema, def: $ZodUnionDef, value: unknown, walk: Walk): Part {
-  const { discriminator, unionFallback } = def as Partial<$ZodDiscriminatedUnionDef>;
-  if (discriminator === undefined) return splitPlainUnion(schema, def, value, walk);
+export function splitUnion(schema: Schema, def: DefOf<"union">, value: unknown, walk: Walk): Part {
+  if (!isDiscriminated(schema)) return splitUntaggedUnion(schema, def, value, walk);
 
-  const input = walk.standIn ? (value ?? {}) : value;
-  if (!util.isObject(input)) return misfit(schema, value);
-  const matches = def.options.filter((option) =>
-    option._zod.propValues?.[discriminator]?.has(input[discriminator] as util.Primitive),
+  const { discriminator } = defOf(schema);
+  const input = walk.fillMissing ? (value ?? {}) : value;
+  if (!util.isObject(input)) return wrongType(schema, value);
+  const [match, otherMatch] = def.options.filter((option) =>
+    internalsOf(option).propValues?.[discriminator]?.has(input[discriminator]),
   );
-  if (matches.length === 1) return walk.split(matches[0]!, input, walk);
-  if (unionFallback) return splitPlainUnion(schema, def, value, walk);
-  // With no option chosen, nothing checks the other keys, so they pass only if the tag does not count.
+  if (match && !otherMatch) return walk.split(match, input, walk);
+  if (def.unionFallback) return splitUntaggedUnion(schema, def, value, walk);
+  // With no option chosen, nothing validates the other keys. They pass only if the tag does not count, and never in an
+  // untrusted value.
   const refusal = (): Result => failed(value, [{ code: "custom", input: value }]);
   return {
-    ...(walk.wary ? whole(input, true, refusal) : settled(input, { ...input })),
+    ...(walk.untrusted ? leaf(input, true, refusal) : validLeaf(input, { ...input })),
     keys: [discriminator],
-    child: (key) => (key === discriminator ? tagOf(schema) : undefined),
+    child: (key) => (key === discriminator ? tagSchemaOf(schema) : undefined),
   };
 }
 
-function splitPlainUnion(inst: Schema, def: $ZodUnionDef, value: unknown, walk: Walk): Part {
+/** Picks the option that the value is nearest to, so that errors show on that option's inputs and not on the union. */
+function splitUntaggedUnion(inst: Schema, def: DefOf<"union">, value: unknown, walk: Walk): Part {
   const refusal = (): Result => failed(value, [{ code: "invalid_union", errors: [], input: value, inst }]);
   const { probes = perSchema(() => new Map<unknown, Result>()) } = walk;
-  const probe: Walk = { ...walk, mode: "probe", counts: undefined, probes };
+  const probe: Probe = { ...walk, mode: "probe", counts: undefined, probes };
 
-  // The value's type alone settles most unions, with no look at its children.
+  // The value's type alone decides most unions, without a look at its children.
   const fitting = def.options
     .map((option) => ({ option, part: walk.split(option, value, probe) }))
-    .filter(({ part }) => part.keys?.length !== 0 || !isMisfit(part.close([]) as Result));
-  if (!fitting.length) return whole(value, true, refusal);
-  if (fitting.length === 1)
-    return walk.mode === "probe" ? fitting[0]!.part : walk.split(fitting[0]!.option, value, walk);
+    .filter(({ part }) => part.keys?.length !== 0 || !isWrongType(finish(part, probe)));
+  const [first, second] = fitting;
+  if (!first) return leaf(value, true, refusal);
+  if (!second) return walk.mode === "probe" ? first.part : walk.split(first.option, value, walk);
 
-  const ranked = fitting
-    .map(({ option, part }) => {
-      const known = probes(option);
-      const result = known.get(value) ?? (finish(part, probe) as Result);
-      known.set(value, result);
-      return { option, result, distance: distanceOf(option, value, result, walk) };
-    })
-    .sort((a, b) => a.distance - b.distance);
-  const nearest = ranked[0]!;
+  const scored = fitting.map(({ option, part }) => {
+    const cache = probes(option);
+    const result = cache.get(value) ?? finish(part, probe);
+    cache.set(value, result);
+    return { option, result, distance: distanceOf(option, value, result, walk) };
+  });
+  const nearest = scored.reduce((a, b) => (b.distance < a.distance ? b : a));
   if (walk.mode === "probe") {
-    // A copy, because the union's own checks add to it.
-    return whole(value, true, () => ({ ...nearest.result, issues: [...nearest.result.issues] }));
+    // Copy the cached result, because the union's own checks add issues to it.
+    return leaf(value, true, () => ({ ...nearest.result, issues: [...nearest.result.issues] }));
   }
 
-  const tied = ranked.filter(({ distance }) => distance === nearest.distance).map(({ option }) => option);
+  const tied = scored.filter(({ distance }) => distance === nearest.distance).map(({ option }) => option);
   if (tied.length === 1 || nearest.distance >= 1) return walk.split(nearest.option, value, walk);
 
-  // Only user code can tell these apart. `z.xor` wants exactly one to pass.
+  // Only user code can tell the tied options apart, so run them in order. `z.xor` wants exactly one to pass.
   const exclusive = def.inclusive === false && !("discriminator" in def);
-  const tryFrom = (index: number, best?: Result): Maybe<Result> =>
-    after(run(tied[index]!, value, walk), (result) => {
+  const tryOption = (option: Schema, nextIndex: number, best?: Result): Maybe<Result> =>
+    after(run(option, value, walk), (result) => {
       if (!result.issues.length && !exclusive) return result;
       if (!result.issues.length && best && !best.issues.length) return refusal();
       if (!best || result.issues.length < best.issues.length) best = result;
-      return index + 1 < tied.length ? tryFrom(index + 1, best) : best;
+      const next = tied[nextIndex];
+      return next ? tryOption(next, nextIndex + 1, best) : best;
     });
-  return whole(value, tied.every(isPlain), () => tryFrom(0));
+  return leaf(value, tied.every(hasNoUserCode), () => tryOption(nearest.option, 1));
 }
 
-function isMisfit({ issues }: Result): boolean {
+function isWrongType({ issues }: Result): boolean {
   return issues.some((issue) => !issue.path?.length && !issue.continue);
 }
 
-/** How far a value is from an option: 0 if it fits, and below 1 if only parts that do not count are off. */
+/** How far a value is from an option: 0 if it fits, and below 1 if only parts that do not count are invalid. */
 function distanceOf(option: Schema, value: unknown, { issues }: Result, walk: Walk): number {
   if (!issues.length) return 0;
   let distance = 0;
-  for (const { path = [], inst, input } of issues) {
-    const isWrongTag = inst instanceof $ZodLiteral && input !== undefined;
-    distance += isWrongTag ? 100 : counted(walk, path) ? 1 : 1e-6;
+  for (const issue of issues) {
+    // A literal usually serves as a tag, so a wrong one all but rules the option out.
+    const isWrongTag = issue.inst instanceof $ZodLiteral && issue.input !== undefined;
+    distance += isWrongTag ? 100 : isCounted(walk, pathOf(issue)) ? 1 : 1e-6;
   }
-  // An option that would drop what was typed is a worse guess than one that finds fault with it.
+  // An option that would drop what the user typed is a worse guess than one that reports an error for it.
   for (const key of util.isObject(value) ? Object.keys(value) : []) {
-    if (counted(walk, [key]) && !childrenOf(option, key).length) distance += 2;
+    if (isCounted(walk, [key]) && !childrenOf(option, key).length) distance += 2;
   }
   return distance;
 }
 
-/** With `strict`, the sides are a key's two schemas. zod runs those apart, so neither forgives the other's unknown keys. */
-type IntersectionDef = $ZodIntersectionDef & { strict?: boolean };
-
+/**
+ * The schema for a key that both sides of an intersection have. zod runs the key's two schemas separately, so neither
+ * excuses the other's unknown keys: hence `strict`.
+ */
 const both = perSchema((left) =>
-  perSchema((right) => new $ZodIntersection({ type: "intersection", left, right, strict: true } as IntersectionDef)),
+  perSchema((right) => {
+    const def: DefOf<"intersection"> = { type: "intersection", left, right, strict: true };
+    return new $ZodIntersection(def);
+  }),
 );
 
-/** Both sides are opened as one container, so that neither's checks run before the other's children have passed. */
-export function splitIntersection(def: IntersectionDef, value: unknown, walk: Walk): Part {
-  const sides = [walk.split(def.left, value, walk), walk.split(def.right, value, walk)];
-  const source = (sides.find((side) => side.keys?.length !== 0) ?? sides[0]!).value;
-  // What stands in for a missing value on one side has to do so on the other too.
-  if (walk.standIn && value == null && source != null) return splitIntersection(def, source, walk);
+/** Splits both sides as one container, so that neither side's checks run before the other's children have passed. */
+export function splitIntersection(def: DefOf<"intersection">, value: unknown, walk: Walk): Part {
+  const sides: [Part, Part] = [walk.split(def.left, value, walk), walk.split(def.right, value, walk)];
+  const source = (sides.find((side) => side.keys?.length !== 0) ?? sides[0]).value;
+  // If one side filled in a missing value, the other side has to read from that same value.
+  if (walk.fillMissing && value == null && source != null) return splitIntersection(def, source, walk);
   // A side that reads from another value, after a prefault or preprocess, has to walk its own children.
   const parts = sides.map((side) =>
-    side.value === source || side.keys?.length === 0 ? side : whole(value, false, () => finish(side, walk)),
+    side.value === source || side.keys?.length === 0 ? side : leaf(value, false, () => finish(side, walk)),
   );
   const keys = [...new Set(parts.flatMap(keysOf))];
   return {
     value: source,
     keys,
-    plain: parts.every((part) => part.plain),
+    runsNoUserCode: parts.every((part) => part.runsNoUserCode),
     constrained: parts.some((part) => part.constrained),
     child(key) {
       const [left, right] = parts.map((part) => part.child(key));
@@ -142,11 +152,8 @@ export function splitIntersection(def: IntersectionDef, value: unknown, walk: Wa
       return after(all(results), (closed) => {
         const issues = closed.flatMap((result) => result.issues);
         if (def.strict && issues.length) return failed(value, issues);
-        // zod merges the two, and forgives a key that only one side refuses. A probe's outputs may not be mergeable.
-        const [left, right] = closed.map((result) => ({
-          _zod: { run: () => (walk.mode === "probe" ? { ...result, value } : result) },
-        }));
-        return new $ZodIntersection({ type: "intersection", left, right } as never)._zod.parse(passed(value), {});
+        // A probe skips transforms, so its two outputs may conflict, and zod would throw. Merge the input instead.
+        return mergeResults(value, walk.mode === "probe" ? closed.map((result) => ({ ...result, value })) : closed);
       });
     },
   };

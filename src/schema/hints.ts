@@ -1,9 +1,11 @@
-import type { Hints } from "../core/rule.ts";
-import { checksOf, defOf, shapesOf, sidesOf, takesAnything } from "./anatomy.ts";
+// What an input needs to know of its schema: the value's type, its options, and whether it is required.
+import type { Hints } from "../core/base/rule.ts";
+import { baseSchemasOf, innerSchemasOf, takesAnything } from "./anatomy.ts";
 import { childrenOf } from "./keys.ts";
-import { run, type Result } from "./part.ts";
+import { run } from "./part.ts";
 import { split } from "./split.ts";
 import type { Schema } from "./types.ts";
+import { checksOf, defOf, internalsOf } from "./zod-internals.ts";
 
 type Type = Hints["type"];
 
@@ -20,43 +22,45 @@ const TYPES: Partial<Record<string, Type>> = {
   record: "object",
 };
 
-/** A shape's members, without `null` and `undefined`. */
-function membersOf(shape: Schema): unknown[] | undefined {
-  const { values } = shape._zod;
+/** The members of an enum or a literal, without `null` and `undefined`. */
+function membersOf(base: Schema): unknown[] | undefined {
+  const { values } = internalsOf(base);
   return values && [...values].filter((value) => value != null);
 }
 
-function typesOf(shape: Schema): Type[] {
-  const { type } = defOf(shape);
-  const formats = checksOf(shape).map((check) => (check._zod.def as { format?: string }).format ?? "");
+function typesOf(base: Schema): Type[] {
+  const { type } = defOf(base);
+  const formats = checksOf(base).map((check) => defOf(check).format ?? "");
   if (type === "string" && formats.includes("date")) return ["isoDate"];
   if (type === "number" && formats.some((format) => format.includes("int"))) return ["integer"];
-  return (membersOf(shape)?.map((member) => typeof member) ?? [type]).map((name) => TYPES[name] ?? "other");
+  return (membersOf(base)?.map((member) => typeof member) ?? [type]).map((name) => TYPES[name] ?? "other");
 }
 
 function typeOf(schema: Schema): Type {
-  const types = new Set(shapesOf(schema).flatMap(typesOf));
+  const types = new Set(baseSchemasOf(schema).flatMap(typesOf));
+  // In a union the wider type wins. Any other mix of types is "other".
   if (types.has("number")) types.delete("integer");
   if (types.has("string")) types.delete("isoDate");
-  return types.size === 1 ? [...types][0]! : "other";
+  const [type, otherType] = types;
+  return type && !otherType ? type : "other";
 }
 
 function optionsOf(schemas: Schema[]): unknown[] | undefined {
-  const lists = schemas.flatMap(shapesOf).map(membersOf);
+  const lists = schemas.flatMap(baseSchemasOf).map(membersOf);
   return lists.length && lists.every(Boolean) ? [...new Set(lists.flat())] : undefined;
 }
 
-/** Read from the schema and not tried on it, because `z.coerce.number()` would take `null` for 0. */
+/** Reads from the schema whether it accepts `empty`. Running it would mislead: `z.coerce.number()` turns `null` into 0. */
 function accepts(schema: Schema, empty: null | undefined): boolean {
   const { type } = defOf(schema);
   if (empty === null) {
     if (type === "nullable") return true;
-  } else if (/optional|fault|void/.test(type)) {
-    return type !== "nonoptional" && !schema._zod.traits.has("$ZodExactOptional");
+  } else if (/^(optional|nonoptional|default|prefault|void)$/.test(type)) {
+    return type !== "nonoptional" && !internalsOf(schema).traits.has("$ZodExactOptional");
   }
-  const sides = sidesOf(schema);
-  if (!sides.length) return takesAnything(schema) || !!schema._zod.values?.has(empty);
-  return sides[type === "intersection" ? "every" : "some"]((side) => accepts(side, empty));
+  const inner = innerSchemasOf(schema);
+  if (!inner.length) return takesAnything(schema) || !!internalsOf(schema).values?.has(empty);
+  return inner[type === "intersection" ? "every" : "some"]((innerSchema) => accepts(innerSchema, empty));
 }
 
 export function hintsOf(schema: Schema): Hints {
@@ -64,8 +68,9 @@ export function hintsOf(schema: Schema): Hints {
   const optional = accepts(schema, undefined);
   const nullable = accepts(schema, null);
   const blank = type === "array" ? [] : type === "boolean" ? false : "";
+  // A blank is never a number, an integer or a bigint. For other types it is tried, without running user code.
   const blankFails = (): boolean =>
-    /number|int/.test(type) || (run(schema, blank, { mode: "probe", depth: 0, split }) as Result).issues.length > 0;
+    /number|int/.test(type) || run(schema, blank, { mode: "probe", depth: 0, split }).issues.length > 0;
   const options = optionsOf(type === "array" ? childrenOf(schema, 0) : [schema]);
   return { type, optional, nullable, required: !optional && !nullable && blankFails(), ...(options && { options }) };
 }

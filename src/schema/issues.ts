@@ -1,8 +1,7 @@
-import { config, util, type $ZodRawIssue } from "zod/v4/core";
-import type { Issue, Key, Outcome } from "../core/rule.ts";
-import type { Fault } from "../core/texts.ts";
-import type { Result } from "./part.ts";
-import type { Schema } from "./types.ts";
+// Turns zod's issues into the kit's errors, whose default messages come from the view's locale.
+import type { Issue, Outcome } from "../core/base/rule.ts";
+import type { ErrorInfo } from "../core/base/texts.ts";
+import { config, internalsOf, pathOf, util, type RawIssue, type Result } from "./zod-internals.ts";
 
 const UUID = "123e4567-e89b-42d3-a456-426614174000";
 
@@ -19,7 +18,7 @@ const EXAMPLES: Partial<Record<string, string>> = {
   ipv6: "2001:db8::1",
 };
 
-function boundFault(origin: string, limit: number | bigint, low: boolean, inclusive?: boolean): Fault {
+function boundError(origin: string, limit: number | bigint, low: boolean, inclusive?: boolean): ErrorInfo {
   if (origin === "file") return { code: "invalid" };
   if (origin === "string") return { code: low ? "minLength" : "maxLength", limit };
   if (/array|set|map/.test(origin)) return { code: low ? "minItems" : "maxItems", limit };
@@ -29,8 +28,8 @@ function boundFault(origin: string, limit: number | bigint, low: boolean, inclus
   };
 }
 
-function faultOf(issue: $ZodRawIssue): Fault {
-  // With zod's own wording silenced, any message that is left is the author's.
+function errorOf(issue: RawIssue): ErrorInfo {
+  // With zod's locale silenced, any message that is left is the author's, and wins over the kit's defaults.
   const text = util.finalizeIssue(issue, undefined, { ...config(), localeError: () => "" }).message;
   if (text) return { text };
 
@@ -38,15 +37,15 @@ function faultOf(issue: $ZodRawIssue): Fault {
   if ((input ?? "") === "") return { code: "required" };
   switch (issue.code) {
     case "too_small":
-      return boundFault(issue.origin, issue.minimum, true, issue.inclusive);
+      return boundError(issue.origin, issue.minimum, true, issue.inclusive);
     case "too_big":
-      return boundFault(issue.origin, issue.maximum, false, issue.inclusive);
+      return boundError(issue.origin, issue.maximum, false, issue.inclusive);
     case "not_multiple_of":
       return { code: "multipleOf", limit: issue.divisor };
     case "invalid_value":
       return { code: input === false && issue.values.length === 1 && issue.values[0] === true ? "required" : "choice" };
     case "invalid_union":
-      if ((issue.inst as Schema | undefined)?._zod.values) return { code: "choice" };
+      if (internalsOf(issue.inst ?? {})?.values) return { code: "choice" };
       break;
     case "invalid_type":
       if (/int$|number/.test(issue.expected)) {
@@ -61,12 +60,12 @@ function faultOf(issue: $ZodRawIssue): Fault {
 
 const NO_ISSUES: readonly Issue[] = [];
 
-/** Puts zod's result into the kit's terms. A value that failed stands in for its own output. */
+/** Turns zod's result into the core's `Outcome`. A failed value has no output, so its input is used instead. */
 export function outcomeOf(result: Result, input: unknown): Outcome {
   if (!result.issues.length) return { value: result.value, issues: NO_ISSUES };
   const issues = result.issues
-    .map((issue): Issue => ({ ...faultOf(issue), path: (issue.path ?? []) as Key[] }))
-    // A blank can fail several checks, and is required only once.
+    .map((issue): Issue => ({ ...errorOf(issue), path: pathOf(issue) }))
+    // A blank value can fail several checks, but should say "required" only once.
     .filter((issue, index, list) => {
       const previous = list[index - 1];
       return issue.code !== "required" || previous?.code !== "required" || `${previous.path}` !== `${issue.path}`;

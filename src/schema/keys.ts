@@ -1,13 +1,13 @@
 // The keys that a schema can have, whatever the value.
-import { $ZodAny } from "zod/v4/core";
-import type { Key } from "../core/rule.ts";
-import { defOf, shapesOf, takesAnything } from "./anatomy.ts";
+import type { Key } from "../core/base/rule.ts";
+import { baseSchemasOf, takesAnything } from "./anatomy.ts";
 import type { Schema } from "./types.ts";
+import { $ZodAny, defOf, internalsOf } from "./zod-internals.ts";
 
-const anything = /* @__PURE__ */ new $ZodAny({ type: "any" });
+const anySchema = /* @__PURE__ */ new $ZodAny({ type: "any" });
 
-function childOf(shape: Schema, key: Key): Schema | null | undefined {
-  const def = defOf(shape);
+function childOf(base: Schema, key: Key): Schema | null | undefined {
+  const def = defOf(base);
   const isIndex = /^\d+$/.test(String(key));
   switch (def.type) {
     case "object":
@@ -19,25 +19,26 @@ function childOf(shape: Schema, key: Key): Schema | null | undefined {
     case "tuple":
       return isIndex ? (def.items[+key] ?? def.rest) : undefined;
     default:
-      return def.type === "custom" || takesAnything(shape) ? anything : undefined;
+      return def.type === "custom" || takesAnything(base) ? anySchema : undefined;
   }
 }
 
 /** The schemas for `key` in all branches. */
 export function childrenOf(schema: Schema, key: Key): Schema[] {
-  const children = shapesOf(schema).flatMap((shape) => childOf(shape, key) ?? []);
+  const children = baseSchemasOf(schema).flatMap((base) => childOf(base, key) ?? []);
   return [...new Set(children)].filter((child) => defOf(child).type !== "never");
 }
 
 /** Whether every index has the same schemas. */
 export function isList(schema: Schema): boolean {
-  return shapesOf(schema).every((shape) => defOf(shape).type === "array");
+  return baseSchemasOf(schema).every((base) => defOf(base).type === "array");
 }
 
+/** The keys that the schema names in any branch. */
 export function namesOf(schema: Schema): string[] {
-  const names = shapesOf(schema).flatMap((shape) => {
-    const def = defOf(shape);
-    if (def.type === "record") return Array.from(def.keyType._zod.values ?? [], String);
+  const names = baseSchemasOf(schema).flatMap((base) => {
+    const def = defOf(base);
+    if (def.type === "record") return Array.from(internalsOf(def.keyType).values ?? [], String);
     return Object.keys(def.type === "object" ? def.shape : def.type === "tuple" ? def.items : {});
   });
   return [...new Set(names)];

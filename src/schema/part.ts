@@ -1,85 +1,94 @@
-// The child-first walk. A schema splits a value into a `Part`; its children are walked, and then it is closed.
-import type { $ZodRawIssue, ParsePayload } from "zod/v4/core";
-import { after, all, attempt, type Maybe } from "../core/maybe.ts";
-import type { Counts, Key } from "../core/rule.ts";
-import { isPlain } from "./anatomy.ts";
+// Child-first validation, called the walk. A schema splits a value into a `Part`, the part's children are validated,
+// and then the part is closed: its own checks and transforms run on the children's outputs.
+import { after, all, attempt, type Maybe } from "../core/base/maybe.ts";
+import type { Counts, Key } from "../core/base/rule.ts";
+import { hasNoUserCode } from "./anatomy.ts";
 import type { Schema } from "./types.ts";
+import { defOf, failed, internalsOf, isObjectLike, passed, pathOf, runSync } from "./zod-internals.ts";
+import type { RawIssue, Result } from "./zod-internals.ts";
 
-export type Result = ParsePayload;
-
+/** The settings of one walk. */
 export interface Walk {
-  /** `check` runs everything, `carry` no checks, and `probe` no user code, which makes it synchronous. */
+  /**
+   * `check` runs everything. `carry` runs defaults and transforms but no checks, for a value that is submitted without
+   * being validated. `probe` runs no user code, to find out unnoticed whether a value fits a schema.
+   */
   readonly mode: "check" | "carry" | "probe";
-  /** `undefined` when everything counts. */
+  /** Which paths are validated, or "count". The others are carried. `undefined` when all of them count. */
   readonly counts?: Counts | undefined;
-  /** A missing container is taken for an empty one. Never passed to children: a recursive schema would not end. */
-  readonly standIn?: boolean;
-  /** The value is a stranger's: what does not count is left out, rather than carried, if it has the wrong type. */
-  readonly wary?: boolean;
-  /** What each option of a union made of each value. Without it, nested unions take exponential time. */
+  /** Treats a missing object or list as an empty one. Never passed to children: a recursive schema would not end. */
+  readonly fillMissing?: boolean;
+  /** The value came in a request, so a part that does not count is dropped if it has the wrong type. */
+  readonly untrusted?: boolean;
+  /** A cache of each union option's probe results, by value. Without it, nested unions take exponential time. */
   readonly probes?: (option: Schema) => Map<unknown, Result>;
   readonly depth: number;
+  /** The `split` of split.ts. That file imports this one, so importing it here would make a cycle. */
   split(schema: Schema, value: unknown, walk: Walk): Part;
 }
 
-/** `Opened`, in zod's terms. A leaf is a part without keys. */
-export interface Part {
-  readonly value: unknown;
-  readonly keys: readonly Key[] | undefined;
-  readonly plain: boolean;
+/** Only user code can be async, so a probe always has its result at once. */
+export type Probe = Walk & { readonly mode: "probe" };
+
+/** A value that was split into children: the core's `Opened`, with zod's schemas and results. A leaf has no keys. */
+export type Part = {
+  readonly runsNoUserCode: boolean;
   readonly constrained: boolean;
   child(key: Key): Schema | undefined;
   close(outputs: unknown[]): Maybe<Result>;
-}
+} & (
+  | { readonly value: unknown; readonly keys: readonly Key[] }
+  // An array does not list its indexes, since it may be long.
+  | { readonly value: unknown[]; readonly keys: undefined }
+);
 
 /** Deeper values fail, as they would overflow the stack. */
 const MAX_DEPTH = 500;
 const NO_KEYS: readonly Key[] = [];
 const noChild = (): undefined => undefined;
 
-export function passed(value: unknown): Result {
-  return { value, issues: [] };
+/** A part without children: all the work is in `close`. */
+export function leaf(value: unknown, runsNoUserCode: boolean, close: () => Maybe<Result>): Part {
+  return { value, keys: NO_KEYS, runsNoUserCode, constrained: true, child: noChild, close };
 }
 
-/** `aborted` keeps zod from running even those checks that ask to run after a failure. */
-export function failed(value: unknown, issues: object[]): Result {
-  return { value, issues: issues as $ZodRawIssue[], aborted: true };
-}
-
-/** A part that is not taken apart: all the work is in `close`. */
-export function whole(value: unknown, plain: boolean, close: () => Maybe<Result>): Part {
-  return { value, keys: NO_KEYS, plain, constrained: true, child: noChild, close };
-}
-
-/** A part whose output is already known. */
-export function settled(value: unknown, output: unknown = value): Part {
-  return { ...whole(value, true, () => passed(output)), constrained: false };
+/** A leaf that passes, with an output that is already known. */
+export function validLeaf(value: unknown, output: unknown = value): Part {
+  return { ...leaf(value, true, () => passed(output)), constrained: false };
 }
 
 /** Adds a step to a part's `close`. */
-export function extend(part: Part, plain: boolean, canFail: boolean, step: (result: Result) => Maybe<Result>): Part {
+export function extend(
+  part: Part,
+  runsNoUserCode: boolean,
+  canFail: boolean,
+  step: (result: Result) => Maybe<Result>,
+): Part {
   return {
     ...part,
-    plain: part.plain && plain,
+    runsNoUserCode: part.runsNoUserCode && runsNoUserCode,
     constrained: part.constrained || canFail,
     close: (outputs) => after(part.close(outputs), step),
   };
 }
 
-export function keysOf(part: Part): readonly Key[] {
-  return part.keys ?? [...(part.value as unknown[]).keys()];
+export function keysOf({ keys, value }: Part): readonly Key[] {
+  return keys === undefined ? [...value.keys()] : keys;
 }
 
-/** Keys and items that a schema would refuse are let through. */
-export function lenient(walk: Walk): boolean {
-  return walk.mode === "carry" && !walk.wary;
+/** Whether the walk keeps the extra keys and items that a schema would refuse. */
+export function isLenient(walk: Walk): boolean {
+  return walk.mode === "carry" && !walk.untrusted;
 }
 
-export function counted({ counts }: Walk, path: readonly PropertyKey[]): boolean {
-  return !counts || counts(path as Key[]);
+/** Whether the value at this path is validated. */
+export function isCounted({ counts }: Walk, path: readonly Key[]): boolean {
+  return !counts || counts(path);
 }
 
-/** Walks a part's children, and closes it if they all passed. */
+/** Walks a part's children, and closes the part if they all passed. */
+export function finish(part: Part, walk: Probe): Result;
+export function finish(part: Part, walk: Walk): Maybe<Result>;
 export function finish(part: Part, walk: Walk): Maybe<Result> {
   const { value } = part;
   const { mode, counts, depth } = walk;
@@ -87,53 +96,58 @@ export function finish(part: Part, walk: Walk): Maybe<Result> {
   if (!keys.length) return part.close([]);
   if (depth > MAX_DEPTH) return failed(value, [{ code: "custom", input: value }]);
 
-  const deeper: Walk = { ...walk, standIn: false, depth: depth + 1 };
+  const deeper: Walk = { ...walk, fillMissing: false, depth: depth + 1 };
   const results = keys.map((key) => {
     const schema = part.child(key);
     const item = (value as Record<Key, unknown>)[key];
     if (!schema) return passed(item);
     const below: Walk = counts && mode === "check" ? { ...deeper, counts: (path) => counts([key, ...path]) } : deeper;
-    return mode !== "carry" && counted(walk, [key])
+    return mode !== "carry" && isCounted(walk, [key])
       ? run(schema, item, below)
       : after(carry(schema, item, below), passed);
   });
   return after(all(results), (children) => {
-    const issues: object[] = [];
-    children.forEach((child, index) => {
-      for (const issue of child.issues) issues.push({ ...issue, path: [keys[index], ...(issue.path ?? [])] });
+    const issues: RawIssue[] = [];
+    keys.forEach((key, index) => {
+      for (const issue of children[index]!.issues) issues.push({ ...issue, path: [key, ...pathOf(issue)] });
     });
     return issues.length ? failed(value, issues) : part.close(children.map((child) => child.value));
   });
 }
 
+/** Validates a value, children first. */
+export function run(schema: Schema, value: unknown, walk: Probe): Result;
+export function run(schema: Schema, value: unknown, walk: Walk): Maybe<Result>;
 export function run(schema: Schema, value: unknown, walk: Walk): Maybe<Result> {
-  // Most values are primitives that pass. zod can say so by itself: there is no child to wait for, nothing of the
-  // caller's to freeze, and no user code that would run again. Only a missing required key needs this walk's verdict.
-  const primitive = Object(value) !== value && (value !== undefined || schema._zod.optin);
-  if (primitive && walk.mode !== "probe" && isPlain(schema)) {
-    const result = schema._zod.run(passed(value), {}) as Result;
+  // A fast path: most values are valid primitives, and zod can validate those alone. They have no children to wait
+  // for, nothing that `readonly` could freeze, and no user code that would run a second time after a failure. A
+  // missing required key takes the slow path, because zod would ignore the kit's `ofInput` flag.
+  const primitive = !isObjectLike(value) && (value !== undefined || internalsOf(schema).optin);
+  if (primitive && walk.mode !== "probe" && hasNoUserCode(schema)) {
+    const result = runSync(schema, value);
     if (!result.issues.length) return result;
   }
-  const strict = walk.standIn ? { ...walk, standIn: false } : walk;
+  const strict = walk.fillMissing ? { ...walk, fillMissing: false } : walk;
   return finish(walk.split(schema, value, strict), strict);
 }
 
-/** The usual row of a long list. zod can parse it alone: it has no user code, and nothing of the caller's to freeze. */
-function isFlatRecord(schema: Schema, value: unknown): boolean {
-  const def = schema._zod.def as { type: string; catchall?: unknown };
-  if (def.type !== "object" || def.catchall || Object(value) !== value || !isPlain(schema)) return false;
-  for (const key in value as object) {
-    const item = (value as Record<string, unknown>)[key];
-    if (Object(item) === item) return false;
-  }
+/**
+ * Whether this is an object of primitives with no user code, like the usual row of a long list. zod can parse such a
+ * row alone, since it has no nested object of the caller's that `readonly` could freeze.
+ */
+function isFlatObject(schema: Schema, value: unknown): boolean {
+  const def = defOf(schema);
+  if (def.type !== "object" || def.catchall || !isObjectLike(value) || !hasNoUserCode(schema)) return false;
+  for (const key in value) if (isObjectLike(value[key])) return false;
   return true;
 }
 
+/** The output for a value that is not validated. If the schema cannot make one, the value is kept unless untrusted. */
 export function carry(schema: Schema, value: unknown, walk: Walk): Maybe<unknown> {
-  const fallback = walk.wary ? undefined : value;
+  const fallback = walk.untrusted ? undefined : value;
   return attempt(
     () => {
-      const quick = isFlatRecord(schema, value) ? (schema._zod.run(passed(value), {}) as Result) : undefined;
+      const quick = isFlatObject(schema, value) ? runSync(schema, value) : undefined;
       if (quick && !quick.issues.length) return quick.value;
       return after(run(schema, value, { ...walk, mode: "carry", counts: () => false }), (result) =>
         result.issues.length ? fallback : result.value,

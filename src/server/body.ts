@@ -1,5 +1,5 @@
 // Reading a post, within limits.
-import { misuseError } from "../core/misuse.ts";
+import { addToGroup } from "../core/base/plain-data.ts";
 import { occursOver, type Limits } from "./limits.ts";
 import { overLimit, Refusal } from "./refusal.ts";
 
@@ -33,7 +33,7 @@ async function entriesOf(request: Request, limits: Limits): Promise<Iterable<[st
 
   const body = await readBytes(request, limits.bytes);
   const text = await body.text();
-  // Counted first, as parsing millions of tiny fields would take far more memory than their bytes.
+  // The fields are counted first, because parsing millions of tiny fields would take far more memory than their bytes.
   const [delimiter, most] = isEncoded ? ["&", limits.fields - 1] : [`--${boundary}`, limits.fields + 1];
   if (occursOver(text, delimiter, most)) throw overLimit("fields", limits.fields);
   // The constructor would take a leading "?" for the start of a query.
@@ -43,16 +43,17 @@ async function entriesOf(request: Request, limits: Limits): Promise<Iterable<[st
   });
 }
 
-/** Goes by shape, since frameworks bring their own classes. */
+/** Tells a request from form data by their methods, since frameworks bring their own classes for both. */
 function isRequest(post: Request | FormData): post is Request {
   const { headers, bodyUsed, getAll } = (post ?? {}) as Partial<Request & FormData>;
   if (typeof getAll === "function") return false;
   if (typeof headers?.get !== "function") {
-    throw misuseError(
-      "processPost takes the view, then a web-standard Request or a FormData. Convert the post to one.",
+    throw new Error(
+      "Facetry: processPost takes the view, then a web-standard Request or a FormData. Convert the post to one.",
     );
   }
-  if (bodyUsed) throw misuseError("the request's body was read before processPost. Give it that FormData, or a clone.");
+  if (bodyUsed)
+    throw new Error("Facetry: the request's body was read before processPost. Give it that FormData, or a clone.");
   return true;
 }
 
@@ -65,8 +66,7 @@ export async function readFields(post: Request | FormData, limits: Limits): Prom
     if (++count > limits.fields) throw overLimit("fields", limits.fields);
     size += name.length + (typeof value === "string" ? value.length : value.size);
     if (size > limits.bytes) throw overLimit("bytes", limits.bytes);
-    if (!fields.has(name)) fields.set(name, []);
-    fields.get(name)!.push(value);
+    addToGroup(fields, name, value);
   }
   return fields;
 }

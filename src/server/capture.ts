@@ -1,14 +1,15 @@
 // Writing down a processed form, so that it can be rendered again.
-import { isRemoved, pathOf } from "../core/cell.ts";
-import { editOf, postedAs } from "../core/field.ts";
-import { clientIdOf, closestOfKind, collect, isLink } from "../core/node.ts";
-import { summaryKey, summaryOf } from "../core/summary.ts";
-import type { Node } from "../core/types.ts";
-import { holdsOnly } from "../core/values.ts";
-import { messageOf } from "../core/wording.ts";
+import { holdsOnly } from "../core/base/plain-data.ts";
+import { formatMessage } from "../core/messages/format.ts";
+import { hasMessages } from "../core/messages/messages.ts";
+import { clientIdOf, closestOfKind, collect, isInput, isLink } from "../core/tree/node.ts";
+import type { FormNode, InputNode, ListenerNode, MessageNode, Store, ViewNode } from "../core/types.ts";
+import { boundPathOf, isRemoved } from "../core/values/cell.ts";
+import { editOf, postedAs } from "../core/values/edits.ts";
+import { summaryKey, summaryOf } from "../messages/summary.ts";
 import { reshapedLists } from "../post/protocol.ts";
 import { linkKey } from "../post/restore.ts";
-import type { FormState, Saved, SeedEdit } from "../post/state.ts";
+import type { FormState, PostedEdit, StoredLink, StoredMessage, StoredState } from "../post/state.ts";
 
 /** The counterpart of `unpack`. An instance of a class loses its class. */
 function pack(value: unknown): unknown {
@@ -29,67 +30,64 @@ function isPackable(value: unknown): boolean {
   return Object(value) !== value || value instanceof Date;
 }
 
-/** A password is not written into a page, and a file cannot be. */
-function savedEdit(node: Node): SeedEdit[] {
+/** An input's edit, unless it is a password, which must not be written into a page, or a file, which cannot be. */
+function captureEdit(node: InputNode): PostedEdit[] {
   const edit = editOf(node);
-  if (
-    !edit ||
-    (node.props as { type?: string }).type === "password" ||
-    !holdsOnly(edit.raw, (part) => !(part instanceof Blob))
-  )
-    return [];
-  const { raw, by, locale, fault } = edit;
-  const { value } = node.cell!;
-  const at = pathOf(node.store!, node.cell!) ?? clientIdOf(node);
+  if (!edit || node.props.type === "password" || !holdsOnly(edit.raw, (part) => !(part instanceof Blob))) return [];
+  const { raw, by, locale, error: fault } = edit;
+  const { value } = node.cell;
+  const at = boundPathOf(node) ?? clientIdOf(node);
+  const outcome = fault ? { fault } : { value };
   return [
-    {
-      at,
-      by,
-      ...postedAs(node),
-      locale,
-      raw,
-      ...(fault ? { fault } : { value }),
-      ...(!holdsOnly(value, isPackable) && { isLossy: true }),
-    },
+    { at, by, ...postedAs(node), locale, raw, ...outcome, ...(!holdsOnly(value, isPackable) && { isLossy: true }) },
   ];
 }
 
-export function captureState(form: Node): FormState {
-  const store = form.store!;
-  const nodes = collect(form, (node) => node.store === store && !isRemoved(closestOfKind(node, "row")?.data));
-  const inputs = nodes.filter((node) => node.kind === "input");
-  const isBound = (node: Node): boolean => pathOf(store, node.cell!) !== undefined;
+function captureRows(store: Store): StoredState["rows"] {
+  return reshapedLists(store).map(({ path, list, origins }) => [
+    path,
+    list.rows.map((row, index) => {
+      const origin = origins[index];
+      return typeof origin === "number" ? origin : (row.added ?? { by: "", item: row.value });
+    }),
+  ]);
+}
 
-  const saved: Saved = {
-    rows: reshapedLists(store).map(({ path, list, origins }) => [
-      path,
-      origins.map((origin, index) => (typeof origin === "number" ? origin : list.rows![index]!.added!)),
-    ]),
-    edits: inputs.filter(isBound).flatMap(savedEdit),
-    unbound: inputs.filter((node) => !isBound(node)).flatMap(savedEdit),
+function captureMessages(node: ViewNode): StoredMessage[] {
+  return node.messages.map((message) => ({
+    ...formatMessage(node, message),
+    at: clientIdOf(node),
+    ...(message.source && { source: clientIdOf(message.source) }),
+  }));
+}
+
+function captureLink(link: MessageNode): StoredLink {
+  return { key: linkKey(link), targets: link.targets.map(clientIdOf), ...(link.id && { id: clientIdOf(link) }) };
+}
+
+function captureSummary(summary: ListenerNode): StoredState["summaries"][number] {
+  const items = summaryOf(summary, summary.props).map(({ severity, text, target }) => ({ severity, text, target }));
+  return [linkKey(summary, summaryKey(summary.props)), items];
+}
+
+export function captureState(form: FormNode): FormState {
+  const { store } = form;
+  const nodes = collect(form, (node) => node.store === store && !isRemoved(closestOfKind(node, "row")?.item));
+  const inputs = nodes.filter(isInput);
+  const isBound = (node: InputNode): boolean => boundPathOf(node) !== undefined;
+  const listeners = nodes.filter((node) => node.kind === "listener");
+  const saved: StoredState = {
+    rows: captureRows(store),
+    edits: inputs.filter(isBound).flatMap(captureEdit),
+    unbound: inputs.filter((node) => !isBound(node)).flatMap(captureEdit),
     submitted: store.submitted,
-    notes: nodes
-      .filter((node) => !isLink(node))
-      .flatMap((node) =>
-        node.notes.map((note) => ({
-          ...messageOf(node, note),
-          at: clientIdOf(node),
-          ...(note.source && { source: clientIdOf(note.source) }),
-        })),
-      ),
+    notes: nodes.filter((node) => !isLink(node)).flatMap(captureMessages),
     links: nodes
-      .filter((node) => node.kind === "message" && node.notes.length)
-      .map((link) => ({
-        key: linkKey(link),
-        targets: link.targets!.map(clientIdOf),
-        ...(link.id && { id: clientIdOf(link) }),
-      })),
-    summaries: nodes
-      .filter((node) => node.props.globalOnly !== undefined)
-      .map((link) => [
-        linkKey(link, summaryKey(link.props)),
-        summaryOf(link, link.props).map(({ severity, text, target }) => ({ severity, text, target })),
-      ]),
+      .filter((node) => node.kind === "message")
+      .filter(hasMessages)
+      .map(captureLink),
+    // Of the listeners, only a summary has `globalOnly`.
+    summaries: listeners.filter(({ props }) => props.globalOnly !== undefined).map(captureSummary),
   };
   return { version: 1, form: clientIdOf(form), data: pack(saved) };
 }

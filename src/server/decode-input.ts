@@ -1,18 +1,18 @@
 // What a post says of one input.
-import { pathOf } from "../core/cell.ts";
-import type { Converter } from "../core/converter.ts";
-import { attachable, formatted, parse, postedAs } from "../core/field.ts";
-import { after, isPromise, type Maybe } from "../core/maybe.ts";
-import { clientIdOf, settingsOf } from "../core/node.ts";
-import type { Node } from "../core/types.ts";
-import { equal } from "../core/values.ts";
-import type { SeedEdit } from "../post/state.ts";
+import { after, isPromise, type Maybe } from "../core/base/maybe.ts";
+import { equal } from "../core/base/plain-data.ts";
+import { clientIdOf, settingsOf } from "../core/tree/node.ts";
+import type { InputNode } from "../core/types.ts";
+import { boundPathOf } from "../core/values/cell.ts";
+import { attachable, formatted, parseEdit, postedAs, type Conversion } from "../core/values/edits.ts";
+import { setConverter } from "../inputs/field.ts";
+import type { PostedEdit } from "../post/state.ts";
 import { asConverter } from "../schema/codec.ts";
 
-/** Async conversions by client ID. A view is rendered several times, and each may load an entity. */
-export type Conversions = Map<string, ReturnType<typeof parse>>;
+/** The async conversions, by client ID. They are cached because the view is rendered several times, and one may be slow. */
+export type Conversions = Map<string, Promise<Conversion>>;
 
-/** Browsers post line breaks as CRLF, and leave them out of single-line inputs. */
+/** Whether posted content is what the page showed. The order of choices does not count, nor the kind of line break. */
 function isAsShown(raw: unknown, shown: unknown): boolean {
   if (Array.isArray(raw) && Array.isArray(shown))
     return raw.length === shown.length && new Set([...raw, ...shown]).size === new Set(raw).size;
@@ -22,14 +22,14 @@ function isAsShown(raw: unknown, shown: unknown): boolean {
 
 /** The edit that was posted for an input. `undefined` if it still holds what the server gave it. */
 export function decodeInput(
-  node: Node,
+  node: InputNode,
   entries: readonly (string | File)[],
   conversions: Conversions,
-): Maybe<SeedEdit | undefined> {
+): Maybe<PostedEdit | undefined> {
   // An `Attach` takes effect on an input's second render, which a server never does.
-  const attached = attachable(node, "converter", {}) as Converter<unknown> | undefined;
-  const field = (node.field = attached ? { ...node.field!, converter: asConverter(attached) } : node.field!);
-  const cell = node.cell!;
+  const attached = attachable(node, "converter", {});
+  if (attached) setConverter(node, asConverter(attached));
+  const { cell, field } = node;
   const { locale } = settingsOf(node);
 
   const raw = field.decode
@@ -39,7 +39,7 @@ export function decodeInput(
 
   const edit = { raw, by: node.id, ...postedAs(node), locale };
   const clientId = clientIdOf(node);
-  const outcome = conversions.get(clientId) ?? parse(node, edit);
+  const outcome = conversions.get(clientId) ?? parseEdit(node, edit);
   if (isPromise(outcome)) conversions.set(clientId, outcome);
-  return after(outcome, (result) => ({ ...edit, ...result, at: pathOf(node.store!, cell) ?? clientId }));
+  return after(outcome, ({ value, error }) => ({ ...edit, value, fault: error, at: boundPathOf(node) ?? clientId }));
 }

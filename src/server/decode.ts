@@ -1,16 +1,15 @@
 // Finding the view that a post belongs to. Posted values decide what is rendered, and what is rendered decides which
 // posted values count, so the view is rendered, from its default values on, until the two agree.
 import type { ReactNode } from "react";
-import { pathOf } from "../core/cell.ts";
-import { all } from "../core/maybe.ts";
-import { misuseError } from "../core/misuse.ts";
-import { clientIdOf, closest, settingsOf } from "../core/node.ts";
-import { repeatOf } from "../core/row-commands.ts";
-import { isInput } from "../core/rule-at.ts";
-import type { Cell, Node } from "../core/types.ts";
-import { equal } from "../core/values.ts";
+import { all } from "../core/base/maybe.ts";
+import { equal } from "../core/base/plain-data.ts";
+import { tieToForm } from "../core/lifecycle/commands.ts";
+import { clientIdOf, closest, isActiveInput, settingsOf } from "../core/tree/node.ts";
+import type { Cell, CommandNode, FormNode, ViewNode } from "../core/types.ts";
+import { boundPathOf } from "../core/values/cell.ts";
 import { PRESSED, rowsFieldName } from "../post/protocol.ts";
-import type { Seed, SeedEdit } from "../post/state.ts";
+import type { PostedEdit, PostedState } from "../post/state.ts";
+import { isAddRow, repeatOf } from "../repeat/row-commands.ts";
 import type { Fields } from "./body.ts";
 import { decodeInput, type Conversions } from "./decode-input.ts";
 import { decodeRows, defaultRows, readOrigins, type Origins, type PostedRows } from "./decode-rows.ts";
@@ -20,11 +19,11 @@ import { overLimit, Refusal } from "./refusal.ts";
 import { renderView } from "./render.tsx";
 
 export interface Decoded {
-  readonly form: Node;
+  readonly form: FormNode;
   /** The command that was pressed, if one was. */
-  readonly command: Node | undefined;
+  readonly command: CommandNode | undefined;
   /** The commands that belong to the form by their `form` attribute. */
-  readonly outside: readonly Node[];
+  readonly outside: readonly CommandNode[];
 }
 
 /** What stays the same from one render to the next. */
@@ -37,59 +36,66 @@ interface Post {
   readonly lists: Map<string, PostedRows>;
 }
 
-type Finder = (node: Node) => Branch | undefined;
+type Finder = (node: ViewNode) => Branch | undefined;
 
-function chooseForm(nodes: readonly Node[], fields: Fields, wanted: string | undefined): Node {
-  const forms = nodes.filter((node) => node.kind === "form" && (wanted === undefined || clientIdOf(node) === wanted));
-  if (!forms.length) throw misuseError(`the view given to processPost renders no Form${wanted ? ` "${wanted}"` : ""}.`);
-  const isPosted = (node: Node): boolean => /input|command/.test(node.kind) && fields.has(clientIdOf(node));
-  const { separator } = settingsOf(forms[0]!);
+function chooseForm(nodes: readonly ViewNode[], fields: Fields, wanted: string | undefined): FormNode {
+  const forms = nodes
+    .filter((node) => node.kind === "form")
+    .filter((form) => wanted === undefined || clientIdOf(form) === wanted);
+  const [first] = forms;
+  if (!first) throw new Error(`Facetry: the view given to processPost renders no Form${wanted ? ` "${wanted}"` : ""}.`);
+
+  const names = [...fields.keys()];
+  const { separator } = settingsOf(first);
+  const formOfNode = (node: ViewNode): FormNode | undefined => forms.find((form) => form === node.store?.form);
+  const isPosted = (node: ViewNode): boolean => /input|command/.test(node.kind) && fields.has(clientIdOf(node));
+  const posted = nodes.find((node) => formOfNode(node) && isPosted(node));
   const form =
     forms.find((candidate) => fields.has(rowsFieldName(clientIdOf(candidate)))) ??
-    nodes.find((node) => forms.includes(node.store?.form as Node) && isPosted(node))?.store!.form ??
-    forms.find((candidate) => [...fields.keys()].some((name) => name.startsWith(clientIdOf(candidate) + separator)));
+    (posted && formOfNode(posted)) ??
+    forms.find((candidate) => names.some((name) => name.startsWith(clientIdOf(candidate) + separator)));
   if (form) return form;
-  if (forms.length === 1 && (wanted !== undefined || ![...fields.keys()].some((name) => name.endsWith("--rows"))))
-    return forms[0]!;
+  if (forms.length === 1 && (wanted !== undefined || !names.some((name) => name.endsWith("--rows")))) return first;
   throw new Refusal("The post is for none of the view's forms.");
 }
 
 function finderFor({ top, lists }: Post): Finder {
-  return branchFinder(top, ({ store, bound, data, scope }) =>
-    bound && scope!.props.idBy === "key"
-      ? lists.get(pathOf(store!, data!.parent!)!)?.segments.get(+data!.key)
-      : undefined,
-  );
+  return branchFinder(top, ({ item, scope: repeat }) => {
+    const path = repeat.props.idBy === "key" ? boundPathOf(repeat) : undefined;
+    return path === undefined ? undefined : lists.get(path)?.segments.get(+item.key);
+  });
 }
 
 function decodeLists(
-  nodes: readonly Node[],
+  nodes: readonly ViewNode[],
   post: Post,
-  shown: Seed,
-): { rows: Seed["rows"]; isPending(node: Node): boolean } {
+  shown: PostedState,
+): { rows: PostedState["rows"]; isPending(node: ViewNode): boolean } {
   const find = finderFor(post);
-  const planted = new Set(shown.rows.map(([path]) => path));
-  const adders = new Map<Cell | undefined, Map<string, Node>>();
-  for (const node of nodes.filter(({ props }) => props.newItem)) {
-    const list = repeatOf(node)?.cell;
-    const byId = adders.get(list) ?? new Map<string, Node>();
+  const applied = new Set(shown.rows.map(([path]) => path));
+  const adders = new Map<Cell | undefined, Map<string, CommandNode>>();
+  for (const node of nodes.filter(isAddRow)) {
+    const list = repeatOf(node)?.list;
+    const byId = adders.get(list) ?? new Map<string, CommandNode>();
     if (!byId.has(node.id)) adders.set(list, byId.set(node.id, node));
   }
 
-  // A list that was not rendered with its posted rows: what is inside it has to wait for the next render.
-  const pending = new Set<Cell | undefined>();
-  const isPending = (node: Node): boolean =>
-    pending.size > 0 && !!closest(node, (row) => row.kind === "row" && pending.has(row.data!.parent));
+  // The lists that were not rendered with their posted rows. What is inside them has to wait for the next render.
+  const pending = new Set<Cell>();
+  const isPending = (node: ViewNode): boolean =>
+    pending.size > 0 && !!closest(node, (row) => row.kind === "row" && pending.has(row.scope.list));
   const rows = new Map<string, PostedRows["rows"]>();
   let room = post.limits.rows;
-  for (const repeat of nodes) {
-    const path =
-      repeat.kind === "repeat" && repeat.bound && !isPending(repeat) ? pathOf(repeat.store!, repeat.cell!) : undefined;
-    if (path === undefined || rows.has(path)) continue;
+  for (const repeat of nodes.filter((node) => node.kind === "repeat")) {
+    const { store, list } = repeat;
+    const path = isPending(repeat) ? undefined : boundPathOf(repeat);
+    if (!store || path === undefined || rows.has(path)) continue;
     const context = {
+      store,
+      path,
       branch: find(repeat),
       origins: post.origins,
-      adders: adders.get(repeat.cell),
+      adders: adders.get(list),
       room,
       limit: post.limits.rows,
     };
@@ -99,58 +105,55 @@ function decodeLists(
     if (isDefault) continue;
     post.lists.set(path, posted);
     rows.set(path, posted.rows);
-    // Its rows may have been let in by an earlier render, before the lists ahead of it had theirs.
+    // Check the limit again: an earlier render may have accepted these rows before the lists ahead had theirs.
     if ((room -= posted.rows.length) < 0) throw overLimit("rows", post.limits.rows);
-    if (!planted.has(path)) pending.add(repeat.cell);
+    if (!applied.has(path)) pending.add(list);
   }
   return { rows: [...rows].sort(([a], [b]) => a.length - b.length), isPending };
 }
 
 /** What the post does to the inputs and lists that were rendered. */
-async function decodeOnce(nodes: readonly Node[], post: Post, shown: Seed): Promise<Seed> {
+async function decodeOnce(nodes: readonly ViewNode[], post: Post, shown: PostedState): Promise<PostedState> {
   const { rows, isPending } = decodeLists(nodes, post, shown);
   const find = finderFor(post);
-  const inputs = nodes.filter((node) => isInput(node) && !isPending(node));
+  const inputs = nodes.filter(isActiveInput).filter((node) => !isPending(node));
   const decoded = await all(inputs.map((node) => decodeInput(node, find(node)?.entries ?? [], post.conversions)));
-  const editsOf = (isBound: boolean): SeedEdit[] =>
-    decoded.filter(
-      (edit, index): edit is SeedEdit =>
-        !!edit && isBound === (pathOf(inputs[index]!.store!, inputs[index]!.cell!) !== undefined),
-    );
+  const editsOf = (isBound: boolean): PostedEdit[] =>
+    inputs.flatMap((node, index) => (isBound === (boundPathOf(node) !== undefined) && decoded[index]) || []);
   return { rows, edits: editsOf(true), unbound: editsOf(false) };
 }
 
-/** Values are left out: a converter may make a new object each time. */
-function outline({ rows, edits, unbound }: Seed): unknown {
+/** What two renders are compared by. It leaves out the values, since a converter may make a new object each time. */
+function outline({ rows, edits, unbound }: PostedState): unknown {
   return [rows.map(([path]) => path), [...edits, ...unbound].map(({ at, by, raw, fault }) => [at, by, raw, !fault])];
 }
 
-function pressedCommand(nodes: readonly Node[], fields: Fields, find: Finder): Node | undefined {
-  const pressed = nodes.filter((node) => node.kind === "command" && find(node)?.entries);
+function pressedCommand(nodes: readonly ViewNode[], fields: Fields, find: Finder): CommandNode | undefined {
+  const pressed = nodes.filter((node) => node.kind === "command").filter((node) => find(node)?.entries);
   const typed = new Set(nodes.filter((node) => node.kind === "input").map((node) => find(node)?.entries));
   const claims = [...fields.values()].filter((entries) => entries.includes(PRESSED) && !typed.has(entries));
   if (pressed.length > 1) throw new Refusal("The post presses more than one command.");
   const [command] = pressed;
-  // Taking it for a plain submit would save when the user asked for something else.
-  if (command ? command.props.disabled || command.fenced : claims.length) {
+  // Taking such a post for a plain submit would save when the user asked for something else.
+  if (command ? command.props.disabled || command.inDisabledFieldset : claims.length) {
     throw new Refusal("The post presses a command that the view does not offer.");
   }
   return command;
 }
 
-/** Ties to a form the commands that stand elsewhere and name it. In a browser, the DOM does that. */
-function commandsNaming(form: Node, nodes: readonly Node[]): Node[] {
-  const commands = nodes.filter(
-    (node) => node.kind === "command" && node.store !== form.store && node.props.form === clientIdOf(form),
-  );
-  for (const command of commands) command.findForm = () => form;
+/** Finds the commands outside a form that name it in their `form` attribute, and ties them to it as a browser would. */
+function commandsNaming(form: FormNode, nodes: readonly ViewNode[]): CommandNode[] {
+  const commands = nodes
+    .filter((node) => node.kind === "command")
+    .filter((node) => node.store !== form.store && node.props.form === clientIdOf(form));
+  for (const command of commands) tieToForm(command, form);
   return commands;
 }
 
 export async function decode(view: ReactNode, fields: Fields, limits: Limits, wanted?: string): Promise<Decoded> {
   let rendered = renderView(view);
   const first = chooseForm(rendered.nodes, fields, wanted);
-  const key = rendered.keys.get(first.store!);
+  const key = rendered.keys.get(first.store);
   const post: Post = {
     top: arrange(fields, settingsOf(first).separator, limits.depth),
     origins: readOrigins(fields.get(rowsFieldName(clientIdOf(first)))?.[0], limits),
@@ -159,12 +162,12 @@ export async function decode(view: ReactNode, fields: Fields, limits: Limits, wa
     lists: new Map(),
   };
 
-  let shown: Seed = { rows: [], edits: [], unbound: [] };
-  let landmark: unknown;
+  let shown: PostedState = { rows: [], edits: [], unbound: [] };
+  let earlier: unknown;
   // Each level of the view may take one render for its rows and one for its values.
   for (let renders = 0; renders < 2 * limits.depth + 2; renders++) {
     const { keys } = rendered;
-    const nodes = rendered.nodes.filter((node) => keys.get(node.store!) === key);
+    const nodes = rendered.nodes.filter((node) => node.store && keys.get(node.store) === key);
     const form = nodes.find((node) => node.kind === "form");
     if (!form) throw new Refusal("The view does not render its form for the posted values.");
     const next = await decodeOnce(nodes, post, shown);
@@ -173,9 +176,9 @@ export async function decode(view: ReactNode, fields: Fields, limits: Limits, wa
       const outside = commandsNaming(form, rendered.nodes);
       return { form, outside, command: pressedCommand([...nodes, ...outside], fields, finderFor(post)) };
     }
-    if (equal(found, landmark)) break;
-    // Moved on at each power of two, so that it finds a circle of any length.
-    if (!(renders & (renders - 1))) landmark = found;
+    if (equal(found, earlier)) break;
+    // Remember an outline at each power of two, which finds a cycle of any length (Brent's algorithm).
+    if (!(renders & (renders - 1))) earlier = found;
     rendered = renderView(view, key, (shown = next));
   }
   throw new Refusal("The posted values keep changing which inputs the view renders.");

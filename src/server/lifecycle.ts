@@ -1,11 +1,11 @@
 // A decoded post goes through the same lifecycle as a submit in the browser.
 import type { ReactNode } from "react";
-import { submissionOf } from "../core/action.ts";
-import { defaultCommand, executeSetOf } from "../core/commands.ts";
-import { errorsOf, hasErrors, showErrors } from "../core/errors.ts";
-import { clientIdOf } from "../core/node.ts";
-import { process } from "../core/process.ts";
-import { prepareResetValues } from "../core/run.ts";
+import { editRows, submissionOf } from "../core/lifecycle/action.ts";
+import { defaultCommand, executeSetOf } from "../core/lifecycle/commands.ts";
+import { validateAndCommit } from "../core/lifecycle/commit.ts";
+import { errorsOf, hasErrors, showErrors } from "../core/lifecycle/path-errors.ts";
+import { prepareResetValues } from "../core/lifecycle/run.ts";
+import { clientIdOf } from "../core/tree/node.ts";
 import type { Fields } from "./body.ts";
 import { captureState } from "./capture.ts";
 import { decode } from "./decode.ts";
@@ -20,12 +20,14 @@ export async function runPost<Values>(
   options: ProcessPostOptions<Values>,
 ): Promise<PostResult<Values>> {
   const { form, command: pressed, outside } = await decode(view, fields, limits, options.form);
-  const store = form.store!;
-  const source = pressed ?? defaultCommand(form, outside) ?? form;
-  const set = !source.props.disabled && !source.fenced && executeSetOf(source)?.filter((part) => part.store === store);
+  const { store } = form;
+  const button = pressed ?? defaultCommand(form, outside);
+  const source = button ?? form;
+  const isDisabled = button?.props.disabled || button?.inDisabledFieldset;
+  const set = !isDisabled && executeSetOf(source)?.filter((part) => part.store === store);
   if (!set) throw new Refusal("The view does not offer what the post asks for.");
-  // A row command changes its own client ID.
-  const command = source === form ? undefined : clientIdOf(source);
+  // Read the ID now, because a row command may move or remove its own row.
+  const command = button && clientIdOf(button);
   const invalid = (): PostResult<Values> => ({
     status: "invalid",
     errors: errorsOf(store),
@@ -33,10 +35,10 @@ export async function runPost<Values>(
     state: captureState(form),
   });
 
-  const snapshot = set.length ? await process(store, set) : undefined;
+  const snapshot = set.length ? await validateAndCommit(store, set) : undefined;
   if (set.length && !snapshot) return invalid();
-  if (!snapshot || !set.includes(form) || source.editRows || source.props.action === null) {
-    source.editRows?.();
+  if (!snapshot || !set.includes(form) || button?.editRows || button?.props.action === null) {
+    editRows(source);
     prepareResetValues(source)();
     return { status: "edited", command, state: captureState(form) };
   }

@@ -1,17 +1,17 @@
-// A post arranged as the view is: by the segments of its names.
-import { isBare, segmentOf } from "../core/node.ts";
-import type { Node } from "../core/types.ts";
+// A post as a tree, arranged by the segments of its names as the view is by those of its client IDs.
+import { omitsOwnId, segmentOf } from "../core/tree/node.ts";
+import type { RowNode, ViewNode } from "../core/types.ts";
 import type { Fields } from "./body.ts";
 import { occursOver } from "./limits.ts";
 import { overLimit } from "./refusal.ts";
 
 type Entries = (string | File)[];
 
-/** It is split only where the view looks, since a branch for each segment of each name could take gigabytes. */
+/** The names with one prefix. They are split only where the view looks, since splitting them all could take gigabytes. */
 export class Branch {
   entries: Entries | undefined;
   readonly #separator: string;
-  /** The names that go on below it, without the segments so far. */
+  /** The longer names with this prefix, each without the prefix. */
   #rests: (readonly [rest: string, entries: Entries])[] | undefined;
   #below: Map<string, Branch> | undefined;
 
@@ -24,15 +24,15 @@ export class Branch {
     return !this.#rests;
   }
 
-  /** In the order in which they were posted. */
+  /** The branches for the next segment, in the order in which they were posted. */
   get below(): ReadonlyMap<string, Branch> {
     if (this.#below) return this.#below;
     const below = (this.#below = new Map<string, Branch>());
     for (const [rest, entries] of this.#rests?.splice(0) ?? []) {
       const end = rest.indexOf(this.#separator);
       const segment = end < 0 ? rest : rest.slice(0, end);
-      if (!below.has(segment)) below.set(segment, new Branch(this.#separator));
-      const branch = below.get(segment)!;
+      const branch = below.get(segment) ?? new Branch(this.#separator);
+      below.set(segment, branch);
       if (end < 0) branch.entries = entries;
       else (branch.#rests ??= []).push([rest.slice(end + this.#separator.length), entries]);
     }
@@ -49,16 +49,16 @@ export function arrange(fields: Fields, separator: string, depth: number): Branc
 /** Finds what was posted for a component. `postedAs` names the rows that had another segment in the browser. */
 export function branchFinder(
   top: Branch,
-  postedAs: (row: Node) => string | undefined,
-): (node: Node) => Branch | undefined {
-  const known = new Map<Node, Branch | undefined>();
-  const inside = (scope: Node | undefined): Branch | undefined => {
+  postedAs: (row: RowNode) => string | undefined,
+): (node: ViewNode) => Branch | undefined {
+  const known = new Map<ViewNode, Branch | undefined>();
+  const inside = (scope: ViewNode | undefined): Branch | undefined => {
     if (!scope || (!scope.id && !scope.scope)) return top;
-    if (isBare(scope)) return inside(scope.scope);
+    if (omitsOwnId(scope)) return inside(scope.scope);
     if (!known.has(scope)) known.set(scope, find(scope));
     return known.get(scope);
   };
-  const find = (node: Node): Branch | undefined =>
+  const find = (node: ViewNode): Branch | undefined =>
     inside(node.scope)?.below.get((node.kind === "row" && postedAs(node)) || segmentOf(node));
   return find;
 }

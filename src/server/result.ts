@@ -1,4 +1,4 @@
-import type { Action, Change } from "../core/public.ts";
+import type { Action, Change } from "../core/base/public.ts";
 import type { FormState } from "../post/state.ts";
 import type { Limits } from "./limits.ts";
 

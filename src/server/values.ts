@@ -1,5 +1,5 @@
-import type { Counts, Key, Rule } from "../core/rule.ts";
-import { english, word, type Texts } from "../core/texts.ts";
+import type { Counts, Key, Rule } from "../core/base/rule.ts";
+import { english, formatText, type Texts } from "../core/base/texts.ts";
 import { checkUntrusted, isZod, ruleOf } from "../schema/rule.ts";
 import type { OutputOf, Schema } from "../schema/types.ts";
 import { limitsOf, type Limits } from "./limits.ts";
@@ -62,11 +62,11 @@ export async function validateValues(
   const labelOf = (key: Key | undefined): string =>
     typeof key === "string"
       ? key
-      : word(key === undefined ? { code: "form" } : { code: "row", limit: key + 1 }, "", language);
+      : formatText(key === undefined ? { code: "form" } : { code: "row", limit: key + 1 }, "", language);
   const errors = new Map<string, string>();
   for (const issue of issues) {
     const path = issue.path.join(".");
-    if (!errors.has(path)) errors.set(path, word(issue, labelOf(issue.path.at(-1)), language));
+    if (!errors.has(path)) errors.set(path, formatText(issue, labelOf(issue.path.at(-1)), language));
   }
   // Unlike an assignment, this makes an ordinary property even of "__proto__".
   return { errors: Object.fromEntries(errors) };
@@ -95,7 +95,7 @@ function countsWithout(skip: readonly string[], root: Rule): Counts {
     );
 }
 
-/** Says which limit the values exceed, if any. It stops there, so a cycle or a huge list costs little. */
+/** Says which limit the values exceed, if any. It stops at the first one, so a cycle or a huge list costs little. */
 function excessOf(values: unknown, limits: Limits): string | undefined {
   const refusal = (name: keyof Limits, unit: string): string =>
     `The values were refused: they have more than ${limits[name].toLocaleString("en")} ${unit}`;

@@ -1,11 +1,11 @@
 import { createElement, useContext, useId, type ComponentPropsWithoutRef, type ReactNode } from "react";
-import { misuse } from "../core/misuse.ts";
-import { clientIdOf, closestOfKind } from "../core/node.ts";
+import { misuse } from "../core/base/misuse.ts";
+import { clientIdOf, closestOfKind } from "../core/tree/node.ts";
 import { ParentContext } from "../naming/context.ts";
+import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import { isRendered } from "../naming/props.ts";
-import { useCommit } from "../naming/use-node.ts";
 import { useRow, type Row } from "../repeat/use-row.ts";
-import type { Census, Traits } from "./census.ts";
+import type { ColumnFacets, ColumnRegistry } from "./column-registry.ts";
 import { SectionContext } from "./context.ts";
 import { takeFacets } from "./facets.ts";
 
@@ -26,18 +26,19 @@ export interface ColumnProps<T = unknown> extends CellProps {
 
 const FACETS = ["header", "footer"] as const;
 
-function Report({ census, hasHeader, hasFooter }: Traits & { census: Census }): null {
-  const id = useId();
-  census.early.set(id, { hasHeader, hasFooter });
-  useCommit(() => census.enrol({ hasHeader, hasFooter }), [census, hasHeader, hasFooter]);
+/** Tells the table of one column, and renders nothing. */
+function Register({ registry, hasHeader, hasFooter }: ColumnFacets & { registry: ColumnRegistry }): null {
+  registry.addWhileRendering(useId(), { hasHeader, hasFooter });
+  useIsomorphicLayoutEffect(() => registry.addMounted({ hasHeader, hasFooter }), [registry, hasHeader, hasFooter]);
   return null;
 }
 
+/** A function of the row gets a component of its own, so that it may use hooks. */
 function Computed({ render }: { render: (row: Row) => ReactNode }): ReactNode {
   return render(useRow());
 }
 
-function draw(content: Content<unknown>): ReactNode {
+function renderContent(content: Content<unknown>): ReactNode {
   return typeof content === "function" ? <Computed render={content} /> : content;
 }
 
@@ -51,22 +52,26 @@ export function Column<T = unknown>(props: ColumnProps<T>): ReactNode {
   const parent = useContext(ParentContext);
   if (!isRendered(props)) return null;
   if (!section) {
-    misuse(`a Column in "${clientIdOf(parent)}" is outside any table. Make it a child of a DataTable.`);
+    misuse("columnOutsideTable", clientIdOf(parent));
     return null;
   }
 
-  // Every column is counted, so only that one place has to name the table.
-  const owner =
-    section.name === "census" ? `a Column of "${clientIdOf(closestOfKind(parent, "repeat")!)}"` : "a Column";
+  // Each column is registered once, so only that render has to work out the table's ID for an error message.
+  const table = section.name === "register" && closestOfKind(parent, "repeat");
+  const owner = table ? `a Column of "${clientIdOf(table)}"` : "a Column";
   const { facet, rest } = takeFacets(children as ReactNode, FACETS, owner);
   switch (section.name) {
     case "body": {
-      const contents = Array.isArray(rest) ? rest.map(draw) : [draw(rest)];
+      const contents = Array.isArray(rest) ? rest.map(renderContent) : [renderContent(rest)];
       return createElement(rowHeader ? "th" : "td", rowHeader ? { scope: "row", ...native } : native, ...contents);
     }
-    case "census":
+    case "register":
       return (
-        <Report census={section.census} hasHeader={facet("header") !== null} hasFooter={facet("footer") !== null} />
+        <Register
+          registry={section.registry}
+          hasHeader={facet("header") !== null}
+          hasFooter={facet("footer") !== null}
+        />
       );
     case "footer":
       return <td {...native}>{section.scope(facet("footer"))}</td>;

@@ -1,5 +1,5 @@
 import { forwardRef, useCallback, type ReactNode } from "react";
-import type { Handle } from "../core/public.ts";
+import type { Handle } from "../core/base/public.ts";
 import { usePage, type PageProps } from "../repeat/use-page.ts";
 import { useRepeat } from "../repeat/use-repeat.tsx";
 import type { Row } from "../repeat/use-row.ts";
@@ -9,7 +9,7 @@ import { useTableParts, withoutListProps, type TableProps } from "./use-table.ts
 /** The props of a `DataTable`. */
 export interface DataTableProps<T = unknown> extends TableProps<T>, PageProps {}
 
-/** A repeat drawn as a `<table>` of `Column`s. Its `ref` is a repeat's handle. */
+/** A repeat rendered as a `<table>` of `Column`s. Its `ref` is a repeat's handle. */
 export const DataTable = forwardRef<Handle, DataTableProps>(function DataTable(props, ref) {
   const { children, rowProps, offset, size, onOffsetChange, ...native } = withoutListProps(props);
   const page = usePage(props);

@@ -1,6 +1,6 @@
 import type { ComponentPropsWithRef, ReactNode } from "react";
 import type { List } from "../repeat/use-repeat.tsx";
-import { useCensus, type Shape } from "./census.ts";
+import { useColumnRegistry, type Layout } from "./column-registry.ts";
 import { Columns } from "./Columns.tsx";
 import { HeadRowsContext, SectionContext } from "./context.ts";
 import type { TableParts } from "./use-table.ts";
@@ -17,8 +17,15 @@ interface TableProps {
 
 const BODY = { name: "body" } as const;
 
-function Markup({ list, parts, native, isVirtual, children, shapeOf }: TableProps & { shapeOf(): Shape }): ReactNode {
-  const { columns, hasHeader, hasFooter } = shapeOf();
+function Markup({
+  list,
+  parts,
+  native,
+  isVirtual,
+  children,
+  getLayout,
+}: TableProps & { getLayout(): Layout }): ReactNode {
+  const { columns, hasHeader, hasFooter } = getLayout();
   const across = (content: ReactNode): ReactNode => content !== null && <td colSpan={columns || 1}>{content}</td>;
   const cellsOf = (name: "header" | "footer"): ReactNode => (
     <Columns table={list.node} section={{ name, scope: list.scope }}>
@@ -32,7 +39,7 @@ function Markup({ list, parts, native, isVirtual, children, shapeOf }: TableProp
 
   const count = (rows: ReactNode[]): number => rows.filter(Boolean).length;
   const footStart = count(head) + count(empty) + list.length;
-  const draw = (rows: ReactNode[], before: number): ReactNode =>
+  const renderRows = (rows: ReactNode[], before: number): ReactNode =>
     rows.map(
       (cells, at) =>
         cells && (
@@ -45,27 +52,27 @@ function Markup({ list, parts, native, isVirtual, children, shapeOf }: TableProp
   return (
     <table aria-rowcount={isVirtual ? footStart + count(foot) : undefined} {...native} id={list.clientId}>
       {caption !== null && <caption>{caption}</caption>}
-      {count(head) > 0 && <thead>{draw(head, 0)}</thead>}
+      {count(head) > 0 && <thead>{renderRows(head, 0)}</thead>}
       <tbody>
         <HeadRowsContext.Provider value={count(head)}>
           <SectionContext.Provider value={BODY}>{children}</SectionContext.Provider>
         </HeadRowsContext.Provider>
-        {draw(empty, count(head))}
+        {renderRows(empty, count(head))}
       </tbody>
-      {count(foot) > 0 && <tfoot>{draw(foot, footStart)}</tfoot>}
+      {count(foot) > 0 && <tfoot>{renderRows(foot, footStart)}</tfoot>}
     </table>
   );
 }
 
-/** The `<table>` around some rows. Its columns report first, drawing nothing, so that one render gets it right. */
+/** The `<table>` around some rows. Its columns register before the markup renders, so that the first render is right. */
 export function Table(props: TableProps): ReactNode {
-  const [census, shapeOf] = useCensus();
+  const [registry, getLayout] = useColumnRegistry();
   return (
     <>
-      <Columns table={props.list.node} section={{ name: "census", census }}>
+      <Columns table={props.list.node} section={{ name: "register", registry }}>
         {props.parts.rest}
       </Columns>
-      <Markup {...props} shapeOf={shapeOf} />
+      <Markup {...props} getLayout={getLayout} />
     </>
   );
 }

@@ -1,10 +1,10 @@
 import { createContext, type ReactNode } from "react";
-import type { Census } from "./census.ts";
+import type { ColumnRegistry } from "./column-registry.ts";
 
 /** What a table is rendering its columns for. `scope` puts a facet back into the table's own scope. */
 export type Section =
   | { readonly name: "body" }
-  | { readonly name: "census"; readonly census: Census }
+  | { readonly name: "register"; readonly registry: ColumnRegistry }
   | { readonly name: "header" | "footer"; scope(content: ReactNode): ReactNode };
 
 export const SectionContext = createContext<Section | undefined>(undefined);

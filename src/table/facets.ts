@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { facetContent, sortChildren } from "../composite/children.ts";
-import { misuse, quoted } from "../core/misuse.ts";
+import { misuse } from "../core/base/misuse.ts";
 
 export interface Faceted<Name extends string> {
   /** A facet's content, or `null` if it is absent, unrendered or empty. */
@@ -17,8 +17,8 @@ export function takeFacets<Name extends string>(
 ): Faceted<Name> {
   const { facets, attachments, rest } = sortChildren(children);
   for (const { name } of facets) {
-    if (!names.includes(name as Name)) misuse(`${owner} has no facet "${name}". Its facets are ${quoted(names)}.`);
+    if (!names.some((known) => known === name)) misuse("unknownFacet", owner, name, names);
   }
-  if (attachments.length) misuse(`${owner} publishes no targets. Put the Attach in a composite that does.`);
+  if (attachments.length) misuse("attachInTable", owner);
   return { facet: (name) => facetContent(facets, name, undefined), rest };
 }

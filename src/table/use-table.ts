@@ -15,7 +15,7 @@ const FACETS = ["caption", "header", "footer", "empty"] as const;
 
 export type TableParts = Faceted<(typeof FACETS)[number]>;
 
-/** A table's facets and columns. They stay the same until its caller renders, so a row edit redraws no other row. */
+/** A table's facets and columns. They stay the same until its caller renders, so a row edit re-renders no other row. */
 export function useTableParts(children: ReactNode, clientId: string): TableParts {
   return useMemo(() => takeFacets(children, FACETS, `the table "${clientId}"`), [children, clientId]);
 }

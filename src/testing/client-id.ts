@@ -1,4 +1,4 @@
-import { checkId, checkSeparator, encodeKey, idForName, joinId } from "../core/ids.ts";
+import { checkId, checkSeparator, encodeKey, idForName, joinId } from "../core/base/ids.ts";
 
 /** One step of a client ID: a component's `id` or `name`, a row's index, or `{ key }` for a row under `idBy="key"`. */
 export type Segment = string | number | { key: string | number };
@@ -23,8 +23,8 @@ function formatSegment(segment: Segment, separator: string): string {
   if (/^\d+$/.test(segment)) {
     throw new Error(`Facetry: "${segment}" is ambiguous. Pass ${segment} for a row, or "${id}" for a tuple's member.`);
   }
-  const fault = checkId(id, separator);
-  if (fault) throw new Error(`Facetry: "${segment}" is not an id. ${fault} Pass each segment by itself.`);
+  const problem = checkId(id, separator);
+  if (problem) throw new Error(`Facetry: "${segment}" is not an id. ${problem} Pass each segment by itself.`);
   return id;
 }
 
@@ -33,8 +33,8 @@ export function extendId(prefix: string, segments: readonly Segment[], separator
 }
 
 export function resolveIdOptions({ separator = ":", namespace = "" }: IdOptions): Required<IdOptions> {
-  const fault = checkSeparator(separator);
-  if (fault) throw new Error(`Facetry: "${separator}" cannot be a separator. ${fault}`);
+  const problem = checkSeparator(separator);
+  if (problem) throw new Error(`Facetry: "${separator}" cannot be a separator. ${problem}`);
   return { separator, namespace };
 }
 

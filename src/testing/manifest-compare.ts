@@ -7,17 +7,17 @@ export interface IdChanges {
   added: string[];
 }
 
-/** Segments, and more where an id holds "-" or "_": a manifest does not say what its separator is. */
+/** Splits an ID at all punctuation, "-" and "_" included, because a manifest does not say what its separator is. */
 function wordsOf({ id }: IdEntry): string[] {
   return id.split(/[^\p{L}\p{M}\p{N}{}]+/u);
 }
 
-/** A label or a message without an id of its own. It is renamed only along with what it is for. */
+/** Whether this is a label or a message without its own id. Such an entry is renamed only along with its component. */
 function isDerived({ id }: IdEntry): boolean {
   return id.includes("--");
 }
 
-/** What two entries can have in common, the most telling first. */
+/** What an old and a new entry can share that suggests a rename, the strongest clue first. */
 const CLUES: ((entry: IdEntry) => string | false | undefined)[] = [
   (entry) => wordsOf(entry).join(" "),
   (entry) => entry.path && `${wordsOf(entry)[0]} ${entry.path}`,
@@ -33,7 +33,7 @@ function byId(manifest: readonly IdEntry[], name: string): Map<string, IdEntry> 
   return new Map(manifest.toSorted((a, b) => (a.id < b.id ? -1 : 1)).map((entry) => [entry.id, entry]));
 }
 
-/** The entries by clue. `null` where several share one, which then proves nothing. */
+/** The entries by clue. `null` where several entries share a clue, which then identifies none of them. */
 function uniqueBy(entries: Iterable<IdEntry>, clue: (typeof CLUES)[number]): Map<string, IdEntry | null> {
   const found = new Map<string, IdEntry | null>();
   for (const entry of entries) {
@@ -44,7 +44,7 @@ function uniqueBy(entries: Iterable<IdEntry>, clue: (typeof CLUES)[number]): Map
   return found;
 }
 
-/** What is left of two IDs without the end that they share. */
+/** Two IDs without their common suffix. */
 function changedStarts(from: string, to: string): [string, string] {
   let shared = 0;
   while (shared < Math.min(from.length, to.length) && from.at(-1 - shared) === to.at(-1 - shared)) shared++;
@@ -53,7 +53,7 @@ function changedStarts(from: string, to: string): [string, string] {
 
 /**
  * Says which IDs of `before` are gone from `after`. Whether one was renamed or removed is a guess, from its kind, its
- * path and its neighbours; that it is gone is certain. Generated IDs were never promised, so their loss is not listed.
+ * path and its neighbours; that it is gone is certain. Generated IDs are not stable, so their loss is not listed.
  */
 export function compareIdManifests(before: readonly IdEntry[], after: readonly IdEntry[]): IdChanges {
   const gone = byId(before, "before");
@@ -74,7 +74,7 @@ export function compareIdManifests(before: readonly IdEntry[], after: readonly I
       const to = candidates.get(key);
       return from && to && pair(from, to) ? [changedStarts(from.id, to.id)] : [];
     });
-    // What changed the start of one ID has changed that of its neighbours, its label and its message too.
+    // A rename that changed one ID's prefix has also changed those of its neighbours, its label and its message.
     for (const [old, start] of pairs) {
       for (const [id, entry] of gone) if (id.startsWith(old)) pair(entry, fresh.get(start + id.slice(old.length)));
     }

@@ -1,6 +1,6 @@
 // Reads the component tree behind a page. Selenium sends this function's source to the browser, so it must stand
 // alone: no imports but types, and no named inner functions, which some compilers wrap in a helper.
-import type { Cell, Node } from "../core/types.ts";
+import type { Cell, LabelNode, MessageNode, ViewNode } from "../core/types.ts";
 
 /** One ID pattern of a view. */
 export interface IdEntry {
@@ -19,7 +19,7 @@ interface Fiber {
   return: Fiber | null;
   child: Fiber | null;
   sibling: Fiber | null;
-  memoizedProps?: { value?: Partial<Node> } | null;
+  memoizedProps?: { value?: Partial<ViewNode> } | null;
 }
 
 interface Names {
@@ -31,11 +31,11 @@ export function readIds(container: ParentNode): IdEntry[] {
   const elements = [container as Element, ...Array.from(container.querySelectorAll("[id]"))];
 
   // A context's value is the only way from an element to the tree that costs an app nothing.
-  const pending = new Set<Node>();
+  const pending = new Set<ViewNode>();
   const seen = new Set<Fiber>();
   for (const element of elements) {
     const key = Object.keys(element).find((name) => name.startsWith("__reactFiber$"));
-    let fiber = key ? (element as unknown as Record<string, Fiber | null>)[key] : null;
+    let fiber: Fiber | null = key ? Reflect.get(element, key) : null;
     // A form's context is inside its element, and there may be no element inside that.
     if (element.localName === "form") {
       for (let inner = fiber?.child; inner; inner = inner.sibling ?? inner.child) {
@@ -51,11 +51,11 @@ export function readIds(container: ParentNode): IdEntry[] {
     }
   }
 
-  const names = new Map<Node, Names>();
-  const prefixes = new Map<Node, Names>();
+  const names = new Map<ViewNode, Names>();
+  const prefixes = new Map<ViewNode, Names>();
   const byId = new Map<string, string>();
   const byPrefix = new Map<string, string>();
-  const links: Node[] = [];
+  const links: (LabelNode | MessageNode)[] = [];
   const entries = new Map<string, IdEntry>();
   const ids = new Set<string>();
 
@@ -63,14 +63,15 @@ export function readIds(container: ParentNode): IdEntry[] {
   for (const node of pending) {
     node.children?.forEach((child) => pending.add(child));
     const outer = (node.scope && prefixes.get(node.scope)) || { id: "", pattern: "" };
-    const isIndexed = node.id.startsWith("#");
-    const segment = node.kind === "row" ? (isIndexed ? "{row}" : "{key}") : node.generated ? "{auto}" : node.id;
-    const own = { id: outer.id + (isIndexed ? node.data!.key : node.id), pattern: outer.pattern + segment };
-    const { separator } = node.view.settings!;
-    const inner = node.id && node.props.prependId !== false;
+    const isIndexed = node.kind === "row" && node.id.startsWith("#");
+    const segment = node.kind === "row" ? (isIndexed ? "{row}" : "{key}") : node.hasGeneratedId ? "{auto}" : node.id;
+    const own = { id: outer.id + (isIndexed ? node.item.key : node.id), pattern: outer.pattern + segment };
+    const { separator } = node.view.settings;
+    const inner = node.id && !(node.kind === "form" && node.props.prependId === false);
     names.set(node, own);
-    if (node.naming) prefixes.set(node, inner ? { id: own.id + separator, pattern: own.pattern + separator } : outer);
-    if (node.naming && inner) byPrefix.set(own.id + separator, own.pattern + separator);
+    if (node.isNamingContainer)
+      prefixes.set(node, inner ? { id: own.id + separator, pattern: own.pattern + separator } : outer);
+    if (node.isNamingContainer && inner) byPrefix.set(own.id + separator, own.pattern + separator);
     if (node.id) byId.set(own.id, own.pattern);
     if (node.kind === "label" || node.kind === "message") links.push(node);
     if (node.kind !== "form" && node.kind !== "input" && node.kind !== "command") continue;
@@ -78,7 +79,7 @@ export function readIds(container: ParentNode): IdEntry[] {
     const keys: string[] = [];
     let cell: Cell | undefined = node.kind === "input" ? node.cell : undefined;
     for (; cell?.parent; cell = cell.parent) keys.unshift(cell.parent.rows ? "{row}" : String(cell.key));
-    const path = keys.length && cell === node.store!.root ? { path: keys.join(".") } : {};
+    const path = keys.length && cell === node.store.root ? { path: keys.join(".") } : {};
     ids.add(own.id);
     // Rows that differ share a pattern, and the choice between their paths must not depend on their order.
     const known = entries.get(own.pattern);
@@ -87,13 +88,14 @@ export function readIds(container: ParentNode): IdEntry[] {
     }
   }
 
-  // A message counts while it shows nothing, as tests wait for it to appear.
+  // A message is listed even while it shows nothing, since tests wait for it to appear.
   for (const link of links) {
-    const owner = names.get(link.id ? link : (link.targets?.[0] as Node));
+    const named = link.id ? link : link.targets[0];
+    const owner = named && names.get(named);
     if (!owner) continue;
     const suffix = link.id ? "" : `--${link.kind}`;
     ids.add(owner.id + suffix);
-    entries.set(owner.pattern + suffix, { id: owner.pattern + suffix, kind: link.kind as "label" | "message" });
+    entries.set(owner.pattern + suffix, { id: owner.pattern + suffix, kind: link.kind });
   }
 
   for (const element of elements) {

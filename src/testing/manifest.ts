@@ -7,7 +7,8 @@ function toManifest(entries: IdEntry[]): IdEntry[] {
   if (!entries.length) {
     throw new Error("Facetry: the page has no client IDs, so it has no ID manifest. Wait until the view has rendered.");
   }
-  // Not by locale, which would make the order differ between machines. WebDriver reorders an object's keys.
+  // Sort by code unit, since the order of a locale differs between machines. Rebuild each entry, since WebDriver
+  // reorders an object's keys.
   return entries
     .sort((a, b) => (a.id < b.id ? -1 : 1))
     .map(({ id, kind, path, generated }) => ({ id, kind, ...(path && { path }), ...(generated && { generated }) }));
@@ -18,7 +19,7 @@ export function idManifest(container: ParentNode = document): IdEntry[] {
   return toManifest(readIds(container));
 }
 
-/** `idManifest` for the page that selenium-webdriver has open. It works with production builds. */
+/** `idManifest` for the page that selenium-webdriver has open. Works with production builds too. */
 export async function seleniumIdManifest(driver: {
   executeScript(script: string): Promise<unknown>;
 }): Promise<IdEntry[]> {

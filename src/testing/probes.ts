@@ -1,5 +1,5 @@
-// Questions to the page. Selenium sends their source to the browser, so each must stand alone: no imports, no calls
-// to one another, and no named inner functions, which some compilers wrap in a helper.
+// Functions that read the page. Selenium sends their source to the browser, so each must stand alone: no imports, no
+// calls to one another, and no named inner functions, which some compilers wrap in a helper.
 
 export interface Found<E> {
   element: E;
@@ -12,7 +12,7 @@ export interface Found<E> {
 
 export interface Choice<E> {
   element: E;
-  /** The list that an option is in; `null` for a radio button or checkbox. */
+  /** The `<select>` that an option is in; `null` for a radio button or checkbox. */
   select: E | null;
   label: string;
   chosen: boolean;
@@ -35,23 +35,23 @@ export function findById(root: ParentNode, id: string): Found<Element> | null {
 }
 
 export function listIds(root: ParentNode): string[] {
-  return Array.from(root.querySelectorAll("[id]"), (element) => element.getAttribute("id")!);
+  return Array.from(root.querySelectorAll("[id]")).flatMap((element) => element.getAttribute("id") ?? []);
 }
 
 /** The IDs below a repeat, without those in its own table's header, footer and caption. */
 export function listRowIds(root: ParentNode, repeatId: string, separator: string): string[] {
   return Array.from(root.querySelectorAll("[id]"))
-    .filter((element) => element.getAttribute("id")!.startsWith(repeatId + separator))
     .filter((element) => element.closest("thead, tfoot, caption")?.parentElement?.id !== repeatId)
-    .map((element) => element.getAttribute("id")!);
+    .flatMap((element) => element.getAttribute("id") ?? [])
+    .filter((id) => id.startsWith(repeatId + separator));
 }
 
 /** Each message element's owner and texts, in document order. */
 export function listMessages(root: ParentNode): [id: string, texts: string[]][] {
   return Array.from(root.querySelectorAll('[id$="--message"]'), (element) => {
-    const hasOwnText = Array.from(element.childNodes).some((node) => node.nodeType === 3 && node.textContent!.trim());
+    const hasOwnText = Array.from(element.childNodes).some((node) => node.nodeType === 3 && node.textContent?.trim());
     const parts = hasOwnText ? [element] : Array.from(element.children);
-    return [element.id.slice(0, -"--message".length), parts.map((part) => part.textContent!.trim()).filter(Boolean)];
+    return [element.id.slice(0, -"--message".length), parts.map((part) => part.textContent.trim()).filter(Boolean)];
   });
 }
 
@@ -79,7 +79,7 @@ export function listChoices(root: ParentNode, id: string): Choice<Element>[] {
     }));
 }
 
-/** The IDs of what is still at work, in the forms that the scope is in or around. */
+/** The IDs of the elements that are submitting, validating or pending, in the forms around or inside the scope. */
 export function listBusy(root: ParentNode, scopeId: string, separator: string): string[] {
   return Array.from(root.querySelectorAll('form[aria-busy="true"], [data-validating], [data-pending]'))
     .filter((element) => {
@@ -93,6 +93,7 @@ export function listBusy(root: ParentNode, scopeId: string, separator: string): 
     .map((element) => element.getAttribute("id") ?? element.localName);
 }
 
-export function focusedId(root: ParentNode): string | null {
-  return (root.ownerDocument ?? (root as Document)).activeElement?.getAttribute("id") ?? null;
+export function focusedId(root: ParentNode & Partial<DocumentOrShadowRoot>): string | null {
+  // Only a document has no `ownerDocument`.
+  return (root.ownerDocument ?? root).activeElement?.getAttribute("id") ?? null;
 }

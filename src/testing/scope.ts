@@ -5,7 +5,7 @@ import type { Choice, Found } from "./probes.ts";
 /** A component, as seen from a scope: one segment, or several in a list. */
 export type Path = Segment | readonly Segment[];
 
-/** The view's separator and namespace, and how long to wait for it. */
+/** The view's separator and namespace, and how long to wait for the page. */
 export interface ScopeOptions extends IdOptions {
   /** How long to wait for an element, or for the form to be idle, in milliseconds. Defaults to 10,000. */
   timeout?: number;
@@ -37,8 +37,8 @@ const listed = (texts: string[]): string =>
     .join(", ") + (texts.length > 20 ? ", …" : "");
 
 /**
- * A page object for one naming container or row. It holds only an ID, so it never goes stale. Its actions wait for
- * their element first, and for the form to be idle afterwards.
+ * A page object for one naming container or row. A scope holds only an ID, so it never goes stale. Its actions
+ * wait for their element first, and for the form to be idle afterwards.
  */
 export class Scope<E> {
   readonly #tool: Tool<E>;
@@ -100,15 +100,15 @@ export class Scope<E> {
     await this.#settle(options);
   }
 
-  /** Waits until the form has no run, check or command under way. A scope above forms waits for all of them. */
+  /** Waits until the form has no submit, validation or command under way. A scope around forms waits for all of them. */
   async idle(): Promise<void> {
     let busy: string[] = [];
-    let calmLooks = 0;
+    let idlePolls = 0;
     const isIdle = async (): Promise<boolean> => {
       busy = await this.#tool.ask(probes.listBusy, this.#id, this.#separator);
-      calmLooks = busy.length > 0 ? 0 : calmLooks + 1;
-      // The first look may come between an event and the render that it causes.
-      return calmLooks > 1;
+      idlePolls = busy.length > 0 ? 0 : idlePolls + 1;
+      // Wait for two idle polls in a row: the first may come between an event and the re-render that it causes.
+      return idlePolls > 1;
     };
     if ((await this.#tool.until(isIdle, this.#timeout)) || busy.length === 0) return;
     throw new Error(`Facetry: still busy after ${this.#timeout} ms: ${listed(busy)}.`);
@@ -174,7 +174,7 @@ export class Scope<E> {
     const rows = new Set<string>();
     for (const id of await this.#tool.ask(probes.listRowIds, repeatId, this.#separator)) {
       const [segment, ...rest] = id.slice(prefix.length).split(this.#separator);
-      // An id right below the repeat is not a row's: it stands in `empty`.
+      // An id right below the repeat is not a row's: it belongs to the repeat's `empty` content.
       if (segment && (rest.some(Boolean) || /^\d+$/.test(segment))) rows.add(segment);
     }
     return Array.from(rows, (segment) => this.#at(prefix + segment));
@@ -220,7 +220,7 @@ export class Scope<E> {
       (answer) => answer !== null && isReady(answer),
     );
     if (!found) throw await this.#missing(`no element has the ID "${id}"`);
-    // A tool hands elements over as its own kind.
+    // The tool has replaced each DOM element in the answer by its own kind, such as Selenium's `WebElement`.
     return found as Found<E>;
   }
 
@@ -243,10 +243,10 @@ export class Scope<E> {
     throw new Error(`Facetry: "${id}" does not offer ${listed(absent(choices))}. It offers ${listed(labels)}.`);
   }
 
-  async #missing(fault: string): Promise<Error> {
+  async #missing(problem: string): Promise<Error> {
     const all = (await this.#tool.ask(probes.listIds)).filter((id) => !id.includes("--"));
     const own = all.filter((id) => this.#holds(id));
     const hint = own.length > 0 ? `This scope has ${listed(own)}` : `The page has ${listed(all) || "no IDs"}`;
-    return new Error(`Facetry: ${fault}. ${hint}.`);
+    return new Error(`Facetry: ${problem}. ${hint}.`);
   }
 }

@@ -14,7 +14,7 @@ export interface SeleniumDriver<E extends SeleniumElement = SeleniumElement> {
 
 const backspace = "\uE003";
 
-/** The page object of a whole page, driven by selenium-webdriver. Go on with `.in("formId")`. */
+/** The page object of a whole page, driven by selenium-webdriver. Call `.in("formId")` for a form's scope. */
 export function seleniumScope<E extends SeleniumElement>(
   driver: SeleniumDriver<E>,
   options: ScopeOptions = {},
@@ -34,7 +34,7 @@ export function seleniumScope<E extends SeleniumElement>(
     },
     click: (element) => element.click(),
     async replaceText(element, text) {
-      // React does not see WebDriver's clear(), and the keys for "select all" depend on the system.
+      // Select by script: React does not see WebDriver's clear(), and the keys for "select all" depend on the system.
       await driver.executeScript(
         "const [e] = arguments; e.focus(); e.select ? e.select() : getSelection().selectAllChildren(e)",
         element,

@@ -10,13 +10,13 @@ export interface TestingLibraryTools {
     selectOptions(select: Element, option: HTMLElement): Promise<unknown>;
     deselectOptions(select: Element, option: HTMLElement): Promise<unknown>;
   };
-  /** From `@testing-library/react`, whose own waiting agrees with `act`. */
+  /** The `waitFor` of `@testing-library/react`, which lets React update without `act` warnings. */
   waitFor(check: () => Promise<void>, options: { timeout: number; interval: number }): Promise<unknown>;
   /** Where to look. Defaults to the document, so that portals are found. */
   container?: ParentNode;
 }
 
-/** The page object of a rendered view, driven by Testing Library. Go on with `.in("formId")`. */
+/** The page object of a rendered view, driven by Testing Library. Call `.in("formId")` for a form's scope. */
 export function testingLibraryScope(
   { user, waitFor, container = document }: TestingLibraryTools,
   options: ScopeOptions = {},
@@ -35,7 +35,7 @@ export function testingLibraryScope(
     click: (element) => user.click(element),
     async replaceText(element, text) {
       await user.clear(element);
-      // To user-event, a single bracket starts the name of a key.
+      // Double each bracket, since to user-event a single one starts the name of a key.
       if (text) await user.type(element, text.replace(/[{[]/g, "$&$&"));
     },
     toggleOption: (select, option, chosen) =>

@@ -21,11 +21,11 @@ const AreaContext = createContext<Area | undefined>(undefined);
 interface WindowRow {
   readonly index: number;
   readonly length: number;
-  /** They have the row measured, and held while it has the focus. */
+  /** With these attributes the row is measured, and stays mounted while it has the focus. */
   readonly attributes: { ref: Area["measure"]; "data-index": number; onFocusCapture(): void };
 }
 
-/** For the outermost element of a row. */
+/** What the outermost element of a virtual row needs. Only the rows that a `ScrollArea` renders may call it. */
 export function useWindowRow(): WindowRow {
   const { length, hold, measure } = useContext(AreaContext)!;
   const { index } = useRow();
@@ -43,16 +43,16 @@ interface ScrollAreaProps extends VirtualList {
   children: (rows: ReactNode) => ReactNode;
 }
 
-/** The element that scrolls. Scrolling renders this alone: a row that stays in the window is not drawn again. */
+/** The element that scrolls. Scrolling renders this alone: a row that stays in the window does not re-render. */
 export function ScrollArea(props: ScrollAreaProps): ReactNode {
   const { list, held, hold, options, native, render, Gap, rowsIn, children } = props;
   const { height, scrollMargin, areaRef, rows, lastGap, measure } = useWindow(list, options, held, rowsIn);
   const { length } = list;
   const area = useMemo(() => ({ length, hold, measure }), [length, hold, measure]);
 
-  // A gap goes by the row below it. One that changed sides would have React move the focused row in the DOM.
+  // A gap is keyed by the row below it. If a gap passed a row, React would move that row in the DOM and it would lose focus.
   const content = rows.flatMap(({ index, gap }) => [
-    gap >= 1 && <Gap key={`above ${list.keyAt(index)}`} height={gap} />,
+    gap >= 1 && <Gap key={`above ${list.rows[index]?.serial}`} height={gap} />,
     list.row(index, render),
   ]);
   if (lastGap >= 1) content.push(<Gap key="last" height={lastGap} />);

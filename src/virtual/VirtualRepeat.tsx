@@ -1,5 +1,5 @@
 import { forwardRef, useCallback, type ComponentPropsWithoutRef, type ReactNode } from "react";
-import type { Handle } from "../core/public.ts";
+import type { Handle } from "../core/base/public.ts";
 import type { ListProps } from "../repeat/use-repeat.tsx";
 import type { Row } from "../repeat/use-row.ts";
 import { withoutListProps } from "../table/use-table.ts";
@@ -10,7 +10,7 @@ import type { WindowProps } from "./use-window.ts";
 /** Native props go to the scroll area, whose DOM id is the client ID and whose accessible name is `label`. */
 export interface VirtualRepeatProps<T = unknown>
   extends ListProps<T>, WindowProps, Omit<ComponentPropsWithoutRef<"div">, "children"> {
-  /** Draws one row. It may use hooks. */
+  /** Renders one row. It may use hooks. */
   children: (row: Row<T>) => ReactNode;
   /** Shown when there are no rows. */
   empty?: ReactNode;

@@ -1,5 +1,5 @@
 import { forwardRef, useCallback, useContext, type ComponentPropsWithoutRef, type ReactNode } from "react";
-import type { Handle } from "../core/public.ts";
+import type { Handle } from "../core/base/public.ts";
 import type { Row } from "../repeat/use-row.ts";
 import { HeadRowsContext } from "../table/context.ts";
 import { Table } from "../table/Table.tsx";

@@ -1,5 +1,5 @@
 import { useCallback, useState, type ForwardedRef } from "react";
-import type { Handle } from "../core/public.ts";
+import type { Handle } from "../core/base/public.ts";
 import { useRepeat, type List, type ListProps } from "../repeat/use-repeat.tsx";
 import type { Held } from "./use-window.ts";
 
@@ -10,16 +10,16 @@ export interface VirtualList {
   hold(index: number): void;
 }
 
-/** A repeat that brings a row into view by holding it, so that it can take the focus before any scrolling has ended. */
+/** A repeat whose `showRow` mounts the row at once, so that the row can take the focus before scrolling has ended. */
 export function useVirtualList(props: ListProps<unknown>, ref: ForwardedRef<Handle>): VirtualList {
   const [held, setHeld] = useState<Held>({ row: undefined });
   const list: List<unknown> = useRepeat(props, ref, (index) =>
-    setHeld({ row: list.node.data!.rows![index], needsScroll: true }),
+    setHeld({ row: list.node.list.rows[index], needsScroll: true }),
   );
   const { node } = list;
   const hold = useCallback(
     (index: number) => {
-      const row = node.data!.rows![index];
+      const row = node.list.rows[index];
       setHeld((before) => (before.row === row ? before : { row }));
     },
     [node],

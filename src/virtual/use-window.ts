@@ -7,9 +7,9 @@ import {
   type Range,
 } from "@tanstack/react-virtual";
 import { useCallback, useRef, useState, type RefObject } from "react";
-import { misuse } from "../core/misuse.ts";
+import { misuse } from "../core/base/misuse.ts";
 import type { Cell } from "../core/types.ts";
-import { useCommit } from "../naming/use-node.ts";
+import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import type { List } from "../repeat/use-repeat.tsx";
 
 /** Rows outside the window keep their state, and an invalid edit in one still blocks the submit. */
@@ -30,7 +30,7 @@ export interface Held {
 
 export interface Window {
   readonly height: number;
-  /** The height of what stands above the rows. */
+  /** The height of what is above the rows, such as a table's header. */
   readonly scrollMargin: number;
   readonly areaRef: RefObject<HTMLDivElement | null>;
   /** The rows to mount, each with the pixels of unmounted rows just above it. */
@@ -41,11 +41,11 @@ export interface Window {
 
 function positive(clientId: string, name: string, value: number | undefined, usual: number): number {
   if (value === undefined || (Number.isFinite(value) && value > 0)) return value ?? usual;
-  misuse(`"${clientId}" has ${name} ${value}. Use a number of pixels above 0.`);
+  misuse("badPixels", clientId, name, value);
   return usual;
 }
 
-/** A row over plain data learns its new index only when this render is committed. */
+/** A row's index in this render. In a repeat over `items`, its cell gets a new index only in the commit. */
 function indexIn(rows: readonly Cell[], row: Cell): number | undefined {
   const index = rows[+row.key] === row ? +row.key : row.removed ? -1 : rows.indexOf(row);
   return index < 0 ? undefined : index;
@@ -75,7 +75,7 @@ export function useWindow(
     getItemKey: useCallback((index: number) => cells[index]?.serial ?? -1, [cells]),
     rangeExtractor: useCallback(
       (range: Range) => {
-        // Its neighbours stay too, or Tab would skip from it to the window.
+        // The held row's neighbours stay mounted too, or Tab would skip from that row to the rows in view.
         const kept = heldIndex === undefined ? [] : [heldIndex - 1, heldIndex, heldIndex + 1];
         const indexes = new Set([...defaultRangeExtractor(range), ...kept]);
         return [...indexes].filter((index) => index >= 0 && index < range.count).sort((a, b) => a - b);
@@ -89,20 +89,20 @@ export function useWindow(
     measureElement: (element, entry, instance) => measureElement(element, entry, instance) || rowHeight,
   });
 
-  useCommit(() => {
-    const area = areaRef.current!;
-    const parent = rowsIn?.(area);
+  useIsomorphicLayoutEffect(() => {
+    const area = areaRef.current;
+    const parent = area && rowsIn?.(area);
     if (!parent || !area.clientHeight) return;
     setScrollMargin(Math.round(parent.getBoundingClientRect().top - area.getBoundingClientRect().top + area.scrollTop));
   }, [rowsIn, props]);
 
   const scrolledFor = useRef<Held>(null);
-  useCommit(() => {
+  useIsomorphicLayoutEffect(() => {
     if (scrolledFor.current === held || !held.needsScroll || heldIndex === undefined) return;
     scrolledFor.current = held;
     const { range } = virtualizer;
     const isInView = range && heldIndex > range.startIndex && heldIndex < range.endIndex;
-    // In the middle, no sticky header or footer can cover it.
+    // Scroll the row to the middle, where no sticky header or footer can cover it.
     if (!isInView) virtualizer.scrollToIndex(heldIndex, { align: "center" });
   });
 

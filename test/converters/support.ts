@@ -1,4 +1,4 @@
-import { ConversionError } from "../../src/core/converter.ts";
+import { ConversionError } from "../../src/core/base/converter.ts";
 
 const letters = [..."abcdefghijklmnopqrstuvwxyz"];
 const twoLetters = letters.flatMap((first) => letters.map((second) => first + second));

@@ -1,7 +1,7 @@
 // @vitest-environment node
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkId, checkSeparator, encodeKey, idForName, joinId } from "../../src/core/ids.ts";
+import { checkId, checkSeparator, encodeKey, idForName, joinId } from "../../src/core/base/ids.ts";
 import { runs } from "../support/runs.ts";
 
 const settings = runs(3000);

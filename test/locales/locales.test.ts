@@ -5,7 +5,7 @@ import { es } from "facetry/locales/es";
 import { fr } from "facetry/locales/fr";
 import { zh } from "facetry/locales/zh";
 import { describe, expect, test } from "vitest";
-import { word } from "../../src/core/texts.ts";
+import { formatText } from "../../src/core/base/texts.ts";
 
 const languages = { de, es, fr, zh };
 
@@ -33,5 +33,5 @@ test.each([
   ["fr", "maxItems", 0, "Le champ «\u00a0X\u00a0» doit contenir au plus 0 élément"],
   ["fr", "minLength", 2, "Le champ «\u00a0X\u00a0» doit contenir au moins 2 caractères"],
 ])("%s words %s for a limit of %d", (locale, code, limit, expected) => {
-  expect(word({ code, limit }, "X", { texts: languages[locale], locale })).toBe(expected);
+  expect(formatText({ code, limit }, "X", { texts: languages[locale], locale })).toBe(expected);
 });

@@ -5,7 +5,7 @@ import { Input, ordered, Repeat, unique } from "facetry";
 import { autorun, makeAutoObservable, runInAction } from "mobx";
 import { Controller } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
-import { equal } from "../../src/core/values.ts";
+import { equal } from "../../src/core/base/plain-data.ts";
 import { byId, fill, run, texts } from "../support/page.ts";
 import { flat, mount } from "./support.tsx";
 

@@ -1,8 +1,7 @@
-import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { manifest, read, root } from "./support/project.ts";
+import { manifest, read, sourceFiles as files } from "./support/project.ts";
 
 /** The folders of src, from the inside out. Code imports from its own layer and from those before it. */
 const layers = [
@@ -15,12 +14,27 @@ const layers = [
   ["index.ts", "inspector", "server", "testing", "virtual"],
 ];
 
-/** What a file loads when it runs. Only `import type` and `export type` leave nothing behind in the build. */
-function importsOf(file: string) {
+/** The same for the folders of src/core. */
+const coreLayers = [
+  "base",
+  "types.ts",
+  "tree",
+  "results",
+  "messages",
+  "search",
+  "values",
+  "merge",
+  "validation",
+  "lifecycle",
+];
+
+/** What a file loads when it runs, or `withTypes` also what it names in `import type` and `export type`. */
+function importsOf(file: string, withTypes = false) {
   const found: string[] = [];
   const visit = (node: ts.Node) => {
-    if (ts.isImportDeclaration(node) && !node.importClause?.isTypeOnly) found.push(node.moduleSpecifier.text);
-    if (ts.isExportDeclaration(node) && node.moduleSpecifier && !node.isTypeOnly) found.push(node.moduleSpecifier.text);
+    if ((ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) && node.moduleSpecifier) {
+      if (withTypes || !(node.importClause ?? node).isTypeOnly) found.push(node.moduleSpecifier.text);
+    }
     if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
       found.push(node.arguments[0].text);
     }
@@ -44,9 +58,6 @@ function cyclesIn(graph: Map<string, string[]>) {
   return cycles;
 }
 
-const files = readdirSync(`${root}/src`, { recursive: true, encoding: "utf8" })
-  .filter((file) => /\.tsx?$/.test(file))
-  .map((file) => `src/${file.replaceAll("\\", "/")}`);
 const graph = new Map(files.map((file) => [file, importsOf(file)]));
 const edges = [...graph].flatMap(([from, imports]) => imports.map((to) => ({ from, to })));
 const inner = edges.filter(({ to }) => graph.has(to));
@@ -74,6 +85,17 @@ test("no folder imports itself through others", () => {
 test("imports run inwards: entry points, React parts, adapters, core", () => {
   expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
   expect(inner.filter(({ from, to }) => layerOf(to) > layerOf(from))).toEqual([]);
+});
+
+test("inside the core, imports run down its layers and form no cycle, those of types included", () => {
+  const core = new Map(files.filter((file) => folderOf(file) === "core").map((file) => [file, importsOf(file, true)]));
+  const depthOf = (file: string) => (core.has(file) ? coreLayers.indexOf(file.split("/")[2]) : Infinity);
+  expect([...core.keys()].filter((file) => depthOf(file) < 0)).toEqual([]);
+  const upwards = [...core].flatMap(([from, imports]) =>
+    imports.filter((to) => depthOf(to) > depthOf(from)).map((to) => ({ from, to })),
+  );
+  expect(upwards).toEqual([]);
+  expect(cyclesIn(core)).toEqual([]);
 });
 
 test("only peers are imported, each where it belongs", () => {

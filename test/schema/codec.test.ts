@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { ConversionError } from "../../src/core/converter.ts";
+import { ConversionError } from "../../src/core/base/converter.ts";
 import { asConverter } from "../../src/schema/codec.ts";
 
 const context = { locale: "en" };

@@ -74,7 +74,7 @@ describe("a rule", () => {
   });
 
   test("is plain unless user code is somewhere inside", () => {
-    const plain = (field) => ruleOf(z.object({ rows: z.array(z.object({ field })) })).plain;
+    const plain = (field) => ruleOf(z.object({ rows: z.array(z.object({ field })) })).runsNoUserCode;
     expect([z.string().trim().min(1), z.email().optional(), z.int().default(1)].map(plain)).not.toContain(false);
     expect([z.string().refine(Boolean), z.string().transform(Number), z.custom(Boolean)].map(plain)).not.toContain(
       true,

@@ -2,7 +2,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
-import type { Outcome } from "../../src/core/rule.ts";
+import type { Outcome } from "../../src/core/base/rule.ts";
 import { ruleOf } from "../../src/schema/rule.ts";
 
 const issuesOf = (schema, value) => (ruleOf(schema).check(value) as Outcome).issues;

@@ -2,7 +2,7 @@
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod";
 import * as mini from "zod/mini";
-import type { Outcome } from "../../src/core/rule.ts";
+import type { Outcome } from "../../src/core/base/rule.ts";
 import { ruleOf } from "../../src/schema/rule.ts";
 import { only, walk } from "./walk.ts";
 
@@ -130,7 +130,7 @@ describe.each([
     const node = (name, ...children) => ({ name, children });
     for (const schema of [ByGetter, ByLazy]) {
       expect(paths(run(schema, node("a", node("b", node("")))))).toEqual(["children.0.children.0.name"]);
-      expect(ruleOf(schema).plain).toBe(true);
+      expect(ruleOf(schema).runsNoUserCode).toBe(true);
     }
   });
 
@@ -220,9 +220,9 @@ describe("open", () => {
 
   test("says whether closing can fail, and whether it runs user code", () => {
     const list = z.array(z.string().refine(Boolean));
-    expect(open(list, [])).toMatchObject({ plain: true, constrained: false });
-    expect(open(list.min(1), [])).toMatchObject({ plain: true, constrained: true });
-    expect(open(list.refine(Boolean), [])).toMatchObject({ plain: false, constrained: true });
+    expect(open(list, [])).toMatchObject({ runsNoUserCode: true, constrained: false });
+    expect(open(list.min(1), [])).toMatchObject({ runsNoUserCode: true, constrained: true });
+    expect(open(list.refine(Boolean), [])).toMatchObject({ runsNoUserCode: false, constrained: true });
   });
 
   test("stands in for a missing container only if it is required", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseExpression } from "../../src/core/expression.ts";
+import { parseExpression } from "../../src/core/search/expression.ts";
 import { runs } from "../support/runs.ts";
 
 function errorOf(source: string, separator = ":") {

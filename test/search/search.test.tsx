@@ -1,10 +1,10 @@
 import { render } from "@testing-library/react";
 import { Command, defineComposite, Form, Input, Label, NamingContainer, Region, Repeat, ViewRoot } from "facetry";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { handleOf } from "../../src/core/handle.ts";
-import { createNode, placeIn } from "../../src/core/node.ts";
-import { search } from "../../src/core/search.ts";
-import { attach } from "../../src/core/tree.ts";
+import { handleOf } from "../../src/core/search/handle.ts";
+import { createContainer, createNode, createRoot, placeIn } from "../../src/core/tree/create.ts";
+import { search } from "../../src/core/search/search.ts";
+import { attach } from "../../src/core/tree/attach.ts";
 import { misuse, takeErrors } from "../support/form.tsx";
 import { press, settle } from "../support/page.ts";
 import { found, from, Place } from "./support.tsx";
@@ -180,10 +180,10 @@ test("expressions use the view's separator, and stay inside its namespace", asyn
 
 test("looking up an id does not list any container's content", () => {
   const settings = { separator: ":", locale: "en", texts: {}, strictIds: false };
-  const root = Object.assign(createNode("root", "", undefined, {}), { settings, naming: true });
-  const box = Object.assign(createNode("container", "box", root, {}), { naming: true });
+  const root = createRoot(settings);
+  const box = createContainer({ id: "box", parent: root }, {});
   attach(box);
-  for (let index = 0; index < 100; index++) attach(createNode("input", `i${index}`, box, {}));
+  for (let index = 0; index < 100; index++) attach(createNode("input", { id: `i${index}`, parent: box }, {}));
   const scans = [root, box].flatMap(({ children, members }) =>
     [children, members].flatMap((all) =>
       [Symbol.iterator, "values", "forEach"].map((method) => vi.spyOn(all as Set<unknown>, method as "values")),

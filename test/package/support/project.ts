@@ -7,6 +7,10 @@ export const root = resolve(import.meta.dirname, "../../..");
 export const read = (path: string) => readFileSync(join(root, path), "utf8");
 export const manifest = JSON.parse(read("package.json"));
 
+export const sourceFiles = readdirSync(join(root, "src"), { recursive: true, encoding: "utf8" })
+  .filter((file) => /\.tsx?$/.test(file))
+  .map((file) => `src/${file.replaceAll("\\", "/")}`);
+
 /** Each name that users can import code from, with its file in the package. */
 export const entries = Object.entries<string>(manifest.exports)
   .filter(([, file]) => file.endsWith(".js"))

@@ -1,0 +1,58 @@
+// Describing a widget to the core, as a `Field`.
+import { converterFor, guardFor } from "../converters/defaults.ts";
+import { isEmpty } from "../core/base/plain-data.ts";
+import type { Hints } from "../core/base/rule.ts";
+import type { Field, InputNode, InputNodeProps } from "../core/types.ts";
+import { attachable, rawOf } from "../core/values/edits.ts";
+import { isRendered, type PartProps } from "../naming/props.ts";
+import { asConverter } from "../schema/codec.ts";
+import type { Widget } from "./types.ts";
+
+/** How a widget without its own `decode` reads a post. The type of its blank content says what it holds. */
+function decodeLike(blank: unknown, posted: readonly (string | File)[], raw: unknown): unknown {
+  const texts = posted.filter((entry) => typeof entry === "string");
+  if (blank === false) return texts.length > 0;
+  return Array.isArray(blank) ? texts : isEmpty(blank) ? (texts[0] ?? blank) : raw;
+}
+
+/** The input's own converter or its `Attach`'s, else the widget's, else one that suits the schema's type. */
+function converterOf(
+  node: InputNode,
+  props: InputNodeProps,
+  widget: AnyWidget,
+  hints: Hints | undefined,
+): Field["converter"] {
+  const own = attachable(node, "converter", props);
+  if (own) return asConverter(own);
+  if (widget.converter !== undefined) return widget.converter ?? undefined;
+  return converterFor(hints, widget.type) ?? guardFor(widget.type);
+}
+
+/** A widget of any types. Its `ref` is left out, since the core has no use for it. */
+type AnyWidget = Omit<Widget<unknown, unknown, unknown>, "ref">;
+
+/** The field of an input, as one render has it. */
+export function createField(
+  node: InputNode,
+  props: InputNodeProps & PartProps,
+  widget: AnyWidget,
+  hints: Hints | undefined,
+  locale: string,
+): Field {
+  const { blank = "", offers, decode, read } = widget;
+  const converter = converterOf(node, props, widget, hints);
+  const raw = isRendered(props) ? rawOf(node, { converter, blank }, locale) : blank;
+  return {
+    blank,
+    converter,
+    raw,
+    read,
+    offers: offers && ((value) => offers(value, rawOf(node, node.field, locale))),
+    decode: (posted) => (decode ? decode(posted, raw) : decodeLike(blank, posted, raw)),
+  };
+}
+
+/** Gives an input another converter without a render. */
+export function setConverter(node: InputNode, converter: Field["converter"]): void {
+  node.field = { ...node.field, converter };
+}

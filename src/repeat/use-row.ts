@@ -54,7 +54,7 @@ const GETTERS = {
 type Property = keyof typeof GETTERS;
 
 /** The properties that a component has read, with the values that it has got. */
-type ReadValues = Map<Property, unknown>;
+type ReadValues = Partial<Record<Property, unknown>>;
 
 function createRowProxy(node: RowNode, read: ReadValues, place?: Place): Row {
   const { item, scope } = node;
@@ -67,7 +67,7 @@ function createRowProxy(node: RowNode, read: ReadValues, place?: Place): Row {
     get(target, name: Property) {
       if (!Object.hasOwn(GETTERS, name)) return Reflect.get(target, name);
       const value = GETTERS[name](node, place?.isOutdated ? undefined : place);
-      if (!read.has(name)) read.set(name, value);
+      if (!(name in read)) read[name] = value;
       return value;
     },
     has: (target, name) => name in target || name in GETTERS,
@@ -83,7 +83,7 @@ interface RowStore {
 
 /** A store for `useSyncExternalStore`, whose `Row` is a new object only when a property that was read has changed. */
 function createRowStore(node: RowNode, place: Place | undefined): RowStore {
-  const read: ReadValues = new Map();
+  const read: ReadValues = {};
   let row = createRowProxy(node, read, place);
   // A row over `items` changes only when its repeat renders, which gives it a new `place`.
   if (place) return { subscribe: () => () => {}, get: () => row };
@@ -91,10 +91,11 @@ function createRowStore(node: RowNode, place: Place | undefined): RowStore {
     subscribe: (listener) => subscribeToCell(node.item, listener),
     get() {
       let hasChanged = false;
-      for (const [name, before] of read) {
+      let name: Property;
+      for (name in read) {
         const value = GETTERS[name](node, undefined);
-        hasChanged ||= !Object.is(value, before);
-        read.set(name, value);
+        hasChanged ||= !Object.is(value, read[name]);
+        read[name] = value;
       }
       return hasChanged ? (row = createRowProxy(node, read)) : row;
     },

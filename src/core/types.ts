@@ -180,9 +180,7 @@ export interface NodeBase<K, Props, Above = Parent> {
 }
 
 export interface RootNode extends NodeBase<"root", ContainerNodeProps, undefined> {
-  /** This root stands in for a missing `ViewRoot`. */
-  readonly isImplicit: boolean;
-  /** The root that this one is rendered inside. */
+  /** The root that this one is rendered inside. Only the root that stands in for a missing `ViewRoot` has none. */
   readonly outer: RootNode | undefined;
   readonly host: ServerHost | undefined;
   /** The roots that are rendered inside this one. Written by tree/. */

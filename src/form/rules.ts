@@ -1,8 +1,9 @@
 // Ready validators for a `Constraint` and for a list.
+import { isDecimal } from "../converters/numerals.ts";
+import { fingerprinter, isEmpty, equal as isEqual, readKey } from "../core/base/plain-data.ts";
 import type { StandardSchema } from "../core/base/public.ts";
 import type { Key } from "../core/base/rule.ts";
 import { english } from "../core/base/texts.ts";
-import { equal as isEqual, fingerprinter, isEmpty, readKey } from "../core/base/plain-data.ts";
 
 type Code = "equal" | "ordered" | "allOrNone" | "atLeastOne" | "unique";
 
@@ -30,16 +31,10 @@ export function equal(message?: string): StandardSchema {
   );
 }
 
-const DECIMAL = /^-?\d+(\.\d+)?$/;
-
-function isDecimalText(value: unknown): value is string {
-  return typeof value === "string" && DECIMAL.test(value);
-}
-
 /** Compares numbers, dates or texts. Exact decimals are texts too, but as such "9.5" would come after "10". */
 function isBefore(one: unknown, other: unknown): boolean {
   const [a, b] = [one, other].map((value) => value?.valueOf());
-  if (!isDecimalText(a) || !isDecimalText(b)) return (a as number) < (b as number);
+  if (!isDecimal(a) || !isDecimal(b)) return (a as number) < (b as number);
   // Neither has more decimal places than it has characters.
   const scale = Math.max(a.length, b.length);
   const toInteger = (text: string): bigint => {

@@ -83,7 +83,7 @@ export function outlineOf(root: RootNode, collapsed: ReadonlySet<ViewNode>, filt
 }
 
 /** Whether a component is still in the tree, rendered or not. */
-export function isListed(node: ViewNode): boolean {
+function isListed(node: ViewNode): boolean {
   return node.attached || !!node.scope?.unrendered?.has(node);
 }
 

@@ -48,7 +48,7 @@ export interface Run {
 export interface Recording {
   run: Run | undefined;
   since: Steps;
-  /** These go up when the timeline, and the tree's treeVersion, may have changed. Read the second with `treeVersionOf`. */
+  /** These go up when the timeline, and the tree, may have changed. Read the second with `treeVersionOf`. */
   events: number;
   treeVersion: number;
   /** The rows that each list had when it was last looked at. */

@@ -11,12 +11,12 @@ import { ParentContext } from "./context.ts";
  */
 export function useLink<N extends LinkNode, For>(
   create: (placement: Placement, expression: For) => N,
-  id: string | undefined,
+  id: string | undefined = "",
   expression: For,
 ): N {
   const parent = useContext(ParentContext);
   return useMemo(() => {
-    const link = create({ id: id ?? "", parent }, expression);
+    const link = create({ id, parent }, expression);
     const { separator } = settingsOf(link);
     if (id && !isValidId(id, separator)) misuse("badId", clientIdOf(link), link, separator);
     link.store?.restored?.prepare(link);

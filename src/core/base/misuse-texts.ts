@@ -1,5 +1,6 @@
 // The text of each `Facetry:` error, by its code. Each says what is wrong and how to mend it. An `id` is a client ID.
 import { checkId, checkSeparator } from "./ids.ts";
+import { KEYWORD_ARGUMENTS, PLAIN_KEYWORDS } from "./keywords.ts";
 
 /** What a text needs to know of a node. */
 interface Described {
@@ -41,8 +42,7 @@ export function describeMiss({ path, scope, members }: Miss): string {
 const SYNTAX_ERRORS = {
   empty: () => 'it is empty; "@none" finds nothing',
   step: () => "expected an id or a keyword",
-  keyword: () =>
-    "expected one of @this @form @all @none @root @parent @composite @namingcontainer @next @previous @child @row @id @target",
+  keyword: () => `expected one of @${[...PLAIN_KEYWORDS, ...KEYWORD_ARGUMENTS.keys()].join(" @")}`,
   opening: (keyword: string) => `expected "(" after @${keyword}`,
   closing: () => 'expected ")"',
   argument: (keyword: string) => `@${keyword} takes ${/child|row/.test(keyword) ? "a number from 0" : "one name"}`,

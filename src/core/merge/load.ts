@@ -25,7 +25,7 @@ function draftOf(store: Store): Version {
 }
 
 /** Merges what changed from `base` to `theirs` into the draft. An input keeps its text unless its value is replaced. */
-export function mergeIntoDraft(store: Store, base: Version, theirs: Version): Merged {
+function mergeIntoDraft(store: Store, base: Version, theirs: Version): Merged {
   const edited = [...store.edited].filter((cell) => cell.edit);
   const unconverted = new Set<Cell>();
   for (const cell of edited.filter((cell) => isUnconverted(store, cell))) {

@@ -1,4 +1,5 @@
 // The grammar of search expressions.
+import { KEYWORD_ARGUMENTS, PLAIN_KEYWORDS } from "../base/keywords.ts";
 import type { SyntaxProblem } from "../base/misuse-texts.ts";
 import { misuseError, reportMisuse } from "../base/misuse.ts";
 
@@ -16,25 +17,6 @@ export interface Path {
   readonly text: string;
 }
 
-const PLAIN_KEYWORDS = [
-  "this",
-  "form",
-  "all",
-  "none",
-  "root",
-  "parent",
-  "composite",
-  "namingcontainer",
-  "next",
-  "previous",
-];
-/** The keywords that take an argument, and what it has to look like. */
-const ARGUMENTS = new Map([
-  ["child", /^\d+$/],
-  ["row", /^\d+$/],
-  ["id", /^[^\s,()@]+$/],
-  ["target", /^[^\s,()@]+$/],
-]);
 const SEGMENT = /^[\p{L}\p{M}\p{N}_.~-]$/u;
 const GAP = /[\s,]/;
 
@@ -60,8 +42,8 @@ export function parse(source: string, separator: string, onProblem: (problem: Sy
     if (!take("@")) return { text: readWord() || fail("step") };
     const keyword = readWord();
     if (PLAIN_KEYWORDS.includes(keyword)) return { keyword, text: "" };
-    const pattern = ARGUMENTS.get(keyword);
-    if (!pattern) return fail("keyword", keyword, start);
+    const pattern = KEYWORD_ARGUMENTS.get(keyword);
+    if (!pattern) return fail("keyword", "", start);
     if (!take("(")) fail("opening", keyword);
     const end = source.indexOf(")", at);
     if (end < 0) fail("closing", "", source.length);

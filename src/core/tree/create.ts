@@ -84,7 +84,6 @@ export function createRoot(settings: Settings, { namespace = "", outer, host }: 
     parent: undefined,
     root: node,
     isNamingContainer: true,
-    isImplicit: !outer,
     attached: !outer,
     outer,
     host,

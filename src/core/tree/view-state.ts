@@ -25,6 +25,7 @@ export function viewStateOf(node: Parent): ViewState {
   return (node.viewState ??= node.kind === "row" ? viewStateOfRow(node) : viewStateIn(node.scope, node.id));
 }
 
+/** Whether a node is the root that stands in for a missing `ViewRoot`. */
 export function isImplicitRoot(node: ViewNode): boolean {
-  return node.kind === "root" && node.isImplicit;
+  return node.kind === "root" && !node.outer;
 }

@@ -19,6 +19,7 @@ export { RemoveRow, type RemoveRowProps } from "./repeat/RemoveRow.tsx";
 export { Repeat, type RepeatProps } from "./repeat/Repeat.tsx";
 export type { RepeatHandle } from "./repeat/use-repeat.tsx";
 export { useRow, type Row } from "./repeat/use-row.ts";
+export { useRowKeys } from "./repeat/use-row-keys.ts";
 export { Column, type ColumnProps } from "./table/Column.tsx";
 export { DataTable, type DataTableProps } from "./table/DataTable.tsx";
 
@@ -27,7 +28,11 @@ export { Constraint, type ConstraintProps } from "./form/Constraint.tsx";
 export { Form, type FormProps } from "./form/Form.tsx";
 export { allOrNone, atLeastOne, equal, ordered, unique } from "./form/rules.ts";
 export { useCompositeForm } from "./model/use-composite-form.ts";
+export { Field } from "./fields/Field.tsx";
+export type { FieldProps } from "./fields/field-props.ts";
 export { fieldsOf, type Fields } from "./fields/fields-of.ts";
+export { usePath } from "./fields/use-path.ts";
+export { useValue } from "./fields/use-value.ts";
 
 export { Checkbox, type CheckboxProps } from "./inputs/Checkbox.tsx";
 export { CheckboxGroup, type CheckboxGroupProps } from "./inputs/CheckboxGroup.tsx";
@@ -55,6 +60,7 @@ export { ConversionError, type Converter, type ConverterContext } from "./core/b
 export type {
   Action,
   Change,
+  EditContext,
   Find,
   Handle,
   MessageData,

@@ -1,7 +1,7 @@
 import { useRef, type ReactNode } from "react";
 import type { Converter } from "../core/base/converter.ts";
 import { misuse } from "../core/base/misuse.ts";
-import type { Validate, ValueChange } from "../core/base/public.ts";
+import type { EditContext, Validate, ValueChange } from "../core/base/public.ts";
 import { createTargeting } from "../core/search/links.ts";
 import { clientIdOf, closestOfKind, notify } from "../core/tree/node.ts";
 import type { AttachNode, Placement } from "../core/types.ts";
@@ -18,6 +18,8 @@ export interface AttachProps<T = unknown> {
   validate?: Validate<T>;
   /** Called after the target's own `onValueChange`. */
   onValueChange?: (change: ValueChange<T>) => void;
+  /** Called after the target's own `onEdit`. Its `find` searches from the place of the `Attach`'s composite. */
+  onEdit?: (value: T, context: EditContext) => void;
   /** This and the props below take the place of the target's own. */
   converter?: Converter<T> | Codec<T>;
   required?: boolean;

@@ -6,7 +6,16 @@
 import type { Converter } from "./base/converter.ts";
 import type { Focusable } from "./base/focusable.ts";
 import type { Maybe } from "./base/maybe.ts";
-import type { Handle, MessageData, Rows, Severity, Submission, Validate, ValueChange } from "./base/public.ts";
+import type {
+  EditContext,
+  Handle,
+  MessageData,
+  Rows,
+  Severity,
+  Submission,
+  Validate,
+  ValueChange,
+} from "./base/public.ts";
 import type { Key, Opened, Rule } from "./base/rule.ts";
 import type { ErrorInfo, Texts } from "./base/texts.ts";
 
@@ -51,6 +60,7 @@ export interface AttachableProps extends ValidatedProps {
   required?: boolean;
   requiredMessage?: string;
   onValueChange?(change: ValueChange<unknown>): void;
+  onEdit?(value: unknown, context: EditContext): void;
 }
 
 export interface InputNodeProps extends AttachableProps {
@@ -60,6 +70,7 @@ export interface InputNodeProps extends AttachableProps {
   readOnly?: boolean;
   immediate?: boolean;
   debounce?: number;
+  reformat?: boolean;
 }
 
 export interface CommandNodeProps extends BaseProps {
@@ -222,8 +233,10 @@ export interface RepeatNode extends NodeBase<"repeat", RepeatNodeProps> {
   /** The bound list, or a private one for a repeat over `items`. */
   readonly list: ListCell;
   readonly rows: Rows<unknown>;
-  /** Brings a row on screen. Only a paged or virtual repeat has it. Written by repeat/. */
+  /** Brings a row on screen. Only a paged, virtual or filtered repeat has it. Written by repeat/. */
   showRow?: ((index: number) => void) | undefined;
+  /** The rows that a `filter` lets through, if there is one. Written by repeat/. */
+  filteredRows?: readonly Cell[] | undefined;
 }
 
 export interface RowNode extends NodeBase<"row", ContainerNodeProps, RepeatNode> {
@@ -363,9 +376,11 @@ export interface SummaryItem extends MessageData {
 
 /** What the user entered into an input, and how converting it went. Written by values/. */
 export interface Edit {
-  readonly raw: unknown;
+  raw: unknown;
   /** The id of the input that it was entered into. Other inputs on the same value show the formatted draft. */
   readonly by: string;
+  /** It came with a transferred row or a stored draft, and no input has been rendered for it since. */
+  readonly isUnclaimed?: boolean;
   /** The other inputs that were on the value then. One in another naming container may have the same id. */
   others?: readonly ViewNode[];
   /** The client ID of the input that it was posted from. This stands in for `others` until those are attached. */
@@ -379,6 +394,13 @@ export interface Edit {
   error?: ErrorInfo | undefined;
   converting?: Promise<void> | undefined;
   controller?: AbortController;
+}
+
+/** The value that a cell goes back to if its edit is discarded. Written by values/. */
+export interface Committed {
+  readonly value: unknown;
+  /** What the edit's `onEdit` has set. Those values are committed, discarded and withheld together with the edit. */
+  derived?: Map<Cell, ValueChange<unknown>> | undefined;
 }
 
 export type RowKey = RepeatNodeProps["rowKey"];
@@ -403,7 +425,7 @@ export interface Cell {
   children: Map<string, Cell> | undefined;
   edit?: Edit | undefined;
   /** The committed value, for as long as the draft holds an edit that has not passed validation. */
-  committed?: { readonly value: unknown } | undefined;
+  committed?: Committed | undefined;
   touched?: boolean;
   /** An edit inside this object or list has created it. Before, its value was `undefined` or `null`. */
   emptyValueBeforeEdit?: { readonly value: unknown } | undefined;
@@ -415,12 +437,15 @@ export interface Cell {
   /** A list gets its rows when a repeat first shows it. */
   rows: readonly Cell[] | undefined;
   rowKey?: RowKey;
-  /** A row's `key` when its repeat has no `rowKey`, and the next such key that a list hands out. */
+  /** A row's `key` when it has no `rowKey`, and in a root cell the next such key to hand out. */
   autoKey?: number;
   nextKey?: number;
   /** The id of the `AddRow` that made this row, and the item that the row began with. */
   added?: NewRow;
   removed?: boolean;
+  /** A transfer to another list copies a row's cells. These two lead from a row to its copy, and back. */
+  movedTo?: Cell;
+  movedFrom?: Cell;
   /** The store's `revision` when this row, which has no key, was last given another item because of its position. */
   reassignedAt?: number;
 
@@ -437,6 +462,8 @@ export interface Cell {
   nodes: readonly ViewNode[];
   /** How many active components are bound to this value or to one inside it. */
   activeCount: number;
+  /** The messages that came with a transferred row, until a component is rendered for this value. */
+  carried?: CarriedMessages | undefined;
 }
 
 export interface ListCell extends Cell {
@@ -473,6 +500,15 @@ export interface ShownMessage {
   readonly severity: Severity;
   /** The component whose validation found it. `undefined` when it came from an action or from `setError`. */
   readonly source?: ViewNode;
+}
+
+/** What the components on one value showed before their row was transferred. */
+export interface CarriedMessages {
+  readonly wasValidated: boolean;
+  /** Those that an input's own validation found. */
+  readonly errors: readonly LocatedError[];
+  /** Those that came from an action or from `setError`. */
+  readonly added: readonly ShownMessage[];
 }
 
 export interface ValidationResult {
@@ -696,6 +732,9 @@ interface StoreMethods {
   focus(node: ViewNode): void;
   validate(nodes: readonly ViewNode[]): Promise<boolean>;
   revert(node: ViewNode): void;
+  setValue(node: ViewNode, value: unknown): void;
+  isDirty(node: ViewNode): boolean;
+  pathOf(cell: Cell): string | undefined;
   messagesOf(node: ViewNode): MessageData[];
 }
 

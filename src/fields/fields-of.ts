@@ -1,92 +1,98 @@
 import type { ReactNode } from "react";
-import { Checkbox, type CheckboxProps } from "../inputs/Checkbox.tsx";
-import { CheckboxGroup, type CheckboxGroupProps } from "../inputs/CheckboxGroup.tsx";
-import type { Primitive } from "../inputs/choices.ts";
-import { Input, type InputProps } from "../inputs/Input.tsx";
-import { RadioGroup, type RadioGroupProps } from "../inputs/RadioGroup.tsx";
-import { Select, type SelectProps } from "../inputs/Select.tsx";
-import { Textarea, type TextareaProps } from "../inputs/Textarea.tsx";
-import type { InputOptions } from "../inputs/types.ts";
+import { Checkbox } from "../inputs/Checkbox.tsx";
+import { CheckboxGroup } from "../inputs/CheckboxGroup.tsx";
+import { Input } from "../inputs/Input.tsx";
+import { RadioGroup } from "../inputs/RadioGroup.tsx";
+import { Select } from "../inputs/Select.tsx";
+import { Textarea } from "../inputs/Textarea.tsx";
+import type { Branded } from "../inputs/types.ts";
 import { NamingContainer, type NamingContainerProps } from "../naming/NamingContainer.tsx";
 import { Region, type RegionProps } from "../naming/Region.tsx";
 import { Repeat, type RepeatProps } from "../repeat/Repeat.tsx";
-import type { InputOf, OutputOf, Schema } from "../schema/types.ts";
+import { useRowKeys } from "../repeat/use-row-keys.ts";
+import type { InputOf, Schema } from "../schema/types.ts";
 import { DataTable, type DataTableProps } from "../table/DataTable.tsx";
-import type { Checked, ValueAt } from "./paths.ts";
+import type { Component, FieldOptions, PropsOf } from "./field-props.ts";
+import { Field } from "./Field.tsx";
+import type { Checked } from "./paths.ts";
+import type {
+  Around,
+  BoundCheckbox,
+  BoundCheckboxGroup,
+  BoundControl,
+  BoundInput,
+  BoundOwn,
+  BoundRadioGroup,
+  BoundSelect,
+  BoundTextarea,
+  Draft,
+  Filled,
+  ItemOf,
+  List,
+  Offered,
+} from "./typed-props.ts";
+import { usePath } from "./use-path.ts";
+import { useValue } from "./use-value.ts";
 
-/** The type of the draft value at a path. A `z.coerce` field accepts `unknown`, so its output type is used instead. */
-type Draft<S extends Schema, Path extends string> = NoInfer<
-  unknown extends ValueAt<InputOf<S>, Path> ? ValueAt<OutputOf<S>, Path> : ValueAt<InputOf<S>, Path>
->;
+/** A name from the form, which starts with `/`, cannot be checked: the schema may be that of a row. */
+type HookName<S extends Schema, Path extends string> = Path extends `/${string}` ? Path : Checked<InputOf<S>, Path>;
 
-/** `Draft` without `null` and `undefined`, which validators and converters never get. */
-type Filled<S extends Schema, Path extends string> = Exclude<Draft<S, Path>, null | undefined>;
+type HookValue<S extends Schema, Path extends string> = Path extends `/${string}` ? unknown : Draft<S, Path>;
 
-type ItemOf<List> = List extends readonly (infer Item)[] ? Item : unknown;
-
-interface Named<S extends Schema, Path extends string, Kind = unknown> {
-  /** A dotted path in the schema, or `"."` for the schema's whole value. */
-  name: Checked<InputOf<S>, Path, Kind>;
-}
-
-/** An input's props, bound to a path. `onValueChange` also gets empty values, so it takes a `Draft`. */
-type Bound<Props, S extends Schema, Path extends string, Kind = unknown> = Named<S, Path, Kind> &
-  Omit<Props, "name" | "defaultValue" | "onValueChange" | "optionValue"> &
-  Pick<InputOptions<Draft<S, Path>>, "onValueChange">;
-
-/** A container's props. Without a `name`, the container is bound to the schema's whole value. */
-type Around<Props, S extends Schema, Path extends string, Kind = unknown> = Partial<Named<S, Path, Kind>> &
-  Omit<Props, "name" | "items">;
-
-type List = readonly unknown[];
-
-/** The option props for a value. An option is the value itself or, for a primitive, an object that `optionValue` maps. */
-type Offering<Value, Option> = [Value] extends [Primitive]
-  ? { optionValue?: (option: Option) => Value } & NoInfer<Identified<Value, Option>>
-  : { optionValue?: (option: Option) => Primitive; options?: readonly (Value | null)[] };
-
-/** `optionValue` may be left out only if the option is the value, or has it as its `id` or `value`. */
-type Identified<Value, Option> = [Option] extends [Value | null | { id: Value } | { value: Value }]
-  ? unknown
-  : { options?: readonly object[]; optionValue: unknown };
-
-type IsList<Value> = [Value] extends [List] ? true : false;
-
-type Offered<Value> = Value extends List ? Value[number] : Value;
-
-/** The option props of a `Select`, which has to be `multiple` if its value is a list. */
-type Selecting<Value, Option> =
-  IsList<Value> extends true ? Offering<ItemOf<Value>, Option> & { multiple: true } : Offering<Value, Option>;
-
-/** The components that take a `name`, typed for one schema. */
+/** The components and hooks that take a `name`, typed for one schema. */
 export interface Fields<S extends Schema> {
-  Input<Path extends string>(props: Bound<InputProps<Filled<S, Path>>, S, Path>): ReactNode;
-  Checkbox<Path extends string>(props: Bound<CheckboxProps, S, Path, boolean>): ReactNode;
-  Textarea<Path extends string>(props: Bound<TextareaProps<Filled<S, Path>>, S, Path>): ReactNode;
-  Select<Path extends string, const Option = Offered<Filled<S, Path>>>(
-    props: Bound<SelectProps<Option, IsList<Filled<S, Path>>, Filled<S, Path>>, S, Path> &
-      Selecting<Filled<S, Path>, Option>,
+  Field<Path extends string, As extends Component = typeof Input, const Option = Offered<Filled<S, Path>>>(
+    props: FieldOptions & { as?: As } & BoundControl<As, S, Path, Option>,
   ): ReactNode;
-  RadioGroup<Path extends string, const Option = Filled<S, Path>>(
-    props: Bound<RadioGroupProps<Option, Filled<S, Path>>, S, Path> & Offering<Filled<S, Path>, Option>,
-  ): ReactNode;
-  CheckboxGroup<Path extends string, const Option = ItemOf<Filled<S, Path>>>(
-    props: Bound<CheckboxGroupProps<Option, Filled<S, Path>>, S, Path, List> &
-      Offering<ItemOf<Filled<S, Path>>, Option>,
-  ): ReactNode;
+  Input: (<Path extends string>(props: BoundInput<S, Path>) => ReactNode) & Branded<"Input">;
+  Checkbox: (<Path extends string>(props: BoundCheckbox<S, Path>) => ReactNode) & Branded<"Checkbox">;
+  Textarea: (<Path extends string>(props: BoundTextarea<S, Path>) => ReactNode) & Branded<"Textarea">;
+  Select: (<Path extends string, const Option = Offered<Filled<S, Path>>>(
+    props: BoundSelect<S, Path, Option>,
+  ) => ReactNode) &
+    Branded<"Select">;
+  RadioGroup: (<Path extends string, const Option = Filled<S, Path>>(
+    props: BoundRadioGroup<S, Path, Option>,
+  ) => ReactNode) &
+    Branded<"RadioGroup">;
+  CheckboxGroup: (<Path extends string, const Option = ItemOf<Filled<S, Path>>>(
+    props: BoundCheckboxGroup<S, Path, Option>,
+  ) => ReactNode) &
+    Branded<"CheckboxGroup">;
   NamingContainer<Path extends string = ".">(props: Around<NamingContainerProps<Filled<S, Path>>, S, Path>): ReactNode;
   Region<Path extends string = ".">(props: Around<RegionProps<Filled<S, Path>>, S, Path>): ReactNode;
   Repeat<Path extends string = ".">(props: Around<RepeatProps<ItemOf<Filled<S, Path>>>, S, Path, List>): ReactNode;
   DataTable<Path extends string = ".">(
     props: Around<DataTableProps<ItemOf<Filled<S, Path>>>, S, Path, List>,
   ): ReactNode;
+  useValue<Path extends string = ".", Result = HookValue<S, Path>>(
+    name?: HookName<S, Path>,
+    select?: (value: HookValue<S, Path>) => Result,
+  ): NoInfer<Result>;
+  usePath<Path extends string = ".">(name?: HookName<S, Path>): string;
+  useRowKeys<Path extends string = ".">(
+    name?: Path extends `/${string}` ? Path : Checked<InputOf<S>, Path, List>,
+  ): (string | number)[];
 }
 
+/** The components that `fieldsOf` was given. Each keeps its own properties, such as a composite's `Facet`. */
+type OwnFields<S extends Schema, Own> = {
+  [Name in keyof Own]: (<Path extends string = ".">(props: BoundOwn<PropsOf<Own[Name]>, S, Path>) => ReactNode) &
+    Pick<Own[Name], keyof Own[Name]>;
+};
+
 /**
- * The kit's own components, with `name` typed to a schema's paths and their other props to the value there.
+ * The kit's components and hooks, with `name` typed to a schema's paths and their other props to the value there.
  * Names are relative, so inside a row or a composite use the fields of its schema: `fieldsOf(Line)`.
  */
-export function fieldsOf<S extends Schema>(_schema: S): Fields<S> {
-  const inputs = { Input, Textarea, Checkbox, Select, RadioGroup, CheckboxGroup };
-  return { ...inputs, NamingContainer, Region, Repeat, DataTable } as Fields<S>;
+export function fieldsOf<S extends Schema>(schema: S): Fields<S>;
+/** Also types the `name` of the given components, such as the app's own or the virtual lists. */
+export function fieldsOf<S extends Schema, Own extends Record<string, Component>>(
+  schema: S,
+  components: Own,
+): Omit<Fields<S>, keyof Own> & OwnFields<S, Own>;
+export function fieldsOf(_schema: Schema, components?: object): object {
+  const inputs = { Field, Input, Textarea, Checkbox, Select, RadioGroup, CheckboxGroup };
+  const hooks = { useValue, usePath, useRowKeys };
+  return { ...inputs, NamingContainer, Region, Repeat, DataTable, ...hooks, ...components };
 }

@@ -34,20 +34,35 @@ export type ValueAt<T, Path extends string> = Path extends "."
     ? ValueAt<ChildOf<T, Key>, Rest>
     : ChildOf<T, Path>;
 
-/** The paths that continue from the last valid segment. Editors offer them, and the compiler's error lists them. */
+/** The paths that continue from the last valid segment. */
 type Nearby<T, Path extends string, Done extends string = ""> = Path extends `${infer Key}.${infer Rest}`
   ? [ChildOf<T, Key>] extends [never]
     ? `${Done}${KeysOf<T>}`
     : Nearby<ChildOf<T, Key>, Rest, `${Done}${Key}.`>
   : `${Done}${KeysOf<T>}`;
 
+/** The compiler's error names one of these two types, and with it the name that is wrong. */
+interface NameNotInSchema<Path> {
+  readonly "~name": Path;
+}
+
+interface NameOfAnotherType<Path> {
+  readonly "~name": Path;
+}
+
+/** What editors offer for a name that is being typed. A misspelt name gets none, which keeps its error short. */
+type Completions<T, Path extends string> = Extract<Exclude<Nearby<T, Path>, Path>, `${Path}${string}`>;
+
+/** With any other type than `never` for `string`, the compiler would widen each name to `string` before it checks it. */
+type Unknown<T, Path extends string> = string extends Path ? never : NameNotInSchema<Path> | Completions<T, Path>;
+
 /** `Path` itself if `T` has a value of the kind `Kind` there. Otherwise a type that `Path` does not fit. */
 export type Checked<T, Path extends string, Kind = unknown> = Path extends unknown
   ? [ValueAt<T, Path>] extends [never]
-    ? Exclude<Nearby<T, Path>, Path>
+    ? Unknown<T, NoInfer<Path>>
     : unknown extends ValueAt<T, Path>
       ? Path
       : [Extract<ValueAt<T, Path>, Kind>] extends [never]
-        ? Exclude<Nearby<T, Path>, Path>
+        ? NameOfAnotherType<Path>
         : Path
   : never;

@@ -69,7 +69,7 @@ export function useCommand(
     type: "submit",
     name: clientId,
     value: PRESSED,
-    ...(node.pending && { "data-pending": "" }),
+    ...(node.pending && { "data-facetry": "command", "data-pending": "" }),
     ...native,
     ...(isIgnored && { "aria-disabled": true }),
     disabled: disabled || node.store.options.disabled,

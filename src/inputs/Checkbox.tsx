@@ -1,8 +1,8 @@
-import { forwardRef } from "react";
+import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from "react";
 import { elementProps, type NativeProps } from "./native.ts";
 import { setToggle } from "./toggles.ts";
-import type { InputOptions, Widget } from "./types.ts";
-import { useNativeInput } from "./use-input.ts";
+import type { Branded, InputOptions, Widget } from "./types.ts";
+import { useNativeInput } from "./use-input-state.ts";
 
 /** The props of a `Checkbox`. */
 export interface CheckboxProps extends InputOptions<boolean, boolean>, Omit<NativeProps<"input">, "type"> {}
@@ -15,7 +15,8 @@ const widget: Widget<boolean, boolean, HTMLInputElement> = {
 };
 
 /** A checkbox for a boolean. `required` means that it must be checked. */
-export const Checkbox = forwardRef<HTMLInputElement, CheckboxProps>(function Checkbox(props, ref) {
+export const Checkbox: ForwardRefExoticComponent<CheckboxProps & RefAttributes<HTMLInputElement>> &
+  Branded<"Checkbox"> = forwardRef<HTMLInputElement, CheckboxProps>(function Checkbox(props, ref) {
   const input = useNativeInput(props, { ...widget, ref });
   if (!input.rendered) return null;
   return (

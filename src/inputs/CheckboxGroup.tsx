@@ -1,4 +1,5 @@
 import { forwardRef, type ReactNode } from "react";
+import type { Branded } from "./types.ts";
 import { useGroup, type GroupProps } from "./use-group.tsx";
 
 /** The props of a `CheckboxGroup` among `Option`s whose value is a `T`. */
@@ -9,4 +10,4 @@ export const CheckboxGroup = forwardRef<HTMLFieldSetElement, CheckboxGroupProps<
   function CheckboxGroup(props, ref) {
     return useGroup("checkbox", props, ref);
   },
-) as <Option = unknown, T = Option[]>(props: CheckboxGroupProps<Option, T>) => ReactNode;
+) as (<Option = unknown, T = Option[]>(props: CheckboxGroupProps<Option, T>) => ReactNode) & Branded<"CheckboxGroup">;

@@ -5,8 +5,8 @@ import { guardWheel } from "../form/wheel.ts";
 import { filesOf, fileWidget } from "./file.ts";
 import { elementProps, type NativeProps } from "./native.ts";
 import { linesWidget, lineWidget, textOf } from "./text.ts";
-import type { InputOptions } from "./types.ts";
-import { useNativeInput } from "./use-input.ts";
+import type { Branded, InputOptions } from "./types.ts";
+import { useNativeInput } from "./use-input-state.ts";
 
 /** The props of an `Input` whose value is a `T`. */
 export interface InputProps<T = string> extends InputOptions<T>, NativeProps<"input"> {
@@ -50,4 +50,4 @@ export const Input = forwardRef<HTMLInputElement, InputProps>(function Input(pro
   else if (readOnly) native.disabled = true;
   // React cannot empty a file input, so one that is bound to another value needs a new element.
   return <input key={isFile ? `file ${props.name ?? props.id}` : undefined} {...native} />;
-}) as <T = string>(props: InputProps<T>) => ReactNode;
+}) as (<T = string>(props: InputProps<T>) => ReactNode) & Branded<"Input">;

@@ -1,7 +1,7 @@
 import { forwardRef, type ReactNode, type Ref } from "react";
 import { renderChoices, type Choice, type ChoiceProps } from "./choices.ts";
 import type { NativeProps } from "./native.ts";
-import type { InputOptions } from "./types.ts";
+import type { Branded, InputOptions } from "./types.ts";
 import { useChoice } from "./use-choice.ts";
 
 /** The props of a `Select` among `Option`s whose value is a `T`. */
@@ -14,7 +14,7 @@ export interface SelectProps<Option = unknown, Multiple extends boolean = false,
   ref?: Ref<HTMLSelectElement>;
 }
 
-type Chosen<Option, Multiple> = Multiple extends true ? Option[] : Option;
+export type Chosen<Option, Multiple> = Multiple extends true ? Option[] : Option;
 
 const renderOption = ({ key, label, disabled }: Choice): ReactNode => (
   <option key={key} value={key} disabled={disabled}>
@@ -53,6 +53,7 @@ export const Select = forwardRef<HTMLSelectElement, SelectProps<unknown, boolean
       {children === undefined ? renderChoices(offer, renderOption, renderGroup) : children}
     </select>
   );
-}) as <Option = unknown, Multiple extends boolean = false, T = Chosen<Option, Multiple>>(
+}) as (<Option = unknown, Multiple extends boolean = false, T = Chosen<Option, Multiple>>(
   props: SelectProps<Option, Multiple, T>,
-) => ReactNode;
+) => ReactNode) &
+  Branded<"Select">;

@@ -1,8 +1,8 @@
 import { forwardRef, useSyncExternalStore, type ReactNode, type Ref } from "react";
 import { elementProps, type NativeProps } from "./native.ts";
 import { linesWidget, textOf } from "./text.ts";
-import type { InputOptions } from "./types.ts";
-import { useNativeInput } from "./use-input.ts";
+import type { Branded, InputOptions } from "./types.ts";
+import { useNativeInput } from "./use-input-state.ts";
 
 /** The props of a `Textarea` whose value is a `T`. */
 export interface TextareaProps<T = string> extends InputOptions<T>, Omit<NativeProps<"textarea">, "children"> {
@@ -26,4 +26,4 @@ export const Textarea = forwardRef<HTMLTextAreaElement, TextareaProps>(function 
   if (!input.rendered) return null;
   const typed = isHydrating ? typedBeforeHydration(input.clientId, input.raw) : undefined;
   return <textarea {...elementProps(props, input, textOf)} readOnly={props.readOnly} value={typed ?? input.raw} />;
-}) as <T = string>(props: TextareaProps<T>) => ReactNode;
+}) as (<T = string>(props: TextareaProps<T>) => ReactNode) & Branded<"Textarea">;

@@ -30,6 +30,8 @@ export function elementProps<Raw, E extends HTMLElement>(
     immediate,
     readOnly,
     onValueChange,
+    onEdit,
+    reformat,
     requiredMessage,
     converterMessage,
     validatorMessage,

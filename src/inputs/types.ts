@@ -1,6 +1,6 @@
 import type { AriaAttributes, ForwardedRef } from "react";
 import type { Converter } from "../core/base/converter.ts";
-import type { MessageData, Validate, ValueChange } from "../core/base/public.ts";
+import type { EditContext, MessageData, Validate, ValueChange } from "../core/base/public.ts";
 import type { Hints } from "../core/base/rule.ts";
 import type { PartProps } from "../naming/props.ts";
 import type { Codec } from "../schema/types.ts";
@@ -27,6 +27,10 @@ export interface InputOptions<T = unknown, Raw = string> extends PartProps {
   readOnly?: boolean;
   /** Called during a run, if the input is valid and differs from its committed value. */
   onValueChange?: (change: ValueChange<T>) => void;
+  /** Called each time the user's edit has converted, valid or not. It is not called when code sets the value. */
+  onEdit?: (value: T, context: EditContext) => void;
+  /** Shows the converter's own spelling once the user has left the input: `1200` becomes `1,200.00`. */
+  reformat?: boolean;
   requiredMessage?: string;
   converterMessage?: string;
   validatorMessage?: string;
@@ -81,7 +85,19 @@ export interface InputAttributes extends AriaAttributes {
   "data-dirty"?: "";
   "data-touched"?: "";
   "data-validating"?: "";
+  /** Lets the kit's stylesheet tell these states from those of other libraries. */
+  "data-facetry"?: string;
 }
+
+/** What an element or a widget needs to be an input. A key that would be `undefined` is left out. */
+export type SpreadProps<Raw, E> = Omit<InputAttributes, "data-facetry"> & {
+  readOnly?: boolean;
+  /** Takes the focusable element, or a wrapper around the element that has the `id`. */
+  ref(element: E | null): void;
+  /** Takes a change event, or what the widget now holds. */
+  onChange(change: Raw | { readonly target: unknown }): void;
+  onBlur(): void;
+} & ([Raw] extends [boolean] ? { checked: boolean } : { value: Raw });
 
 /** What `useInput` returns. */
 export interface InputState<T = unknown, Raw = string, E = HTMLElement> {
@@ -92,12 +108,16 @@ export interface InputState<T = unknown, Raw = string, E = HTMLElement> {
   /** The draft value. */
   readonly value: T | undefined;
   readonly messages: readonly MessageData[];
+  /** The text of its first error. */
+  readonly error: string | undefined;
   readonly invalid: boolean;
   /** The input is required by its props or by the schema. */
   readonly required: boolean;
   readonly dirty: boolean;
   readonly touched: boolean;
   readonly validating: boolean;
+  /** To spread on a native element or a widget: `attributes`, `ref`, the handlers, and `value` or `checked`. */
+  readonly props: SpreadProps<Raw, E>;
   /** `id`, `name`, `disabled`, and the ARIA and data attributes. */
   readonly attributes: InputAttributes;
   /** Give it the focusable element, or anything with a `focus` method. */
@@ -106,7 +126,12 @@ export interface InputState<T = unknown, Raw = string, E = HTMLElement> {
   onBlur(): void;
 }
 
-export interface NativeInputState<T, Raw, E> extends InputState<T, Raw, E> {
+export interface NativeInputState<T, Raw, E> extends Omit<InputState<T, Raw, E>, "props" | "error"> {
   /** `"off"` where Back could put the element's content into another row. */
   readonly autoComplete: string | undefined;
+}
+
+/** Tells `Field` which of the kit's inputs it is given, so that it can type the other props. The key is never set. */
+export interface Branded<Name extends string> {
+  readonly "~input"?: Name;
 }

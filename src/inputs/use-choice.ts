@@ -11,7 +11,7 @@ import { elementProps } from "./native.ts";
 import { offerOfChildren } from "./option-children.ts";
 import { hasFlipped, inputsIn, isOn, isSelect, setToggle, togglesIn } from "./toggles.ts";
 import type { NativeInputState, Widget } from "./types.ts";
-import { useInputPlace, useInputState } from "./use-input.ts";
+import { useInputPlace, useInputState } from "./use-input-state.ts";
 
 /** The key of the chosen option, or those of all the chosen ones. */
 type Keys = string | readonly string[];

@@ -58,6 +58,7 @@ export function useGroup<Raw>(
       data-choices=""
       {...(!multiple && { role: "radiogroup", "aria-required": required, ...states })}
       {...fieldset}
+      data-facetry="choices"
     >
       {legend != null && <legend>{legend}</legend>}
       {renderChoices(offer, renderOne, renderGroup)}

@@ -1,78 +1,12 @@
-// The hook behind every input. It connects a widget, or a native element, to an input node and its cell.
-import type { Element } from "../core/base/focusable.ts";
-import { equal, isEmpty, NONE } from "../core/base/plain-data.ts";
+// The hook that makes an app's own widget an input.
+import { useCallback } from "react";
 import type { Hints } from "../core/base/rule.ts";
-import { handleBlur, handleChange } from "../core/lifecycle/revalidate.ts";
-import { createStore } from "../core/lifecycle/store.ts";
-import { messagesOf } from "../core/messages/format.ts";
-import { hasError, hasMessages } from "../core/messages/messages.ts";
-import { linkId } from "../core/search/links.ts";
-import { createInput, TEXT_FIELD } from "../core/tree/create.ts";
-import { notify, scopeInside } from "../core/tree/node.ts";
-import { getOrCreate, isImplicitRoot, viewStateOf } from "../core/tree/view-state.ts";
-import type { Field, InputNode, InputNodeProps, Placement, ViewNode, ViewState } from "../core/types.ts";
-import { createPrivateCell } from "../core/values/cell.ts";
-import { attachable, editOf } from "../core/values/edits.ts";
-import { hintsAt, shapeOf } from "../core/values/schema-at.ts";
-import { isNamedByPosition } from "../form/history.ts";
-import { isRendered, type PartProps } from "../naming/props.ts";
-import { useElementRef } from "../naming/refs.ts";
-import { useMountedNode, usePlace, type Placed } from "../naming/use-node.ts";
-import { adapt } from "../schema/adapt.ts";
-import { createField } from "./field.ts";
-import type { InputOptions, InputState, NativeInputState, Widget, WidgetContext } from "./types.ts";
-
-/** An input without a `name` keeps its value in the view state. Outside a form, it also has a store to itself. */
-function createInputNode(placement: Placement, props: InputNodeProps & { defaultValue?: unknown }): InputNode {
-  const { id, parent, boundCell } = placement;
-  if (parent.store && boundCell) return createInput(placement, props, parent.store, boundCell);
-  const scope = scopeInside(parent);
-  const state: ViewState = isImplicitRoot(scope) ? new Map() : viewStateOf(scope);
-  const store = parent.store ?? getOrCreate(state, `store ${id}`, () => createStore(undefined, adapt));
-  const cell = getOrCreate(state, `input ${id}`, () => createPrivateCell(parent, id, props.defaultValue));
-  return createInput(placement, props, store, cell);
-}
-
-const isLabel = (link: ViewNode): boolean => link.kind === "label";
-
-/** The ids that the caller gave, followed by those of the input's links that match. */
-function withLinkIds(
-  own: string | undefined,
-  { links }: InputNode,
-  matches: (link: ViewNode) => boolean,
-): string | undefined {
-  if (!links?.some(matches)) return own;
-  const ids = links.filter(matches).map((link) => linkId(link));
-  return [...new Set([...(own?.match(/\S+/g) ?? []), ...ids])].join(" ");
-}
-
-/** Content that got into the element without an event, as it may with autofill. Else `undefined`. */
-function unseenContent({ element, field }: InputNode): unknown {
-  return element ? field.read?.(element, field.raw) : undefined;
-}
-
-function enter(node: InputNode, raw: unknown): void {
-  // Record what the element holds now. Otherwise, if code undid this edit at once, it would come back as unseen content.
-  node.field = { ...node.field, raw };
-  handleChange(node, raw);
-}
-
-function enterUnseenContent(node: InputNode): void {
-  const raw = node.active ? unseenContent(node) : undefined;
-  if (raw !== undefined) enter(node, raw);
-}
-
-/** Whether a render leaves the raw content as it was in the last commit. */
-function keepsContent({ field }: InputNode, raw: unknown): boolean {
-  return field === TEXT_FIELD || equal(field.raw, raw);
-}
-
-function commitField(node: InputNode, field: Field, isGroup: boolean | undefined): void {
-  node.field = field;
-  if (isGroup) node.wantsLabel = true;
-}
-
-const flag = (isSet: boolean): "" | undefined => (isSet ? "" : undefined);
+import { isError } from "../core/messages/messages.ts";
+import { clientIdOf } from "../core/tree/node.ts";
+import type { InputNode } from "../core/types.ts";
+import { spreadPropsOf } from "./spread-props.ts";
+import type { InputOptions, InputState, Widget, WidgetContext } from "./types.ts";
+import { useInputPlace, useInputState } from "./use-input-state.ts";
 
 /** Makes any widget an input of the kit. `widget` may be a function of what the schema says of the value. */
 export function useInput<T = unknown, Raw = string, E extends Element = HTMLElement>(
@@ -80,103 +14,21 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
   widget: Widget<T, Raw, E> | ((hints: Hints | undefined, more: WidgetContext) => Widget<T, Raw, E>) = {},
 ): InputState<T, Raw, E> {
   const placed = useInputPlace(options);
-  const { hints, itemHints, clientId } = placed;
-  return useInputState(placed, options, typeof widget === "function" ? widget(hints, { clientId, itemHints }) : widget);
-}
-
-/** An input's node, and what the schema says of its value. */
-interface PlacedInput extends Omit<Placed<InputNode>, "prefix">, WidgetContext {
-  readonly hints: Hints | undefined;
-  /** The hints come from a schema that React has not committed yet. */
-  readonly isUpcoming: boolean;
-}
-
-/** The first half of `useInput`, for an input whose widget depends on the schema. `useInputState` is the second. */
-export function useInputPlace(options: InputNodeProps & PartProps): PlacedInput {
-  const { node, clientId, settings } = usePlace("input", options, createInputNode);
-  const { store, cell } = node;
-  const upcoming = isRendered(options) && !node.attached ? store.upcoming : undefined;
-  const hints = hintsAt(store, cell, upcoming);
-  const itemHints = hints?.type === "array" ? shapeOf(store, cell, upcoming)?.child(0)?.hints : undefined;
-  return { node, clientId, settings, hints, itemHints, isUpcoming: !!upcoming };
-}
-
-type NativeInputOptions<T, Raw> = InputOptions<T, Raw> & { autoComplete?: string | undefined };
-
-/** `useInput` for the kit's own elements, which also need to be told their `autoComplete`. */
-export function useNativeInput<T, Raw, E extends Element>(
-  options: NativeInputOptions<T, Raw>,
-  widget: Widget<T, Raw, E>,
-): NativeInputState<T, Raw, E> {
-  return useInputState(useInputPlace(options), options, widget);
-}
-
-export function useInputState<T, Raw, E extends Element>(
-  { node, clientId, settings, hints, isUpcoming }: PlacedInput,
-  options: NativeInputOptions<T, Raw>,
-  widget: Widget<T, Raw, E>,
-): NativeInputState<T, Raw, E> {
-  const { store, cell } = node;
-  const rendered = isRendered(options);
-  const field = createField(node, options, widget, hints, settings.locale);
-  // The core handles values, raw content and elements of any type. Those of this input are the ones that its widget names.
-  const raw = field.raw as Raw;
-  // Render unseen content, or React would overwrite it with `raw` before any effect could save it.
-  const unseen = node.active && keepsContent(node, raw) ? (unseenContent(node) as Raw | undefined) : undefined;
-
-  // See form/history.ts. That needs JavaScript, so the server's HTML has "off" even if the app gives another value.
-  const isAutoCompleteOff = !(options.autoComplete && node.attached) && isNamedByPosition(node);
-  const autoComplete = isAutoCompleteOff ? "off" : options.autoComplete;
-
-  useMountedNode(node, options, () => {
-    const mayHaveUnseenContent = keepsContent(node, raw);
-    commitField(node, field, widget.isGroup);
-    const lacksOwnAutoComplete = rendered && autoComplete !== (options.autoComplete ?? autoComplete);
-    if (node.attached) store.trackNode(node);
-    // This first render may have used the schema of a transition that is still waiting, so render again.
-    else if (isUpcoming || lacksOwnAutoComplete) notify(node);
-    // Wait for a microtask, because at hydration the form around the input has yet to mount.
-    if (mayHaveUnseenContent && unseenContent(node) !== undefined) queueMicrotask(() => enterUnseenContent(node));
-    else if (node.element) widget.write?.(node.element as E, raw);
-  });
-
-  const edit = editOf(node);
-  const invalid = hasError(node);
-  const required = !!(attachable(node, "required", options) || hints?.required);
-  const dirty = !!edit?.error || !(equal(cell.value, cell.initial) || (isEmpty(cell.value) && isEmpty(cell.initial)));
-  const validating = !!(edit?.converting ?? node.check?.cancel);
-  const labelledBy = options["aria-labelledby"];
-
+  const { node, hints, itemHints, clientId } = placed;
+  const described = typeof widget === "function" ? widget(hints, { clientId, itemHints }) : widget;
+  const input = useInputState(placed, options, described);
+  const { ref } = input;
+  const innerRef = useCallback((element: E | null) => ref(element && focusableIn(element, node)), [ref, node]);
   return {
-    clientId,
-    rendered,
-    raw: unseen === undefined ? raw : unseen,
-    value: cell.value as T | undefined,
-    messages: node.messages.length ? messagesOf(node) : NONE,
-    invalid,
-    required,
-    dirty,
-    touched: !!cell.touched,
-    validating,
-    autoComplete,
-    attributes: {
-      id: clientId,
-      name: clientId,
-      disabled: options.disabled || store.options.disabled,
-      "aria-invalid": invalid || options["aria-invalid"],
-      "aria-required": required || options["aria-required"],
-      "aria-describedby": withLinkIds(options["aria-describedby"], node, hasMessages),
-      "aria-labelledby": widget.isGroup ? withLinkIds(labelledBy, node, isLabel) : labelledBy,
-      "data-invalid": flag(invalid),
-      "data-dirty": flag(dirty),
-      "data-touched": flag(!!cell.touched),
-      "data-validating": flag(validating),
-    },
-    ref: useElementRef(node, widget.ref),
-    onChange: (next) => enter(node, next),
-    onBlur() {
-      enterUnseenContent(node);
-      handleBlur(node);
-    },
+    ...input,
+    error: input.messages.find(isError)?.text,
+    props: spreadPropsOf({ ...input, ref: innerRef }, described, !!options.readOnly),
   };
+}
+
+/** Many widgets give their `ref` to a wrapper, and their `id` to the element inside it that takes the focus. */
+function focusableIn<E extends Element>(element: E, node: InputNode): E {
+  // A ref may also be given a widget's own object, which has only a `focus` method.
+  const inner = "querySelectorAll" in element ? [...element.querySelectorAll<E>("[id]")] : [];
+  return inner.find(({ id }) => id === clientIdOf(node)) ?? element;
 }

@@ -33,6 +33,7 @@ function Shown({ link, props, elementRef }: ShownProps): ReactNode {
   return (
     <span
       role={isError(first) ? "alert" : "status"}
+      data-facetry="message"
       data-message=""
       data-severity={first.severity}
       {...native}

@@ -63,7 +63,14 @@ export const Messages = forwardRef<HTMLDivElement, MessagesProps>(function Messa
     summary.store?.restored?.summary(summary, summaryKey(own)) ?? summaryOf(summary, own);
   // The live region is there before its messages, or screen readers would miss the first.
   return (
-    <div aria-live="polite" data-messages="" {...native} id={id && clientIdOf(summary)} ref={ref}>
+    <div
+      aria-live="polite"
+      data-facetry="messages"
+      data-messages=""
+      {...native}
+      id={id && clientIdOf(summary)}
+      ref={ref}
+    >
       {items.length > 0 && (
         <ul>
           {items.map((item, index) => (

@@ -8,13 +8,13 @@ import type { Row } from "./use-row.ts";
 export interface RepeatProps<T = unknown> extends ListProps<T>, PageProps {
   /** Renders one row. It may use hooks. */
   children: (row: Row<T>) => ReactNode;
-  /** Shown when there are no rows. */
+  /** Shown when there are no rows, or none that pass the filter. */
   empty?: ReactNode;
 }
 
 /** Renders its child function once per item. Text, messages, focus and React state follow their row. It renders no element. */
 export const Repeat = forwardRef<Handle, RepeatProps>(function Repeat(props, ref) {
   const page = usePage(props);
-  const list = useRepeat(props, ref, page.showRow);
+  const list = useRepeat(props, ref, page.goTo);
   return list.scope(list.length ? page.rows(list, props.children) : props.empty);
 }) as <T = unknown>(props: RepeatProps<T>) => ReactNode;

@@ -2,7 +2,7 @@ import { memo, useContext, useMemo, type ReactNode } from "react";
 import { joinId } from "../core/base/ids.ts";
 import { createRow } from "../core/tree/create.ts";
 import type { Cell, RepeatNode, RowNode } from "../core/types.ts";
-import { assignAutoKey } from "../core/values/lists.ts";
+import { autoKeyOf } from "../core/values/lists.ts";
 import { NamingContext } from "../naming/context.ts";
 import { useIsomorphicLayoutEffect, useRerender } from "../naming/effects.ts";
 import { Scope } from "../naming/Scope.tsx";
@@ -29,7 +29,8 @@ interface RowScopeProps extends ContentProps {
 function nodeForRow(repeat: RepeatNode, cell: Cell, id: string): RowNode {
   const keptAlive = repeat.root.keepAlive?.claim("row", { id, parent: repeat }, {});
   if (keptAlive?.kind === "row" && keptAlive.item === cell) return keptAlive;
-  assignAutoKey(repeat.list, cell);
+  // Numbering rows as they are first rendered gives them the same keys on a server and in the browser.
+  autoKeyOf(cell);
   return createRow(repeat, id, cell);
 }
 

@@ -4,7 +4,7 @@ import { rowAt, searchAsListed, throughTargets } from "../core/search/search.ts"
 import { afterCommit } from "../core/tree/after-commit.ts";
 import { focus, focusWhenReady } from "../core/tree/focus.ts";
 import { clientIdOf, closestOfKind, collect } from "../core/tree/node.ts";
-import type { CommandNode, RepeatNode, RowNode, ViewNode } from "../core/types.ts";
+import type { Cell, CommandNode, RepeatNode, RowNode, ViewNode } from "../core/types.ts";
 import { markAdded } from "../core/values/lists.ts";
 
 export function isAddRow(node: ViewNode): node is CommandNode & { props: { newItem(): unknown } } {
@@ -21,7 +21,7 @@ export function repeatOf(command: CommandNode): RepeatNode | undefined {
 }
 
 /** Focuses a row once it is rendered: the component with this id, else its first input. */
-function focusRow(repeat: RepeatNode, index: number, id = ""): void {
+export function focusRow(repeat: RepeatNode, index: number, id = ""): void {
   if (repeat.root.host) return;
   repeat.showRow?.(index);
   afterCommit(repeat, () => focusWhenReady(() => rowAt(repeat, index)?.members?.get(id) ?? rowAt(repeat, index)));
@@ -48,19 +48,28 @@ export function addRow(command: CommandNode): void {
   focusRow(repeat, +row.key);
 }
 
+/** The rows that the user can get to. Those that a filter hides are passed over. */
+function listedRows({ filteredRows, list }: RepeatNode): readonly Cell[] {
+  return filteredRows?.filter((row) => !row.removed) ?? list.rows;
+}
+
 export function removeRow({ scope: repeat, item }: RowNode): void {
   if (item.removed) return;
+  const rows = listedRows(repeat);
+  const position = rows.indexOf(item);
+  const neighbour = rows[position + 1] ?? rows[position - 1];
   repeat.rows.remove(+item.key);
-  const { length } = repeat.list.rows;
-  if (length) focusRow(repeat, Math.min(+item.key, length - 1));
+  if (neighbour) focusRow(repeat, +neighbour.key);
   else focusAddRow(repeat);
 }
 
 /** The focus stays on `command`, in the row's new place. */
 export function moveRow({ scope: repeat, item }: RowNode, by: number, command: CommandNode): void {
-  const from = +item.key;
-  const to = Math.max(0, Math.min(from + by, repeat.list.rows.length - 1));
-  if (item.removed || from === to) return;
-  repeat.rows.move(from, to);
+  const rows = listedRows(repeat);
+  const other = rows[Math.max(0, Math.min(rows.indexOf(item) + by, rows.length - 1))];
+  if (item.removed || other === item) return;
+  // With a `by` that is no whole number there is no other row, and `move` reports the index.
+  const to = other ? +other.key : +item.key + by;
+  repeat.rows.move(+item.key, to);
   focusRow(repeat, to, command.id);
 }

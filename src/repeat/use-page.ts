@@ -5,7 +5,7 @@ import type { Row } from "./use-row.ts";
 
 /** Rows outside the page keep their state, and an invalid edit in one still blocks the submit. */
 export interface PageProps {
-  /** The index of the first row to show. Defaults to 0. */
+  /** How many rows to skip, not counting those that a `filter` hides. Defaults to 0. */
   offset?: number;
   /** How many rows to show. Defaults to all. */
   size?: number;
@@ -14,7 +14,8 @@ export interface PageProps {
 }
 
 interface Page {
-  showRow: ((index: number) => void) | undefined;
+  /** Goes to the page with a row. `undefined` if the repeat has no pages. */
+  goTo: ((position: number) => void) | undefined;
   rows<T>(list: List<T>, render: (row: Row<T>) => ReactNode): ReactNode[];
 }
 
@@ -24,21 +25,21 @@ export function usePage({ offset, size, onOffsetChange }: PageProps): Page {
   if (jump && jump.from !== offset) setJump(undefined);
   const start = jump?.to ?? offset ?? 0;
 
-  const showRow = (index: number): void => {
-    if (index >= start && index < start + (size ?? Infinity)) return;
-    const to = size ? index - (index % size) : index;
+  const goTo = (position: number): void => {
+    if (position >= start && position < start + (size ?? Infinity)) return;
+    const to = size ? position - (position % size) : position;
     if (onOffsetChange) onOffsetChange(to);
     else setJump({ from: offset, to });
   };
   return {
-    showRow: offset === undefined && size === undefined ? undefined : showRow,
+    goTo: offset === undefined && size === undefined ? undefined : goTo,
     rows(list, render) {
       if (![start, size ?? 0].every((count) => Number.isInteger(count) && count >= 0)) {
         misuse("badPage", list.clientId, offset, size);
       }
       const end = Math.min(list.length, start + (size ?? Infinity));
       const rows: ReactNode[] = [];
-      for (let index = Math.max(0, Math.trunc(start)); index < end; index++) rows.push(list.row(index, render));
+      for (let at = Math.max(0, Math.trunc(start)); at < end; at++) rows.push(list.row(at, render));
       return rows;
     },
   };

@@ -1,12 +1,11 @@
-import type { ForwardedRef, ReactNode, Ref } from "react";
+import { useMemo, type ForwardedRef, type ReactNode, type Ref } from "react";
 import { misuse } from "../core/base/misuse.ts";
 import { NONE } from "../core/base/plain-data.ts";
 import type { Handle, Rows } from "../core/base/public.ts";
 import { createNode } from "../core/tree/create.ts";
 import type { Cell, Placement, RepeatNode, RepeatNodeProps } from "../core/types.ts";
 import { boundPathOf } from "../core/values/cell.ts";
-import { setRowKey, toList } from "../core/values/lists.ts";
-import { createRowEditor } from "../core/values/rows.ts";
+import { keyOfRow, setRowKey, toList } from "../core/values/lists.ts";
 import { isRendered, type ContainerProps } from "../naming/props.ts";
 import { useHandle } from "../naming/refs.ts";
 import { Scope } from "../naming/Scope.tsx";
@@ -14,6 +13,8 @@ import { useMountedNode, usePlace } from "../naming/use-node.ts";
 import { enableKeepAlive } from "./keep-alive.ts";
 import { ItemScope, RowScope } from "./RowScope.tsx";
 import { keySegments } from "./segments.ts";
+import { createRows } from "./transfer.ts";
+import { useFilter } from "./use-filter.ts";
 import { commitItems, privateListOf, useItemRows } from "./use-items.ts";
 import type { Row } from "./use-row.ts";
 
@@ -28,6 +29,8 @@ export interface ListProps<T> extends ContainerProps<T[]> {
   rowKey?: (item: T) => string | number;
   /** What a row adds to client IDs: its index in the data (the default), or its `rowKey`. */
   idBy?: "index" | "key";
+  /** Shows only the rows that pass. The others keep their index and their state, like rows on another page. */
+  filter?: (item: T) => unknown;
   /** With `"all"`, rows outside the window are checked against the schema too. Defaults to `"shown"`. */
   validateRows?: "shown" | "all";
   ref?: Ref<RepeatHandle<T>> | Ref<Handle>;
@@ -37,18 +40,20 @@ export interface ListProps<T> extends ContainerProps<T[]> {
 export interface List<T> {
   readonly node: RepeatNode;
   readonly clientId: string;
-  /** The rows of this render, and their number. */
+  /** The rows of this render that the filter lets through, and their number. A position is a place among these. */
   readonly rows: readonly Cell[];
   readonly length: number;
-  /** Renders the row at an index. The row re-renders only when `render` is a new function, or for reasons of its own. */
-  row(index: number, render: (row: Row<T>) => ReactNode): ReactNode;
+  /** Each position's index in the data. `undefined` without a filter, when they are the same. */
+  readonly indexes: readonly number[] | undefined;
+  /** Renders the row at a position. It re-renders only when `render` is a new function, or for reasons of its own. */
+  row(position: number, render: (row: Row<T>) => ReactNode): ReactNode;
   /** Puts rows, and whatever goes around them, into the repeat's scope. */
   scope(children: ReactNode): ReactNode;
 }
 
 function createRepeat(placement: Placement, props: RepeatNodeProps): RepeatNode {
   const list = placement.boundCell ? toList(placement.boundCell) : privateListOf(placement);
-  const rows = createRowEditor(() => node);
+  const rows = createRows(() => node);
   const node: RepeatNode = Object.assign(createNode("repeat", placement, props), {
     isNamingContainer: true,
     list,
@@ -57,30 +62,46 @@ function createRepeat(placement: Placement, props: RepeatNodeProps): RepeatNode 
   return node;
 }
 
-function commitRepeat(node: RepeatNode, showRow: RepeatNode["showRow"], rendered: boolean): void {
+function commitRepeat(
+  node: RepeatNode,
+  { showRow, filteredRows }: Pick<RepeatNode, "showRow" | "filteredRows">,
+  rendered: boolean,
+): void {
   const { list, props } = node;
   node.showRow = showRow;
+  node.filteredRows = filteredRows;
   if (showRow) enableKeepAlive(node);
   // A second repeat over the same list need not give the `rowKey` again.
   const hasOtherRepeat = list.nodes.some((other) => other !== node && other.kind === "repeat");
   if (props.rowKey || (rendered && !hasOtherRepeat)) setRowKey(list, props.rowKey);
 }
 
-/** What all repeats have in common. One that shows only some rows passes `showRow`, to bring another into view. */
+/** What all repeats have in common. One that shows only some rows passes `goTo`, to bring another into view. */
 export function useRepeat<T>(
   props: ListProps<T>,
   ref: ForwardedRef<Handle>,
-  showRow?: (index: number) => void,
+  goTo?: (position: number, row: Cell | undefined) => void,
 ): List<T> {
-  const { items, idBy } = props;
+  const { items, idBy, filter } = props;
   const { rowKey }: RepeatNodeProps = props;
   const hasItems = "items" in props && props.name === undefined;
   const own = hasItems || props.name !== undefined ? props : { ...props, name: "." };
   const { node, clientId, settings } = usePlace("repeat", own, createRepeat, hasItems);
   const { list } = node;
   const itemRows = useItemRows(node, items ?? NONE, rowKey);
+  const rows = itemRows ?? list.rows;
+  const { indexes, reveal } = useFilter(
+    node,
+    { rows: itemRows, items: items ?? NONE },
+    isRendered(props) ? filter : undefined,
+  );
+  const filteredRows = useMemo(() => indexes?.flatMap((index) => rows[index] ?? NONE), [indexes, rows]);
+  const showRow = (index: number): void => {
+    const position = reveal(index);
+    goTo?.(position, list.rows[index]);
+  };
   useMountedNode(node, own, () => {
-    commitRepeat(node, showRow, isRendered(props));
+    commitRepeat(node, { showRow: (goTo ?? filter) && showRow, filteredRows }, isRendered(props));
     if (itemRows) commitItems(node, items ?? NONE, itemRows);
   });
   useHandle(ref, node, isRendered(props));
@@ -95,14 +116,15 @@ export function useRepeat<T>(
     }
   }
 
-  const rows = itemRows ?? list.rows;
   const segmentOf = idBy === "key" && rowKey && keySegments(node, rowKey, settings.separator);
   return {
     node,
     clientId,
-    rows,
-    length: rows.length,
-    row(index, render) {
+    rows: filteredRows ?? rows,
+    length: (filteredRows ?? rows).length,
+    indexes,
+    row(position, render) {
+      const index = indexes ? (indexes[position] ?? -1) : position;
       const cell = rows[index];
       if (!cell) return null;
       const item = itemRows && items ? items[index] : cell.value;
@@ -118,7 +140,7 @@ export function useRepeat<T>(
         />
       );
       if (!itemRows) return row;
-      const place = { cell, item, index, last: index === rows.length - 1, itemKey: rowKey?.(item) };
+      const place = { cell, item, index, last: index === rows.length - 1, itemKey: keyOfRow(cell, item, rowKey) };
       return (
         <ItemScope key={cell.serial} {...place}>
           {row}

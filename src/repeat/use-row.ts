@@ -3,6 +3,7 @@ import { misuseError } from "../core/base/misuse.ts";
 import { clientIdOf, closestOfKind } from "../core/tree/node.ts";
 import type { Cell, RowNode } from "../core/types.ts";
 import { subscribeToCell } from "../core/values/cell.ts";
+import { keyOfRow } from "../core/values/lists.ts";
 import { ParentContext } from "../naming/context.ts";
 
 /** One row of a repeat. Its content renders again only when something that it has read here changes. */
@@ -19,6 +20,8 @@ export interface Row<T = unknown> {
   readonly odd: boolean;
   remove(): void;
   moveTo(index: number): void;
+  /** Gives the row a new item. The inputs whose values stay the same keep their text. */
+  update(item: T): void;
 }
 
 /** A row's item and index in one render of a repeat over `items`. */
@@ -27,7 +30,7 @@ export interface Place {
   readonly item: unknown;
   readonly index: number;
   readonly last: boolean;
-  readonly itemKey: string | number | undefined;
+  readonly itemKey: string | number;
   /** A later render has been committed, so the row's cell has newer data than this. */
   isOutdated?: boolean;
 }
@@ -36,14 +39,14 @@ export const ItemContext = createContext<Place | undefined>(undefined);
 
 const indexOf = ({ item }: RowNode, place?: Place): number => place?.index ?? +item.key;
 
-function keyOf({ item, scope }: RowNode): string | number | undefined {
-  return (scope.props.rowKey ?? scope.list.rowKey)?.(item.value);
+function keyOf({ item, scope }: RowNode): string | number {
+  return keyOfRow(item, item.value, scope.props.rowKey ?? scope.list.rowKey);
 }
 
 /** How to read each property of a `Row`. */
 const GETTERS = {
   index: indexOf,
-  key: (row, place) => (place ? place.itemKey : keyOf(row)) ?? row.item.autoKey,
+  key: (row, place) => place?.itemKey ?? keyOf(row),
   item: ({ item }, place) => (place ? place.item : item.value),
   first: (row, place) => indexOf(row, place) === 0,
   last: ({ item, scope }, place) => place?.last ?? item.key === scope.list.rows.length - 1,
@@ -61,6 +64,7 @@ function createRowProxy(node: RowNode, read: ReadValues, place?: Place): Row {
   const methods = {
     remove: () => item.removed || scope.rows.remove(+item.key),
     moveTo: (index: number) => item.removed || scope.rows.move(+item.key, index),
+    update: (next: unknown) => item.removed || scope.rows.update(+item.key, next),
   };
   // Properties are computed on each read, so that a handler never acts on an old index. A proxy costs less than getters.
   return new Proxy<object>(methods, {

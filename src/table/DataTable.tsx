@@ -13,7 +13,7 @@ export interface DataTableProps<T = unknown> extends TableProps<T>, PageProps {}
 export const DataTable = forwardRef<Handle, DataTableProps>(function DataTable(props, ref) {
   const { children, rowProps, offset, size, onOffsetChange, ...native } = withoutListProps(props);
   const page = usePage(props);
-  const list = useRepeat(props, ref, page.showRow);
+  const list = useRepeat(props, ref, page.goTo);
   const parts = useTableParts(children, list.clientId);
   const render = useCallback((row: Row) => <tr {...rowProps?.(row)}>{parts.rest}</tr>, [rowProps, parts]);
   return list.scope(

@@ -22,7 +22,7 @@ export function useTableParts(children: ReactNode, clientId: string): TableParts
 
 /** The props that are not a repeat's. */
 export function withoutListProps<P extends ListProps<unknown>>(props: P): Omit<P, keyof ListProps<unknown>> {
-  const { id, name, rendered, label, items, rowKey, idBy, ref, ...others } = props;
+  const { id, name, rendered, label, items, rowKey, idBy, filter, ref, ...others } = props;
   const { validate, validateRows, validatorMessage, constraints, ...rest } = others;
   return rest as Omit<P, keyof ListProps<unknown>>;
 }

@@ -12,6 +12,7 @@ import { useWindow, type WindowProps } from "./use-window.ts";
 
 interface Area {
   readonly length: number;
+  readonly indexes: readonly number[] | undefined;
   hold(index: number): void;
   measure(element: Element | null): void;
 }
@@ -19,7 +20,8 @@ interface Area {
 const AreaContext = createContext<Area | undefined>(undefined);
 
 interface WindowRow {
-  readonly index: number;
+  /** The row's place among those that the filter lets through. */
+  readonly position: number;
   readonly length: number;
   /** With these attributes the row is measured, and stays mounted while it has the focus. */
   readonly attributes: { ref: Area["measure"]; "data-index": number; onFocusCapture(): void };
@@ -27,9 +29,10 @@ interface WindowRow {
 
 /** What the outermost element of a virtual row needs. Only the rows that a `ScrollArea` renders may call it. */
 export function useWindowRow(): WindowRow {
-  const { length, hold, measure } = useContext(AreaContext)!;
+  const { length, indexes, hold, measure } = useContext(AreaContext)!;
   const { index } = useRow();
-  return { index, length, attributes: { ref: measure, "data-index": index, onFocusCapture: () => hold(index) } };
+  const position = indexes?.indexOf(index) ?? index;
+  return { position, length, attributes: { ref: measure, "data-index": position, onFocusCapture: () => hold(index) } };
 }
 
 interface ScrollAreaProps extends VirtualList {
@@ -47,8 +50,8 @@ interface ScrollAreaProps extends VirtualList {
 export function ScrollArea(props: ScrollAreaProps): ReactNode {
   const { list, held, hold, options, native, render, Gap, rowsIn, children } = props;
   const { height, scrollMargin, areaRef, rows, lastGap, measure } = useWindow(list, options, held, rowsIn);
-  const { length } = list;
-  const area = useMemo(() => ({ length, hold, measure }), [length, hold, measure]);
+  const { length, indexes } = list;
+  const area = useMemo(() => ({ length, indexes, hold, measure }), [length, indexes, hold, measure]);
 
   // A gap is keyed by the row below it. If a gap passed a row, React would move that row in the DOM and it would lose focus.
   const content = rows.flatMap(({ index, gap }) => [

@@ -12,7 +12,7 @@ export interface VirtualRepeatProps<T = unknown>
   extends ListProps<T>, WindowProps, Omit<ComponentPropsWithoutRef<"div">, "children"> {
   /** Renders one row. It may use hooks. */
   children: (row: Row<T>) => ReactNode;
-  /** Shown when there are no rows. */
+  /** Shown when there are no rows, or none that pass the filter. */
   empty?: ReactNode;
 }
 
@@ -20,9 +20,9 @@ export interface VirtualRepeatProps<T = unknown>
 const CONTAINS_MARGINS = { display: "flow-root" };
 
 function Item({ children }: { children: ReactNode }): ReactNode {
-  const { index, length, attributes } = useWindowRow();
+  const { position, length, attributes } = useWindowRow();
   return (
-    <div role="listitem" aria-posinset={index + 1} aria-setsize={length} style={CONTAINS_MARGINS} {...attributes}>
+    <div role="listitem" aria-posinset={position + 1} aria-setsize={length} style={CONTAINS_MARGINS} {...attributes}>
       {children}
     </div>
   );

@@ -15,10 +15,10 @@ export interface VirtualTableProps<T = unknown> extends TableProps<T>, WindowPro
 }
 
 function TableRow(props: ComponentPropsWithoutRef<"tr">): ReactNode {
-  const { index, attributes } = useWindowRow();
+  const { position, attributes } = useWindowRow();
   return (
     <tr
-      aria-rowindex={useContext(HeadRowsContext) + index + 1}
+      aria-rowindex={useContext(HeadRowsContext) + position + 1}
       {...props}
       {...attributes}
       onFocusCapture={(event) => {

@@ -13,9 +13,7 @@ export interface VirtualList {
 /** A repeat whose `showRow` mounts the row at once, so that the row can take the focus before scrolling has ended. */
 export function useVirtualList(props: ListProps<unknown>, ref: ForwardedRef<Handle>): VirtualList {
   const [held, setHeld] = useState<Held>({ row: undefined });
-  const list: List<unknown> = useRepeat(props, ref, (index) =>
-    setHeld({ row: list.node.list.rows[index], needsScroll: true }),
-  );
+  const list = useRepeat(props, ref, (_, row) => setHeld({ row, needsScroll: true }));
   const { node } = list;
   const hold = useCallback(
     (index: number) => {

@@ -45,7 +45,7 @@ function positive(clientId: string, name: string, value: number | undefined, usu
   return usual;
 }
 
-/** A row's index in this render. In a repeat over `items`, its cell gets a new index only in the commit. */
+/** A row's place in this render. Its cell does not count a filter, and over `items` learns of a move only in the commit. */
 function indexIn(rows: readonly Cell[], row: Cell): number | undefined {
   const index = rows[+row.key] === row ? +row.key : row.removed ? -1 : rows.indexOf(row);
   return index < 0 ? undefined : index;

@@ -22,6 +22,8 @@ async function play(view, rolls, sequence, tally) {
     const player = createPlayer({ referee, source, values, compare, log, tally });
     try {
       for (const step of [...sequence, ...LAST_STEPS]) {
+        // What code sets in the timer tick in which an action ends counts as set by that action. No user is that fast.
+        if (referee.isActing) await new Promise((resolve) => setTimeout(resolve));
         if (!referee.broken.length && !errors.length) await player[step.do](step);
       }
     } catch (error) {

@@ -88,6 +88,11 @@ export const MISUSE_TEXTS = {
   nameNotInSchema: (id: string, name: string, path: string | undefined, parent: { keys(): string[] }) =>
     `"${id}" has the name "${name}", but the schema has no "${path}". Use one of its names there (${quoted(parent.keys())}), or an id with no name for an unbound input.`,
 
+  noFormForHook: (call: string, id: string) =>
+    `${call} is used in "${id}", where there is no value to read. Call it inside a Form. In a table, call it in a Column's children or facets.`,
+  noValueToSet: (id: string) =>
+    `"${id}" has no value of its own to set. Call set on an input, or on a container or a repeat that has a name.`,
+
   // Composites
   unknownFacet: (owner: string, name: string, names: Iterable<string>) =>
     `${owner} has no facet "${name}". Its facets are ${quoted(names)}.`,
@@ -129,6 +134,7 @@ export const MISUSE_TEXTS = {
     `a Form's state has the version ${version}. Give it the state from processPost.`,
 
   // Inputs
+  namelessField: (prefix: string) => `a Field in "${prefix}" has neither a name nor an id. Give it one of them.`,
   wrongInputType: (id: string, type: string) =>
     `"${id}" is an Input of type "${type}". Use Checkbox, CheckboxGroup or RadioGroup.`,
   noOptions: (id: string) =>
@@ -150,6 +156,10 @@ export const MISUSE_TEXTS = {
   rowsOfItems: (id: string) => `the rows of "${id}" come from its items. Change those, or bind it with a name.`,
   noSuchRow: (id: string, index: number | undefined, length: number) =>
     `"${id}" has no row ${index}: it has ${length}, counted from 0.`,
+  unknownRows: (id: string) =>
+    `a row of "${id}" was transferred to something that is not a repeat's rows. Pass find("otherList").rows.`,
+  transferIntoItself: (id: string, index: number) =>
+    `row ${index} of "${id}" cannot be transferred into a list inside itself.`,
   outsideRow: (user: string, id: string) => `${user} is used in "${id}", outside any row. Put it in a Repeat's row.`,
   noRepeatToAddTo: (id: string, expression: string | undefined) =>
     `for="${expression}" of "${id}" finds no repeat. Give it a repeat's id.`,

@@ -55,6 +55,12 @@ export interface Change extends ValueChange<unknown> {
   readonly path: string;
 }
 
+/** What `onEdit` is told besides the value. */
+export interface EditContext {
+  /** Searches from the place of the input. */
+  readonly find: Find;
+}
+
 /** Edits a repeat's list. Calls apply at once and in order. */
 export interface Rows<T> {
   append(item: T): void;
@@ -67,6 +73,8 @@ export interface Rows<T> {
   /** Rows follow their `rowKey`, else the identity of their item, else their position. */
   replace(items: readonly T[]): void;
   sort(compare: (a: T, b: T) => number): void;
+  /** Moves a row to another list, with its text, messages and flags. `toIndex` defaults to the end. */
+  transfer(index: number, otherRows: Rows<T>, toIndex?: number): void;
 }
 
 /** A component as seen from outside. Its properties always give the current state. */
@@ -77,11 +85,17 @@ export interface Handle<T = unknown> {
     "root" | "form" | "container" | "region" | "composite" | "repeat" | "row" | "input" | "command" | "constraint";
   /** The draft value that the component is bound to. */
   readonly value: T;
+  /** That value's dotted path from the form. `undefined` if it is not one of a form's values. */
+  readonly path: string | undefined;
+  /** A value in the component differs from its default, or an input in it holds text that does not convert. */
+  readonly dirty: boolean;
   /** Neither the component nor anything inside it shows an error. */
   readonly valid: boolean;
   readonly messages: readonly MessageData[];
   /** Only a repeat has these. */
   readonly rows?: Rows<T extends readonly (infer Item)[] ? Item : unknown>;
+  /** Gives the component a new value. An input whose value this sets loses the text that was typed into it. */
+  set(value: T): void;
   /** Focuses the component, its default target, or the first input inside it. */
   focus(): void;
   /** Validates the component and all inside it, and shows the messages. Commits nothing. */

@@ -14,6 +14,7 @@ import { attachmentsOf } from "../values/edits.ts";
 import { openJournal } from "../values/lists.ts";
 import { confirmRows } from "./confirm-rows.ts";
 import { includesForm, membersOf } from "./members.ts";
+import { stopsForUnclaimed } from "./unclaimed.ts";
 import { isImmediate, validate } from "./validate.ts";
 
 /** The committed values at one moment. */
@@ -96,7 +97,9 @@ export function validateAndCommit(
       store.validated = { values: store.root.value, loaded: store.loaded };
     }
     let snapshot: Snapshot | undefined;
-    if (confirmRows(store, membersOf(store, set), isDeliberate) && hasPassed(result)) {
+    const members = membersOf(store, set);
+    const isStopped = stopsForUnclaimed(store, members);
+    if (confirmRows(store, members, isDeliberate) && !isStopped && hasPassed(result)) {
       for (const node of edited) commitDraft(store, node.cell);
       root?.trace?.({ step: "commit", nodes: edited });
       snapshot = takeSnapshot(store, isWhole && set.length === 1 ? result : undefined);

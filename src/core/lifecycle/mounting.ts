@@ -12,6 +12,7 @@ import { editOf } from "../values/edits.ts";
 import { invalidateOwners, ownerOf } from "../values/schema-at.ts";
 import { restoreOnRemount } from "../values/withheld.ts";
 import { trackLoading } from "./suspense.ts";
+import { claimWaiting } from "./unclaimed.ts";
 import { checkUnmounted } from "./unmounted-input.ts";
 
 function isEnabled(node: ViewNode): boolean {
@@ -119,10 +120,12 @@ function applyMountChange(store: Store, node: ViewNode): void {
     revalidateNewOwners(store, node);
     clearMessages(node);
     if (node.kind === "input" && node.cell.committed && store.form) store.unmountedInputs.add(node);
-  } else if (node.kind === "input") {
-    restoreOnRemount(node);
-    const { edit } = node.cell;
-    if (edit?.error && edit.locale !== settingsOf(node).locale) markOutdated(store, node);
-    claimMessages(node);
+    return;
   }
+  claimWaiting(store, node);
+  if (node.kind !== "input") return;
+  restoreOnRemount(node);
+  const { edit } = node.cell;
+  if (edit?.error && edit.locale !== settingsOf(node).locale) markOutdated(store, node);
+  claimMessages(node);
 }

@@ -4,9 +4,10 @@ import { invalidateNode } from "../results/cache.ts";
 import { cancelRevalidation, drainQueue, markOutdated, unmarkChanged } from "../results/queues.ts";
 import { afterCommit } from "../tree/after-commit.ts";
 import { contains, isInput } from "../tree/node.ts";
-import type { Journal, Parent, Store, ViewNode } from "../types.ts";
+import type { Cell, Committed, Journal, Parent, Store, ViewNode } from "../types.ts";
 import { notifyCell } from "../values/cell.ts";
 import { markSaved } from "../values/changes.ts";
+import { undoDerived } from "../values/derived.ts";
 import { setDefaults, writeDraft } from "../values/draft.ts";
 import { clearTouched, dropText, forgetUnedited } from "../values/edit-state.ts";
 import { invalidateBelow } from "../values/schema-at.ts";
@@ -27,14 +28,21 @@ function markOutdatedAround(store: Store, node: ViewNode): void {
   if (node.parent) markOutdated(store, node.parent);
 }
 
+function discardEdit(store: Store, cell: Cell, committed: Committed | undefined): void {
+  if (committed) {
+    undoDerived(store, committed);
+    writeDraft(store, cell, committed.value);
+  }
+  dropText(store, cell);
+}
+
 /** Returns the inputs in a component to their committed values, and clears its messages. */
 export function revert(store: Store, top: ViewNode): void {
   const members = membersOf(store, [top]);
   const inputs = members.filter(isInput);
   const edited = inputs.filter((node) => node.cell.committed);
   for (const cell of top === store.form ? [...store.edited] : inputs.map((node) => node.cell)) {
-    if (cell.committed) writeDraft(store, cell, cell.committed.value);
-    dropText(store, cell);
+    discardEdit(store, cell, cell.committed);
     // In a list of primitives the row shares its input's cell. Left in the queue, it would have the input validated.
     unmarkChanged(
       store,
@@ -61,11 +69,8 @@ export function prepareDiscard(store: Store, top: ViewNode): () => void {
   const unmounted = [...store.withheld.values()].map(({ input }) => input).filter((input) => contains(top, input));
   const edits = [...inputs, ...unmounted].map(({ cell }) => ({ cell, edit: cell.edit, committed: cell.committed }));
   return () => {
-    for (const { cell, edit, committed } of edits) {
-      if (!committed || cell.edit !== edit) continue;
-      writeDraft(store, cell, committed.value);
-      dropText(store, cell);
-    }
+    for (const { cell, edit, committed } of edits)
+      if (committed && cell.edit === edit) discardEdit(store, cell, committed);
     for (const { cell, committed } of edits)
       if (committed) for (const node of cell.nodes) markOutdatedAround(store, node);
     revert(store, top);

@@ -9,12 +9,14 @@ import type { InputNode, Store, ViewNode } from "../types.ts";
 import { createChecker } from "../validation/checker.ts";
 import { isValidated } from "../validation/container.ts";
 import { guardRound } from "../validation/loop-guard.ts";
-import { pathOf } from "../values/cell.ts";
+import { touchInModel } from "../values/draft.ts";
 import { markTouched } from "../values/edit-state.ts";
-import { retryConversion, startEdit } from "../values/edits.ts";
+import { startEdit } from "../values/edits.ts";
+import { reformatEdit } from "../values/reformat.ts";
 import { ruleAt } from "../values/schema-at.ts";
 import { constraintsOn } from "./members.ts";
 import { setInDisabledFieldset } from "./mounting.ts";
+import { callOnEdit, retryEdit } from "./on-edit.ts";
 
 type Trigger = "onChange" | "onBlur";
 
@@ -70,7 +72,7 @@ function revalidateOutdated(store: Store): void {
   const dependents = new Set<ViewNode>();
   for (const node of drainQueue(store, "outdated")) {
     // An async conversion ends after this function, and then has its input validated like any other change.
-    if (isActiveInput(node)) retryConversion(node, () => store.changed.size && afterCommit(node, store.flush));
+    if (isActiveInput(node)) retryEdit(node, () => store.changed.size && afterCommit(node, store.flush));
     addDependents(store, dependents, node);
   }
   checkAndShow(store, dependents, (node) => node.wasValidated && !hasClearedErrors(node));
@@ -109,6 +111,7 @@ export function handleChange(node: InputNode, raw: unknown): void {
   setInDisabledFieldset(node, false);
   startEdit(node, raw, () => {
     markChanged(store, [node]);
+    callOnEdit(node);
     revalidateChanged(store, true);
   });
 }
@@ -116,12 +119,12 @@ export function handleChange(node: InputNode, raw: unknown): void {
 /** Call when the user leaves an input. During a click this waits, since a new message could move what is clicked. */
 export function handleBlur(node: InputNode): void {
   const { store, cell } = node;
+  if (node.props.reformat) reformatEdit(node);
   whenPointerIsUp(() => {
     if (!node.attached) return;
     if (!cell.touched) {
       markTouched(store, cell);
-      const path = pathOf(store, cell);
-      if (path) store.model?.touch(path);
+      touchInModel(store, cell);
     }
     if (!store.validating) revalidate(store, [node], "onBlur");
   });

@@ -4,7 +4,9 @@ import { hasPassed } from "../results/cache.ts";
 import { focus } from "../tree/focus.ts";
 import type { Store } from "../types.ts";
 import { bind } from "../values/bind.ts";
-import { createCell } from "../values/cell.ts";
+import { createCell, pathOf } from "../values/cell.ts";
+import { isDirty } from "../values/dirty.ts";
+import { setValue } from "../values/set-value.ts";
 import { applyMountChanges, releaseDisabledInputs, trackNode } from "./mounting.ts";
 import { revert } from "./reset.ts";
 import { revalidateChanged } from "./revalidate.ts";
@@ -71,6 +73,9 @@ export function createStore(values: unknown, adapt: Store["adapt"]): Store {
       return validate(store, nodes, hasPassed);
     },
     revert: (node) => revert(store, node),
+    setValue: (node, value) => setValue(store, node, value),
+    isDirty: (node) => isDirty(store, node),
+    pathOf: (cell) => pathOf(store, cell),
     messagesOf,
   };
   return store;

@@ -24,5 +24,5 @@ export function checkUnmounted(input: InputNode): void {
     ),
   );
   const hasPassedAtOnce = !isPromise(pending) && hasPassed(pending);
-  if (store.withheld.has(cell) && !hasPassedAtOnce) removeFromDraft(store, cell, committed.value);
+  if (store.withheld.has(cell) && !hasPassedAtOnce) removeFromDraft(store, cell, committed);
 }

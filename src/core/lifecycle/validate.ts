@@ -10,12 +10,13 @@ import type { InputNode, Store, ValidationResult, ViewNode } from "../types.ts";
 import { createChecker } from "../validation/checker.ts";
 import { isValidated } from "../validation/container.ts";
 import { MAX_ROUNDS, reportLoop } from "../validation/loop-guard.ts";
-import { retryConversion, startEdit } from "../values/edits.ts";
+import { startEdit } from "../values/edits.ts";
 import { followMutations } from "../values/mutations.ts";
 import { dropCachesBelow } from "../values/schema-at.ts";
 import { restoreWithheld } from "../values/withheld.ts";
 import { constraintsOn, includesForm, membersOf } from "./members.ts";
 import { applyMountChanges, setInDisabledFieldset } from "./mounting.ts";
+import { callOnEdit, retryEdit } from "./on-edit.ts";
 import { revalidateChanged } from "./revalidate.ts";
 import { nextLoad } from "./suspense.ts";
 
@@ -26,7 +27,7 @@ export function readElements(store: Store, set: readonly ViewNode[]): void {
     const { element, field } = node;
     setInDisabledFieldset(node, !node.props.disabled && !!element.matches?.(":disabled"));
     const raw = node.active ? field.read?.(element, field.raw) : undefined;
-    if (raw !== undefined) startEdit(node, raw);
+    if (raw !== undefined) startEdit(node, raw, () => callOnEdit(node));
   }
 }
 
@@ -38,7 +39,7 @@ function dropCaches(store: Store, set: readonly ViewNode[]): void {
     if (isPartial) for (const constraint of constraintsOn(node)) invalidateNode(store, constraint);
     if (!isActiveInput(node) || !node.cell.edit) continue;
     restoreWithheld(store, node.cell);
-    retryConversion(node);
+    retryEdit(node);
   }
   for (const top of set) {
     invalidateNode(store, top);

@@ -4,16 +4,12 @@ import { equal, share } from "../base/plain-data.ts";
 import { hasFocus } from "../tree/focus.ts";
 import type { Cell, Journal, Save, Store, Version } from "../types.ts";
 import { createCell, isRemoved } from "../values/cell.ts";
+import { isUnconverted } from "../values/dirty.ts";
 import { clearRecentlySet, takeFromModel } from "../values/draft.ts";
 import { keepingEdits, replaceCommitted } from "../values/edit-state.ts";
 import { markConflicts } from "./conflicts.ts";
 import { identify, type Identified } from "./identify.ts";
 import { merge, type Merged } from "./merge.ts";
-
-/** Whether a cell has text that is not in the draft, because it does not convert, is still converting, or is withheld. */
-function isUnconverted(store: Store, cell: Cell): boolean {
-  return !!(cell.edit?.error ?? cell.edit?.converting) || store.withheld.has(cell);
-}
 
 /** A server that trims an autosave must not take away the space that the user has just typed before the next word. */
 function keepsText({ value, nodes }: Cell, before: unknown): boolean {

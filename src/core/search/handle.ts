@@ -2,7 +2,7 @@
 import { misuse } from "../base/misuse.ts";
 import type { Handle } from "../base/public.ts";
 import { hasError } from "../messages/messages.ts";
-import { clientIdOf, collect, hasStore, notify, segmentOf, walk } from "../tree/node.ts";
+import { clientIdOf, collect, hasStore, notify, segmentOf, valueCellOf, walk } from "../tree/node.ts";
 import type { NodeInStore, ViewNode } from "../types.ts";
 
 /** The outermost components at or below `node` that belong to a store. */
@@ -19,10 +19,6 @@ export function refresh(node: ViewNode): void {
   walk(node, (inner) => inner.kind === "listener" && inner.props.onRefresh?.());
 }
 
-function valueOf(node: ViewNode): unknown {
-  return (node.kind === "repeat" ? node.list : node.kind === "row" ? node.item : node.cell)?.value;
-}
-
 export function handleOf(node: ViewNode): Handle {
   return (node.handle ??= {
     get id() {
@@ -34,7 +30,14 @@ export function handleOf(node: ViewNode): Handle {
     // Searches leave links out, and they take no ref.
     kind: node.kind as Handle["kind"],
     get value() {
-      return valueOf(node);
+      return valueCellOf(node)?.value;
+    },
+    get path() {
+      const cell = valueCellOf(node);
+      return cell && node.store?.pathOf(cell);
+    },
+    get dirty() {
+      return partsOf(node).some((part) => part.store.isDirty(part));
     },
     get valid() {
       return !collect(node, (inner) => inner.kind !== "message" && hasError(inner)).length;
@@ -45,6 +48,7 @@ export function handleOf(node: ViewNode): Handle {
     get rows() {
       return node.kind === "repeat" ? node.rows : undefined;
     },
+    set: (value) => (node.store ? node.store.setValue(node, value) : misuse("noValueToSet", clientIdOf(node))),
     focus: () => partsOf(node)[0]?.store.focus(node),
     async validate() {
       return (await Promise.all(partsOf(node).map((part) => part.store.validate([part])))).every(Boolean);

@@ -118,6 +118,16 @@ export function createInput(placement: Placement, props: InputNodeProps, store: 
   return Object.assign(createNode("input", placement, props), { store, cell, boundCell: cell, field: TEXT_FIELD });
 }
 
+/** An input that is never attached, for an edit that has none. It validates as the `original` did. */
+export function createStandIn(
+  placement: Placement,
+  store: Store,
+  cell: Cell,
+  { props, field, links }: Pick<InputNode, "props" | "field" | "links">,
+): InputNode {
+  return Object.assign(createInput(placement, props, store, cell), { field, links });
+}
+
 export function createCommand(placement: Placement, props: CommandNodeProps, store: Store, title: string): CommandNode {
   return Object.assign(createNode("command", placement, props), { store, title });
 }

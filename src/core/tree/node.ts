@@ -105,6 +105,11 @@ export function collect(node: ViewNode, matches: (node: ViewNode) => unknown): V
   return found;
 }
 
+/** The cell of a component's value. For a repeat over `items`, and for its rows, that is not one of the form's. */
+export function valueCellOf(node: ViewNode): Cell | undefined {
+  return node.kind === "repeat" ? node.list : node.kind === "row" ? node.item : node.cell;
+}
+
 /** The nearest ancestor that is bound to a value itself. */
 export function boundAbove({ parent }: ViewNode): ViewNode | undefined {
   return closest(parent, (above) => above.boundCell);

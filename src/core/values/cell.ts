@@ -94,7 +94,17 @@ export function boundPathOf({ store, boundCell }: ViewNode): string | undefined 
 
 /** Whether a cell is a removed row, or is inside one. */
 export function isRemoved(cell: Cell | undefined): boolean {
-  return !!cell && (!!cell.removed || isRemoved(cell.parent ?? cell.anchor));
+  return !!cell && (!!cell.removed || isRemoved(cell.parent ?? anchorOf(cell)));
+}
+
+/** The row that a private cell belongs to. Such a cell is not copied by a transfer, but follows its row's copy. */
+export function anchorOf({ anchor }: Cell): Cell | undefined {
+  while (anchor?.movedTo && isRemoved(anchor)) anchor = anchor.movedTo;
+  return anchor;
+}
+
+export function rootOf(cell: Cell): Cell {
+  return cell.parent ? rootOf(cell.parent) : cell;
 }
 
 /** Re-renders a cell's inputs, and calls its listeners. */

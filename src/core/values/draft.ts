@@ -108,6 +108,11 @@ export function writeToModel(store: Store, cell: Cell): void {
   if (path !== undefined) store.model?.write(path, cell.value);
 }
 
+export function touchInModel(store: Store, cell: Cell): void {
+  const path = pathOf(store, cell);
+  if (path) store.model?.touch(path);
+}
+
 /** Sets a draft value, in the model too. */
 export function writeDraft(store: Store, cell: Cell, value: unknown): void {
   if (Object.is(cell.value, value) || isRemoved(cell)) return;

@@ -11,15 +11,17 @@ export function stopWithholding(store: Store, cell: Cell): void {
   store.withheld.delete(cell);
 }
 
-/** Makes a cell's draft its committed value. */
+/** Makes a cell's draft its committed value, and so too the values that its `onEdit` has set. */
 export function commitDraft(store: Store, cell: Cell): void {
+  const derived = cell.committed?.derived;
   cell.committed &&= undefined;
+  derived?.forEach((_, other) => other.edit || commitDraft(store, other));
   stopWithholding(store, cell);
 }
 
 /** Gives an edited cell another committed value, because new data has changed it. */
 export function replaceCommitted(cell: Cell, value: unknown): void {
-  cell.committed &&= { value };
+  cell.committed &&= { ...cell.committed, value };
 }
 
 /** Forgets what the user entered, and leaves the draft as it is. */
@@ -50,7 +52,7 @@ export function keepingEdits(
     withheld: store.withheld.get(cell),
   }));
   for (const cell of cells) {
-    cell.edit = undefined;
+    cell.edit = cell.committed = undefined;
     store.withheld.delete(cell);
   }
   change();
@@ -74,9 +76,9 @@ export function clearTouched(cell: Cell): void {
   cell.touched &&= false;
 }
 
-/** Takes the cells that have neither an edit nor a touched flag out of `store.edited`. */
+/** Takes the cells that have nothing to commit, no text and no touched flag out of `store.edited`. */
 export function forgetUnedited(store: Store): void {
-  for (const cell of store.edited) if (!cell.edit && !cell.touched) store.edited.delete(cell);
+  for (const cell of store.edited) if (!cell.edit && !cell.committed && !cell.touched) store.edited.delete(cell);
 }
 
 /** A cell's draft, with the committed value in place of each edit that has not passed validation. */

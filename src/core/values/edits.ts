@@ -7,7 +7,7 @@ import type { Hints } from "../base/rule.ts";
 import type { ErrorInfo } from "../base/texts.ts";
 import { crashed } from "../messages/report.ts";
 import { invalidateCell } from "../results/cache.ts";
-import { clientIdOf, settingsOf } from "../tree/node.ts";
+import { clientIdOf, isInput, settingsOf } from "../tree/node.ts";
 import type {
   AttachableProps,
   AttachNode,
@@ -198,6 +198,25 @@ export function restoreEdit(store: Store, cell: Cell, edit: Edit, value: unknown
 /** A stored edit needs its input's client ID only if another input on the same value has the same id. */
 export function postedAs(node: InputNode): { postedAs?: string } {
   return otherInputs(node).some(({ id }) => id === node.id) ? { postedAs: clientIdOf(node) } : {};
+}
+
+/** Gives an edit that came without an input to the one that has mounted for its value, whatever that one's id. */
+export function claimEdit(node: InputNode): void {
+  const { cell, field } = node;
+  const { edit } = cell;
+  if (!edit?.isUnclaimed) return;
+  const owner = cell.nodes.filter(isInput).find(editOf) ?? node;
+  // Text means nothing to a checkbox, and so on.
+  const fits = owner.id === edit.by || typeof edit.raw === typeof field.raw;
+  cell.edit = {
+    ...edit,
+    by: owner.id,
+    raw: fits ? edit.raw : field.raw,
+    others: otherInputs(owner),
+    postedAs: undefined,
+    isUnclaimed: false,
+  };
+  notifyCell(cell);
 }
 
 /** Ties a restored edit to its attached input, in place of the client ID, which changes when the row moves. */

@@ -1,10 +1,10 @@
 // Keeping a list's row cells in step with its items. A row's state hangs on its cell, so it moves with the row.
-import { addToGroup, readKey, sameItems } from "../base/plain-data.ts";
+import { addToGroup, isEmpty, readKey, sameItems } from "../base/plain-data.ts";
 import { notifyListenersAfterCommit } from "../messages/messages.ts";
 import { notify } from "../tree/node.ts";
 import type { Cell, Journal, ListCell, NewRow, RepeatNode, RowKey, Store } from "../types.ts";
 import { isMisbound } from "./bind.ts";
-import { createCell, isList, isRemoved, itemsOf } from "./cell.ts";
+import { createCell, isList, isRemoved, itemsOf, notifyCell, rootOf } from "./cell.ts";
 import { dropEdit } from "./edit-state.ts";
 
 /** Gives a cell its rows, the first time that a repeat shows it. */
@@ -20,14 +20,26 @@ export function toList(cell: Cell): ListCell {
 }
 
 export function setRowKey(list: ListCell, rowKey: RowKey): void {
+  const hasOtherKeys = !list.rowKey !== !rowKey;
   list.rowKey = rowKey;
+  if (hasOtherKeys) list.listeners?.forEach((listener) => listener());
 }
 
-/** Gives a row the number that is its `key` if its repeat has no `rowKey`. */
-export function assignAutoKey(list: ListCell, row: Cell): void {
-  if (row.autoKey !== undefined) return;
-  row.autoKey = list.nextKey ?? 0;
-  list.nextKey = row.autoKey + 1;
+/** A number that stays with a row. No two rows of one form have the same, so a transferred row can keep its own. */
+export function autoKeyOf(row: Cell): number {
+  if (row.autoKey === undefined) {
+    const root = rootOf(row);
+    row.autoKey = root.nextKey ?? 0;
+    root.nextKey = row.autoKey + 1;
+  }
+  return row.autoKey;
+}
+
+/** A row's `key`. A new row whose `rowKey` is still blank gets a text, since a number could be another row's id. */
+export function keyOfRow(row: Cell, item: unknown, rowKey: RowKey): string | number {
+  if (!rowKey) return autoKeyOf(row);
+  const key = rowKey(item);
+  return isEmpty(key) ? `~${autoKeyOf(row)}` : key;
 }
 
 /** Remembers which `AddRow` has made a row, so that a server can make it again. */
@@ -135,7 +147,7 @@ export function setRows(store: Store, list: ListCell, rows: readonly Cell[]): vo
 export function replaceRows(store: Store, list: ListCell, rows: readonly Cell[]): void {
   setRows(store, list, rows);
   list.value = rows.map((row) => row.value);
-  list.version++;
+  notifyCell(list);
 }
 
 /** Gives the private list of a repeat over `items` its new items, and their rows. */

@@ -5,7 +5,8 @@ import { userActions } from "../base/user.ts";
 import { invalidateCell } from "../results/cache.ts";
 import { unmarkChanged } from "../results/queues.ts";
 import { afterCommit } from "../tree/after-commit.ts";
-import type { Cell, InputNode, Store, Withheld } from "../types.ts";
+import type { Cell, Committed, InputNode, Store, Withheld } from "../types.ts";
+import { redoDerived, undoDerived } from "./derived.ts";
 import { writeDraft } from "./draft.ts";
 import { commitDraft, keepingEdits, stopWithholding } from "./edit-state.ts";
 
@@ -21,17 +22,18 @@ function setDraftKeepingEdit(store: Store, cell: Cell, value: unknown): void {
 }
 
 /** Sets an input's edit aside. It stays in the draft until `removeFromDraft` is called. */
-export function startWithholding(input: InputNode): Withheld {
+export function startWithholding(input: InputNode, value = input.cell.value): Withheld {
   const { store, cell } = input;
-  const withheld = { value: cell.value, input };
+  const withheld = { value, input };
   store.withheld.set(cell, withheld);
   invalidateCell(store, cell);
   return withheld;
 }
 
 /** Puts the committed value back into the draft, and takes away the objects that only existed for the edit. */
-export function removeFromDraft(store: Store, cell: Cell, committed: unknown): void {
-  setDraftKeepingEdit(store, cell, committed);
+export function removeFromDraft(store: Store, cell: Cell, committed: Committed): void {
+  setDraftKeepingEdit(store, cell, committed.value);
+  undoDerived(store, committed);
   for (let above = cell.parent; above?.emptyValueBeforeEdit; above = above.parent) {
     if (holdsOnly(above.value, (part) => part === undefined))
       writeDraft(store, above, above.emptyValueBeforeEdit.value);
@@ -41,6 +43,7 @@ export function removeFromDraft(store: Store, cell: Cell, committed: unknown): v
 /** Commits a withheld edit that has turned out to be valid. */
 export function commitWithheld({ input: { store, cell }, value }: Withheld): void {
   setDraftKeepingEdit(store, cell, value);
+  redoDerived(store, cell);
   commitDraft(store, cell);
 }
 
@@ -50,6 +53,7 @@ export function restoreWithheld(store: Store, cell: Cell): void {
   if (!withheld) return;
   stopWithholding(store, cell);
   setDraftKeepingEdit(store, cell, withheld.value);
+  redoDerived(store, cell);
 }
 
 /** `restoreWithheld` for an input that has remounted, unless it keeps doing so while the user does nothing. */

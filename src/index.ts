@@ -23,6 +23,7 @@ export { useRowKeys } from "./repeat/use-row-keys.ts";
 export { Column, type ColumnProps } from "./table/Column.tsx";
 export { DataTable, type DataTableProps } from "./table/DataTable.tsx";
 
+export { captureState } from "./capture/capture-state.ts";
 export { Command, type CommandProps } from "./form/Command.tsx";
 export { Constraint, type ConstraintProps } from "./form/Constraint.tsx";
 export { Form, type FormProps } from "./form/Form.tsx";

@@ -381,6 +381,8 @@ export interface Edit {
   readonly by: string;
   /** It came with a transferred row or a stored draft, and no input has been rendered for it since. */
   readonly isUnclaimed?: boolean;
+  /** A stored draft could not hold its value, so it has an `error` until its input has converted it again. */
+  readonly isLossy?: boolean;
   /** The other inputs that were on the value then. One in another naming container may have the same id. */
   others?: readonly ViewNode[];
   /** The client ID of the input that it was posted from. This stands in for `others` until those are attached. */
@@ -427,6 +429,8 @@ export interface Cell {
   /** The committed value, for as long as the draft holds an edit that has not passed validation. */
   committed?: Committed | undefined;
   touched?: boolean;
+  /** An input has shown this value as a password. That holds for good, since "Show password" changes the input's type. */
+  isSecret?: boolean;
   /** An edit inside this object or list has created it. Before, its value was `undefined` or `null`. */
   emptyValueBeforeEdit?: { readonly value: unknown } | undefined;
   /** Caches of `shapeOf` and `openAt`. */
@@ -602,9 +606,9 @@ export interface Save {
   ifFailed?: (Version & { readonly deleted: readonly Cell[] }) | undefined;
 }
 
-/** Why a row may not be saved until the user confirms it. Written by merge/. */
+/** Why a row may not be saved, or a draft's edit left out, until the user confirms it. Written by merge/. */
 export interface RowConflict {
-  readonly code: "deleted" | "savedTwice";
+  readonly code: "deleted" | "savedTwice" | "unchecked";
   hasStoppedUser?: boolean;
 }
 
@@ -625,6 +629,8 @@ export interface Store extends StoreMethods {
   // Written by model/
   model?: Model | undefined;
   options: StoreOptions;
+  /** The default values only stand in for data that the `values` option or async defaults have yet to give. */
+  awaitsData?: boolean;
   /** Another schema that React is rendering and has not committed. Only components that are mounting may read it. */
   upcoming?: Pick<StoreOptions, "rule"> | undefined;
 

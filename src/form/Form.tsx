@@ -38,7 +38,7 @@ export interface FormProps<Values = FieldValues, Output = Values>
   onError?: (error: unknown) => void;
   /** `false` leaves the form's id out of the client IDs inside it. */
   prependId?: boolean;
-  /** What `processPost` returned: the form is rendered with that text, those rows and those messages. */
+  /** What `processPost` or `captureState` returned:  the form is rendered with that text, those rows and those messages. */
   state?: FormState | null | undefined;
   ref?: Ref<HTMLFormElement>;
 }
@@ -76,7 +76,8 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
   const { form: given, schema, defaultValues, values, mode, reValidateMode, resetOptions, ...rest } = props;
   const { id, rendered, prependId, unrendered, validate, constraints, validatorMessage, label, ...others } = rest;
   const { onSubmit, onInvalid, onError, state, children, ...native } = others;
-  const options = { schema, defaultValues, values, mode, reValidateMode, resetOptions };
+  // `values={undefined}` says that data is on its way, which a form without that prop does not.
+  const options = { schema, defaultValues, ...("values" in props && { values }), mode, reValidateMode, resetOptions };
   const created = useFormWithOptions(given ? {} : options);
   const form = given ?? created;
   const store = storeOf(form);

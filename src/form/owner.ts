@@ -2,15 +2,22 @@
 import { misuse } from "../core/base/misuse.ts";
 import { readKey } from "../core/base/plain-data.ts";
 import { onFormCommit } from "../core/lifecycle/commands.ts";
+import { handleOf } from "../core/search/handle.ts";
 import type { CommandNode, FormNode } from "../core/types.ts";
 import { buttonOf } from "../naming/elements.ts";
 
+/** Each form is listed under its element and under its handle. */
 const forms = new WeakMap<object, FormNode>();
 
 /** Call after each commit of a form. */
 export function registerForm(form: FormNode): void {
   if (form.element) forms.set(form.element, form);
+  forms.set(handleOf(form), form);
   onFormCommit(form);
+}
+
+export function formFor(elementOrHandle: object): FormNode | undefined {
+  return forms.get(elementOrHandle);
 }
 
 export function formNamedBy(command: CommandNode): FormNode | undefined {

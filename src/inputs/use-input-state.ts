@@ -13,6 +13,7 @@ import { getOrCreate, isImplicitRoot, viewStateOf } from "../core/tree/view-stat
 import type { Field, InputNode, InputNodeProps, Placement, ViewNode, ViewState } from "../core/types.ts";
 import { createPrivateCell } from "../core/values/cell.ts";
 import { isInputDirty } from "../core/values/dirty.ts";
+import { markSecret } from "../core/values/edit-state.ts";
 import { attachable, editOf } from "../core/values/edits.ts";
 import { hintsAt, shapeOf } from "../core/values/schema-at.ts";
 import { isNamedByPosition } from "../form/history.ts";
@@ -22,6 +23,7 @@ import { useElementRef } from "../naming/refs.ts";
 import { useMountedNode, usePlace, type Placed } from "../naming/use-node.ts";
 import { adapt } from "../schema/adapt.ts";
 import { createField } from "./field.ts";
+import { holdsSecret } from "./secret.ts";
 import type { InputOptions, NativeInputState, Widget, WidgetContext } from "./types.ts";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -71,8 +73,9 @@ function keepsContent({ field }: InputNode, raw: unknown): boolean {
   return field === TEXT_FIELD || equal(field.raw, raw);
 }
 
-function commitField(node: InputNode, field: Field, isGroup: boolean | undefined): void {
+function commitField(node: InputNode, field: Field, { isGroup, type }: Pick<Widget, "isGroup" | "type">): void {
   node.field = field;
+  if (holdsSecret(node, type)) markSecret(node.cell);
   if (isGroup) node.wantsLabel = true;
 }
 
@@ -126,7 +129,7 @@ export function useInputState<T, Raw, E extends Element>(
 
   useMountedNode(node, options, () => {
     const mayHaveUnseenContent = keepsContent(node, raw);
-    commitField(node, field, widget.isGroup);
+    commitField(node, field, widget);
     const lacksOwnAutoComplete = rendered && autoComplete !== (options.autoComplete ?? autoComplete);
     if (node.attached) store.trackNode(node);
     // This first render may have used the schema of a transition that is still waiting, so render again.

@@ -34,6 +34,8 @@ export const de: Texts = {
     "Diese Zeile wurde an anderer Stelle gelöscht. Entfernen Sie sie, oder senden Sie erneut, um sie zu behalten",
   savedTwice:
     "Diese Zeile wurde vielleicht schon gespeichert. Entfernen Sie sie, falls sie doppelt vorkommt, oder senden Sie erneut, um sie zu behalten",
+  unchecked:
+    "{label} stammt aus Ihrem Entwurf und wurde nicht geprüft. Öffnen Sie das Feld, oder senden Sie erneut, um es auszulassen",
   form: "Dieses Formular",
   row: "Zeile {limit}",
 };

@@ -34,6 +34,7 @@ export const es: Texts = {
   actionFailed: "La operación ha fallado. Sus datos siguen aquí, así que puede intentarlo de nuevo",
   deleted: "Esta fila se ha eliminado en otro lugar. Quítela, o envíe de nuevo para conservarla",
   savedTwice: "Puede que esta fila ya esté guardada. Quítela si aparece dos veces, o envíe de nuevo para conservarla",
+  unchecked: "{label} procede de su borrador y no se ha comprobado. Vaya al campo, o envíe de nuevo para omitirlo",
   form: "Este formulario",
   row: "Fila {limit}",
 };

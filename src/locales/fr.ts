@@ -36,6 +36,8 @@ export const fr: Texts = {
   deleted: "Cette ligne a été supprimée ailleurs. Retirez-la, ou envoyez de nouveau pour la conserver",
   savedTwice:
     "Cette ligne a peut-être déjà été enregistrée. Retirez-la si elle figure deux fois, ou envoyez de nouveau pour la conserver",
+  unchecked:
+    "{label} provient de votre brouillon et n’a pas été vérifié. Ouvrez ce champ, ou envoyez de nouveau pour l’omettre",
   form: "Ce formulaire",
   row: "Ligne {limit}",
 };

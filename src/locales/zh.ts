@@ -32,6 +32,7 @@ export const zh: Texts = {
   actionFailed: "操作失败。您输入的内容仍然保留，可以重试",
   deleted: "此行已在别处被删除。请移除此行，或再次提交以保留",
   savedTwice: "此行可能已经保存。如果出现两次请将其移除，或再次提交以保留",
+  unchecked: "{label}来自您的草稿，尚未检查。请前往该字段，或再次提交以将其略过",
   form: "此表单",
   row: "第 {limit} 行",
 };

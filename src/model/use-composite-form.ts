@@ -9,13 +9,13 @@ import {
   type UseFormReturn,
 } from "react-hook-form";
 import { misuseError } from "../core/base/misuse.ts";
-import { equal } from "../core/base/plain-data.ts";
+import { equal, isObject, readKey } from "../core/base/plain-data.ts";
 import { followSchema } from "../core/lifecycle/rule-changes.ts";
 import { notify, walk } from "../core/tree/node.ts";
 import type { Store } from "../core/types.ts";
 import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import type { FormState } from "../post/state.ts";
-import { useRestoration } from "../post/use-restoration.ts";
+import { restoreDraftOnData, useRestoration } from "../post/use-restoration.ts";
 import { adapt } from "../schema/adapt.ts";
 import { areAlikeSchemas } from "../schema/alike.ts";
 import type { InputOf, OutputOf, Schema } from "../schema/types.ts";
@@ -40,7 +40,7 @@ export type CompositeFormOptions<Values extends FieldValues> = Pick<
   | "criteriaMode"
   | "shouldFocusError"
 > & {
-  /** What `processPost` returned, for an owner that reads the values while it renders. */
+  /** What `processPost` or `captureState` returned, for an owner that reads the values while it renders. */
   state?: FormState | null | undefined;
 };
 
@@ -72,8 +72,10 @@ interface FormInstance {
 /** Each instance is listed twice: under its `control` and under its store. */
 const instances = new WeakMap<object, FormInstance>();
 
-export function storeOf(form: { control: object }): Store | undefined {
-  return instances.get(form.control)?.bridge.store;
+/** The store of what `useCompositeForm` returned. `undefined` for anything else. */
+export function storeOf(form: unknown): Store | undefined {
+  const control = readKey(form, "control");
+  return isObject(control) ? instances.get(control)?.bridge.store : undefined;
 }
 
 /** Returns a store's form to its default values, as its reset button asks. `resetOptions` must not keep the edits then. */
@@ -87,10 +89,18 @@ function applyOptions(store: Store, options: Options): void {
   store.upcoming = undefined;
 }
 
+function loadOption({ bridge, options: { resetOptions = {} } }: FormInstance, data: unknown): void {
+  const { store } = bridge;
+  const { awaitsData } = store;
+  store.awaitsData = false;
+  resetTo(bridge, data, resetOptions);
+  if (awaitsData) restoreDraftOnData(store, !!resetOptions.keepDirtyValues);
+}
+
 function loadValuesOption(instance: FormInstance, values = instance.options.values): void {
   if (!values || equal(values, instance.values)) return;
   instance.values = values;
-  resetTo(instance.bridge, values, instance.options.resetOptions ?? {});
+  loadOption(instance, values);
 }
 
 function createInstance(form: UseFormReturn, options: Options): FormInstance {
@@ -100,6 +110,8 @@ function createInstance(form: UseFormReturn, options: Options): FormInstance {
   const api = { ...form, ...methodsOf(bridge, () => instance.options.resetOptions) };
   const instance: FormInstance = { bridge, api, options, values: initial };
   bridge.loadValuesOption = () => loadValuesOption(instance);
+  bridge.store.awaitsData =
+    typeof defaultValues === "function" || ("values" in options && !(values && equal(values, initial)));
   applyOptions(bridge.store, options);
   instances.set(form.control, instance).set(bridge.store, instance);
   return instance;
@@ -122,7 +134,7 @@ function loadOnce(instance: FormInstance, load: () => Promise<FieldValues>): Pro
   const { bridge } = instance;
   // React-hook-form resets to what this resolves with [async-defaults-reset]. Given the draft, that changes no value.
   const loading = load().then((loaded) => {
-    resetTo(bridge, loaded, instance.options.resetOptions ?? {});
+    loadOption(instance, loaded);
     return asPlainObject(bridge.store.root.value);
   });
   // That reset also makes the draft the defaults. The empty `then` waits one microtask, to correct them right after it.

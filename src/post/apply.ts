@@ -16,8 +16,7 @@ export function applyPostedEdit(
   restoreEdit(store, cell, { by, postedAs, locale, raw, error: fault }, value);
 }
 
-/** Puts a post's rows and edits into a store that has its default values, in time linear in their number. */
-export function applyPostedState(store: Store, { rows, edits }: PostedState): void {
+export function applyRows(store: Store, rows: PostedState["rows"]): void {
   const lists = rows.map(([path, postedRows]) => {
     const list = toList(cellAt(store, path));
     const next = postedRows.flatMap((row, index) =>
@@ -27,6 +26,11 @@ export function applyPostedState(store: Store, { rows, edits }: PostedState): vo
     return list;
   });
   propagateAllUp(store, lists);
+}
+
+/** Puts a post's rows and edits into a store that has its default values, in time linear in their number. */
+export function applyPostedState(store: Store, { rows, edits }: PostedState): void {
+  applyRows(store, rows);
 
   const cells = edits.map((edit) => {
     const cell = cellAt(store, edit.at);
@@ -39,5 +43,5 @@ export function applyPostedState(store: Store, { rows, edits }: PostedState): vo
   );
   // The server has validated these values already.
   drainQueue(store, "changed");
-  if (lists.length || cells.length) writeToModel(store, store.root);
+  if (rows.length || cells.length) writeToModel(store, store.root);
 }

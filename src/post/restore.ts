@@ -106,7 +106,9 @@ export function finishRestoring(form: FormNode, saved: StoredState): void {
   store.restored = undefined;
   const nodes = dropPlaceholders(form);
 
-  for (const [clientId, messages] of groupBy(saved.notes, ({ source }) => [source ?? ""])) {
+  // A draft may have been made on another tab or step, whose messages have no place now.
+  const notes = saved.draft ? saved.notes.filter(({ at }) => nodes.has(at)) : saved.notes;
+  for (const [clientId, messages] of groupBy(notes, ({ source }) => [source ?? ""])) {
     const source = nodes.get(clientId);
     const locate = ({ at, text }: StoredMessage): LocatedError => ({ text, node: nodes.get(at) });
     if (source) showResults(source, messages.map(locate));
@@ -121,7 +123,7 @@ export function finishRestoring(form: FormNode, saved: StoredState): void {
     if (cell && !cell.edit) applyPostedEdit(store, cell, edit);
     if (cell) notifyCell(cell);
   }
-  convertLossyEdits([...nodes.values()].filter(isInput), [...saved.edits, ...saved.unbound]);
+  convertLossyEdits([...nodes.values()].filter(isInput), [...(saved.draft ? NONE : saved.edits), ...saved.unbound]);
 }
 
 /** Converts a text again where JSON could not hold its value, such as an instance of a class. */

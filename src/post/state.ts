@@ -1,7 +1,8 @@
-// State format 1: what a post did to a form, as a difference from its default values.
+// State format 1: what a post or a user did to a form, as a difference from its default values.
 import { misuseError } from "../core/base/misuse.ts";
 import { isBranch } from "../core/base/plain-data.ts";
 import type { MessageData } from "../core/base/public.ts";
+import type { Key } from "../core/base/rule.ts";
 import type { ErrorInfo } from "../core/base/texts.ts";
 import type { SummaryItem } from "../core/types.ts";
 
@@ -22,6 +23,11 @@ export interface PostedEdit {
   readonly fault?: ErrorInfo | undefined;
   /** JSON cannot hold the value, so the browser has to convert the text again. */
   readonly isLossy?: boolean;
+  /**
+   * Only in a draft, where an edit's input may not be rendered again. The edit has passed validation, has failed it, or
+   * needs its input to be validated. Without a status, the schema can judge it.
+   */
+  readonly status?: "passed" | "failed" | "needsInput" | undefined;
 }
 
 export interface PostedState {
@@ -45,14 +51,25 @@ export interface StoredLink {
   readonly targets: readonly string[];
 }
 
+/** What `captureState` adds to the format. A draft may be restored much later, onto data that has changed. */
+export interface StoredDraft {
+  /** The values that are not an edit's own: those that code has set, and the committed ones behind edits. */
+  readonly values: readonly (readonly [keys: readonly Key[], value: unknown])[];
+  /** The default items of each outermost list that has changes. Indexes elsewhere in the state refer to these. */
+  readonly lists: readonly (readonly [keys: readonly Key[], items: unknown])[];
+  /** For each list with rows that has changes, the properties that its `rowKey` reads, if it has one. */
+  readonly rowKeys: readonly (readonly [keys: readonly Key[], properties?: readonly string[]])[];
+}
+
 export interface StoredState extends PostedState {
+  readonly draft?: StoredDraft;
   readonly submitted: boolean;
   readonly notes: readonly StoredMessage[];
   readonly links: readonly StoredLink[];
   readonly summaries: readonly (readonly [key: string, items: readonly SummaryItem[]])[];
 }
 
-/** A form after a post, for `<Form state>`. It is JSON-safe, and only the kit reads its `data`. */
+/** A form after a post, or a draft from `captureState`, for `<Form state>`. It is JSON-safe, and only the kit reads its `data`. */
 export interface FormState {
   readonly version: 1;
   /** The client ID of the form that was posted. */

@@ -1,5 +1,6 @@
 import { useContext, useId, useRef } from "react";
-import { equal } from "../core/base/plain-data.ts";
+import { equal, NONE } from "../core/base/plain-data.ts";
+import { userActions } from "../core/base/user.ts";
 import { restart } from "../core/lifecycle/reset.ts";
 import { afterCommit } from "../core/tree/after-commit.ts";
 import type { ServerHost, Store } from "../core/types.ts";
@@ -9,6 +10,7 @@ import { replaceRows, toList } from "../core/values/lists.ts";
 import { ParentContext } from "../naming/context.ts";
 import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import { applyPostedState } from "./apply.ts";
+import { applyDraft, finishDraft, type AppliedDraft } from "./draft.ts";
 import { finishRestoring, restoredFrom } from "./restore.ts";
 import { readState, type FormState, type StoredState } from "./state.ts";
 
@@ -16,8 +18,35 @@ interface Subscribable {
   subscribe(options: { formState: object; callback(): void }): () => void;
 }
 
-/** The state that each store has been given. It is `pending` until its messages are shown at attached components. */
-const given = new WeakMap<Store, { state: FormState | undefined; pending?: StoredState | undefined }>();
+/** A state that is in its store, but whose messages have yet to be shown at attached components. */
+interface Pending {
+  readonly stored: StoredState;
+  readonly draft?: AppliedDraft;
+}
+
+/** The state that each store has been given, and how often the user had done something by then. */
+const given = new WeakMap<
+  Store,
+  { state: FormState | undefined; pending?: Pending | undefined; userActions?: number }
+>();
+
+function apply(store: Store, stored: StoredState): Pending {
+  if (!stored.draft) {
+    applyPostedState(store, stored);
+    return { stored };
+  }
+  const draft = applyDraft(store, stored, stored.draft);
+  // Messages and unbound inputs go by client IDs, which would now be those of other rows.
+  const withoutIds = { ...stored, unbound: NONE, notes: NONE, links: NONE, summaries: NONE };
+  return { stored: draft.hasSameRows ? stored : withoutIds, draft };
+}
+
+function finishAfterCommit(store: Store, { stored, draft }: Pending): void {
+  afterCommit(store.form, () => {
+    if (store.form) finishRestoring(store.form, stored);
+    if (store.form && draft) finishDraft(store.form, draft);
+  });
+}
 
 /** Takes a mounted form back to its last saved values and rows, which is what a state is a difference from. */
 function rewind(store: Store): void {
@@ -42,29 +71,35 @@ function fillNewStore(
   if (!isDue) return;
   // Until something subscribes, react-hook-form answers with its default values.
   form.subscribe({ formState: {}, callback() {} })();
-  const pending = host ? undefined : state && readState(state);
+  const pending = host ? undefined : state && apply(store, readState(state));
   given.set(store, { state, pending });
   host?.fillStore(store, key);
-  if (!pending) return;
-  applyPostedState(store, pending);
-  store.restored = restoredFrom(store, pending);
+  if (pending) store.restored = restoredFrom(store, pending.stored);
 }
 
 /** Applies a state that has come after the first render, and shows the messages of either kind. */
 function commitState(store: Store, state: FormState): void {
   const before = given.get(store);
-  const isNew = !equal(state, before?.state);
-  const pending = isNew ? readState(state) : before?.pending;
-  given.set(store, { state });
-  if (!pending) return;
-  if (isNew) {
-    rewind(store);
-    applyPostedState(store, pending);
-  }
-  afterCommit(store.form, () => store.form && finishRestoring(store.form, pending));
+  const stored = equal(state, before?.state) ? undefined : readState(state);
+  if (stored) rewind(store);
+  const pending = stored ? apply(store, stored) : before?.pending;
+  given.set(store, { state, userActions: pending ? userActions() : before?.userActions });
+  if (pending) finishAfterCommit(store, pending);
 }
 
-/** Starts a form from a post: the `state` that it is given, or on a server the post that is being decoded. */
+/**
+ * Call when a form's first data has arrived. Its draft was put on top of placeholders, so it is restored again, unless
+ * that would undo edits that the user has made since and that `keptEdits` has let through.
+ */
+export function restoreDraftOnData(store: Store, keptEdits: boolean): void {
+  const { state, userActions: actions } = given.get(store) ?? {};
+  const stored = state && readState(state);
+  if (!stored?.draft || (keptEdits && actions !== userActions())) return;
+  rewind(store);
+  finishAfterCommit(store, apply(store, stored));
+}
+
+/** Starts a form from a post or a draft: the `state` that it is given, or on a server the post that is being decoded. */
 export function useRestoration(form: Subscribable, store: Store, state: FormState | undefined): void {
   const key = useId();
   const { host } = useContext(ParentContext).root;

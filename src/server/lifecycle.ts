@@ -7,7 +7,7 @@ import { errorsOf, hasErrors, showErrors } from "../core/lifecycle/path-errors.t
 import { prepareResetValues } from "../core/lifecycle/run.ts";
 import { clientIdOf } from "../core/tree/node.ts";
 import type { Fields } from "./body.ts";
-import { captureState } from "./capture.ts";
+import { capturePost } from "./capture.ts";
 import { decode } from "./decode.ts";
 import type { Limits } from "./limits.ts";
 import { Refusal } from "./refusal.ts";
@@ -32,7 +32,7 @@ export async function runPost<Values>(
     status: "invalid",
     errors: errorsOf(store),
     command,
-    state: captureState(form),
+    state: capturePost(form),
   });
 
   const snapshot = set.length ? await validateAndCommit(store, set) : undefined;
@@ -40,12 +40,12 @@ export async function runPost<Values>(
   if (!snapshot || !set.includes(form) || button?.editRows || button?.props.action === null) {
     editRows(source);
     prepareResetValues(source)();
-    return { status: "edited", command, state: captureState(form) };
+    return { status: "edited", command, state: capturePost(form) };
   }
 
   const values = (await snapshot.output) as Values;
   const result = await options.action?.(values, submissionOf(store, source, snapshot));
   showErrors(store, result, snapshot);
   if (hasErrors(result)) return invalid();
-  return { status: "valid", values, changes: snapshot.changes, command, state: captureState(form) };
+  return { status: "valid", values, changes: snapshot.changes, command, state: capturePost(form) };
 }

@@ -10,7 +10,7 @@ const layers = [
   ["naming"],
   ["post"],
   ["model"],
-  ["composite", "form", "inputs", "messages", "params", "repeat", "table", "fields"],
+  ["composite", "form", "inputs", "messages", "params", "repeat", "table", "fields", "capture"],
   ["index.ts", "inspector", "server", "testing", "virtual"],
 ];
 

@@ -21,10 +21,11 @@ const owners = {
   "core/messages": { NodeBase: "messages shownResults wasValidated", RootNode: "messageListeners nodesWithMessages" },
   "core/search": { NodeBase: "handle links refreshes", Targeting: "targets" },
   "core/values": {
-    Cell: `added autoKey children committed edit emptyValueBeforeEdit initial key listeners nextKey opened reassignedAt
+    Cell: `added autoKey children committed edit emptyValueBeforeEdit initial isSecret key listeners movedFrom movedTo nextKey opened reassignedAt
       removed rowKey rows shape touched value version`,
     ListCell: "rows",
-    Edit: "controller converter converting error locale others postedAs remounts",
+    Edit: "controller converter converting error locale others postedAs raw remounts",
+    Committed: "derived",
     Withheld: "value",
     Store: "edited journals owners recentlySet rowEdits saved withheld",
   },
@@ -39,18 +40,18 @@ const owners = {
     FormNode: "pending",
     InputNode: "inDisabledFieldset",
     CommandNode: "findForm inDisabledFieldset isBlocked pending",
-    Cell: "activeCount nodes",
+    Cell: "activeCount carried nodes",
     Store: `actionValues afterRun boundByIndex busy cachedMembers disabledDuringRun loading mountChanges
       nodesWithNestedNames resets running submitted unmountedInputs validated validating waitingForLoad`,
   },
   naming: { NodeBase: "hasEffects requestFlush rerender", View: "settings" },
   post: { Store: "restored" },
-  model: { Store: "model options upcoming" },
+  model: { Store: "awaitsData model options upcoming" },
   composite: { CompositeNode: "hasUnrenderedFacet" },
   form: { FormNode: "send", CommandNode: "editRows", Store: "draftBeforePress form outlivesForm" },
   inputs: { InputNode: "field wantsLabel" },
   messages: { LabelNode: "shownFor text" },
-  repeat: { RepeatNode: "showRow", RootNode: "keepAlive" },
+  repeat: { RepeatNode: "filteredRows showRow", RootNode: "keepAlive" },
   inspector: { RootNode: "trace" },
 };
 

@@ -129,9 +129,11 @@ export const MISUSE_TEXTS = {
     `the Constraint "${id}" for "${expression}" is outside a Form. Put it in one.`,
   unknownForm: (id: string, form: string | null) =>
     `the Command "${id}" has form="${form}", but no form has that id. Give it the form's client ID.`,
-  damagedState: () => "a Form's state is damaged. Give it the state from processPost, unchanged.",
+  nothingToCapture: () =>
+    "captureState needs a form that has been rendered. Give it what useCompositeForm returned, the <form> element, or the form's handle.",
+  damagedState: () => "a Form's state is damaged. Give it the state from processPost or captureState, unchanged.",
   unknownStateVersion: (version: number) =>
-    `a Form's state has the version ${version}. Give it the state from processPost.`,
+    `a Form's state has the version ${version}. Give it the state from processPost or captureState.`,
 
   // Inputs
   namelessField: (prefix: string) => `a Field in "${prefix}" has neither a name nor an id. Give it one of them.`,

@@ -44,12 +44,13 @@ export const english = {
   actionFailed: "That failed. What you entered is still here, so you can try again",
   deleted: "This row was deleted elsewhere. Remove it, or submit again to keep it",
   savedTwice: "This row may have been saved already. Remove it if it is there twice, or submit again to keep it",
+  unchecked: "{label} comes from your draft and has not been checked. Go to it, or submit again to leave it out",
   form: "This form",
   row: "Row {limit}",
 };
 
 /** These codes are optional, so that a translation that lacks them still compiles. English is used for them then. */
-type OptionalCode = "deleted" | "savedTwice";
+type OptionalCode = "deleted" | "savedTwice" | "unchecked";
 
 /** The kit's default messages, by cause. */
 export type Texts = Record<Exclude<keyof typeof english, OptionalCode>, Text> & Partial<Record<OptionalCode, Text>>;

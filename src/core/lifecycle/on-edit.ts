@@ -39,8 +39,10 @@ export function callOnEdit(node: InputNode): void {
 
 /** Converts an input's rejected text once more, with the converter and the locale that it has now. */
 export function retryEdit(node: InputNode, onDone?: () => void): void {
+  // The draft that a lossy edit comes from also holds what its `onEdit` set, which the user may have changed since.
+  const isRestored = node.cell.edit?.isLossy;
   retryConversion(node, () => {
-    callOnEdit(node);
+    if (!isRestored) callOnEdit(node);
     onDone?.();
   });
 }

@@ -7,6 +7,10 @@ export function markConflicts(store: Store, rows: readonly Cell[], code: RowConf
   for (const row of rows) if (!store.unconfirmed.has(row)) store.unconfirmed.set(row, { code });
 }
 
+export function dropConflict(store: Store, cell: Cell): boolean {
+  return store.unconfirmed.delete(cell);
+}
+
 /** The rows that wait for confirmation. One that the user has removed needs none. */
 export function unconfirmedRows(store: Store): [Cell, RowConflict][] {
   for (const row of store.unconfirmed.keys()) if (isRemoved(row)) store.unconfirmed.delete(row);

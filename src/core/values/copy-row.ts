@@ -17,6 +17,7 @@ function copyCells(cell: Cell, parent: Cell, copies: Map<Cell, Cell>): Cell {
     cell.children && new Map([...cell.children].map(([key, child]) => [key, copyCells(child, copy, copies)]));
   copy.rows = cell.rows?.map((row) => copyCells(row, copy, copies));
   copy.rowKey = cell.rowKey;
+  copy.isSecret = cell.isSecret;
   if (cell.parent?.rows) {
     cell.movedTo = copy;
     copy.movedFrom = cell;
@@ -26,9 +27,17 @@ function copyCells(cell: Cell, parent: Cell, copies: Map<Cell, Cell>): Cell {
   return copy;
 }
 
-function copyEdit({ raw, by, locale, converter, error, converting }: Edit): Edit {
+function copyEdit({ raw, by, locale, converter, error, converting, isLossy }: Edit): Edit {
   // A conversion under way ends with the old row. This error keeps the text from passing until it is converted again.
-  return { raw, by, locale, converter, error: converting ? { code: "checkFailed" } : error, isUnclaimed: true };
+  return {
+    raw,
+    by,
+    locale,
+    converter,
+    error: converting ? { code: "checkFailed" } : error,
+    isLossy,
+    isUnclaimed: true,
+  };
 }
 
 /** The derived values outside the row stay behind, and count as committed from then on. */

@@ -71,6 +71,10 @@ export function markTouched(store: Store, cell: Cell): void {
   notifyCell(cell);
 }
 
+export function markSecret(cell: Cell): void {
+  cell.isSecret = true;
+}
+
 /** Clears a cell's touched flag. The caller re-renders its input. */
 export function clearTouched(cell: Cell): void {
   cell.touched &&= false;

@@ -1,0 +1,11 @@
+// Which inputs hold something that a stored draft must not.
+import { readKey } from "../core/base/plain-data.ts";
+import type { InputNode } from "../core/types.ts";
+
+const SECRET_AUTOCOMPLETE = /password|one-time-code|cc-number|cc-csc/;
+
+/** A widget of the app's own may be the only one to know its type, so its element is asked too. */
+export function holdsSecret({ props, element }: InputNode, widgetType: string | undefined): boolean {
+  if (props.type === "password" || widgetType === "password" || readKey(element, "type") === "password") return true;
+  return !!props.autoComplete && SECRET_AUTOCOMPLETE.test(props.autoComplete);
+}

@@ -3,6 +3,7 @@ import {
   Column,
   Command,
   Facet,
+  Field,
   Form,
   Input,
   Label,
@@ -113,13 +114,7 @@ function PartCard({ number }: { number: number }) {
         </div>
         <Message for="code" />
       </div>
-      {isOpen && (
-        <div className="field">
-          <Label for="count">Count</Label>
-          <Input name="count" />
-          <Message for="count" />
-        </div>
-      )}
+      {isOpen && <Field name="count" label="Count" />}
     </div>
   );
 }

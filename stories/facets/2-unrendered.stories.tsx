@@ -1,4 +1,4 @@
-import { Checkbox, Command, defineComposite, Facet, Form, Input, Label, Message, Messages, Select } from "facetry";
+import { Checkbox, Command, defineComposite, Facet, Field, Form, Label, Messages, Select } from "facetry";
 import { useState } from "react";
 import { useWatch } from "react-hook-form";
 import { z } from "zod";
@@ -33,11 +33,7 @@ function Journey({ name, title }: { name: string; title: string }) {
         <Label for="dining">Dine on board</Label>
       </div>
       <Facet name="lower">
-        <div className="field">
-          <Label for="meal">Meal</Label>
-          <Select name="meal" options={meals} required />
-          <Message for="meal" />
-        </div>
+        <Field name="meal" label="Meal" as={Select} options={meals} required />
       </Facet>
     </Panel>
   );
@@ -117,22 +113,14 @@ export const Withheld: StoryObj<Args> = {
         }}
       >
         <Panel id="server" title="Server" showLower={isOpen}>
-          <div className="field">
-            <Label for="host">Host</Label>
-            <Input name="host" />
-            <Message for="host" />
-          </div>
+          <Field name="host" label="Host" />
           <div className="toolbar">
             <Command id="advanced" immediate action={() => setOpen(!isOpen)} aria-expanded={isOpen}>
               Advanced settings
             </Command>
           </div>
           <Facet name="lower">
-            <div className="field">
-              <Label for="port">Port</Label>
-              <Input name="port" />
-              <Message for="port" />
-            </div>
+            <Field name="port" label="Port" />
           </Facet>
         </Panel>
         <Messages globalOnly />

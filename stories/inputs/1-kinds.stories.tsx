@@ -2,6 +2,7 @@ import {
   Checkbox,
   CheckboxGroup,
   Command,
+  Field,
   Form,
   Input,
   Label,
@@ -11,7 +12,6 @@ import {
   Select,
   Textarea,
 } from "facetry";
-import type { ReactNode } from "react";
 import { useFormContext } from "react-hook-form";
 import { z } from "zod";
 import type { Meta, StoryObj } from "../support/csf.ts";
@@ -22,16 +22,6 @@ export default {
   title: "Inputs/Every kind",
   argTypes: { onSave: { action: "saved" } },
 } satisfies Meta<Args>;
-
-function Field({ for: name, label, children }: { for: string; label: string; children: ReactNode }) {
-  return (
-    <div className="field">
-      <Label for={name}>{label}</Label>
-      {children}
-      <Message for={name} />
-    </div>
-  );
-}
 
 function Buttons() {
   const { reset } = useFormContext();
@@ -80,28 +70,14 @@ export const TextAndFiles: StoryObj<Args> = {
       <Messages />
       <Input name="id" type="hidden" />
       <div className="columns">
-        <Field for="title" label="Title">
-          <Input name="title" />
-        </Field>
-        <Field for="seats" label="Seats">
-          <Input name="seats" type="number" />
-        </Field>
-        <Field for="day" label="Day">
-          <Input name="day" type="date" />
-        </Field>
-        <Field for="start" label="Start">
-          <Input name="start" type="time" />
-        </Field>
-        <Field for="doorCode" label="Door code">
-          <Input name="doorCode" type="password" autoComplete="off" />
-        </Field>
-        <Field for="slides" label="Slides">
-          <Input name="slides" type="file" />
-        </Field>
+        <Field name="title" label="Title" />
+        <Field name="seats" label="Seats" type="number" />
+        <Field name="day" label="Day" type="date" />
+        <Field name="start" label="Start" type="time" />
+        <Field name="doorCode" label="Door code" type="password" autoComplete="off" />
+        <Field name="slides" label="Slides" type="file" />
       </div>
-      <Field for="summary" label="Summary">
-        <Textarea name="summary" rows={3} />
-      </Field>
+      <Field name="summary" label="Summary" as={Textarea} rows={3} />
       <div className="check">
         <Checkbox name="recorded" />
         <Label for="recorded">Record this talk</Label>
@@ -153,38 +129,37 @@ export const Choices: StoryObj<Args> = {
       className="stack"
     >
       <div className="columns">
-        <Field for="bread" label="Bread">
-          <Select
-            name="bread"
-            options={breads}
-            optionGroup={(bread) => bread.flour}
-            optionDisabled={(bread) => bread.soldOut}
-            placeholder="Choose a bread"
-          />
-        </Field>
-        <Field for="sugars" label="Sugar">
-          <Select name="sugars">
-            <option value="0">None</option>
-            <option value="1">One lump</option>
-            <option value="2">Two lumps</option>
-          </Select>
+        <Field
+          name="bread"
+          label="Bread"
+          as={Select}
+
+          options={breads}
+          optionGroup={(bread) => bread.flour}
+          optionDisabled={(bread) => bread.soldOut}
+          placeholder="Choose a bread"
+        />
+        <Field name="sugars" label="Sugar" as={Select}>
+          <option value="0">None</option>
+          <option value="1">One lump</option>
+          <option value="2">Two lumps</option>
         </Field>
       </div>
       <div className="columns">
-        <Field for="size" label="Size">
-          <RadioGroup name="size" />
-        </Field>
-        <Field for="toasted" label="Toasted">
-          <RadioGroup name="toasted" options={[true, false]} optionLabel={(yes) => (yes ? "Yes" : "No")} />
-        </Field>
+        <Field name="size" label="Size" as={RadioGroup} />
+        <Field
+          name="toasted"
+          label="Toasted"
+          as={RadioGroup}
+          options={[true, false]}
+          optionLabel={(yes) => (yes ? "Yes" : "No")}
+        />
       </div>
       <div className="field">
         <CheckboxGroup name="fillingIds" legend="Fillings" options={fillings} />
         <Message for="fillingIds" />
       </div>
-      <Field for="days" label="Days">
-        <Select name="days" multiple size={3} />
-      </Field>
+      <Field name="days" label="Days" as={Select} multiple size={3} />
       <Buttons />
     </Form>
   ),

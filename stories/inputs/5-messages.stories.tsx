@@ -1,4 +1,4 @@
-import { Command, Form, Input, Label, Message, Messages, type Submission } from "facetry";
+import { Command, Field, Form, Input, Label, Message, Messages, type Submission } from "facetry";
 import { z } from "zod";
 import type { Meta, StoryObj } from "../support/csf.ts";
 
@@ -41,16 +41,8 @@ export const SummaryAndSlowCheck: StoryObj<Args> = {
     return (
       <Form id="account" schema={Account} mode="onChange" onSubmit={save} className="stack">
         <Messages />
-        <div className="field">
-          <Label for="user">User name</Label>
-          <Input name="user" validate={isFree} debounce={debounce} autoComplete="off" />
-          <Message for="user" />
-        </div>
-        <div className="field">
-          <Label for="email">Email</Label>
-          <Input name="email" type="email" />
-          <Message for="email" />
-        </div>
+        <Field name="user" label="User name" validate={isFree} debounce={debounce} autoComplete="off" />
+        <Field name="email" label="Email" type="email" />
         <div className="field">
           <Label for="password">Password</Label>
           <Input name="password" type="password" autoComplete="new-password" />

@@ -2,7 +2,7 @@ import { Command, defineComposite, Form, Input, Label, NamingContainer, Region, 
 import { useState } from "react";
 import type { Meta, StoryObj } from "../support/csf.ts";
 
-function Field({ name, label }: { name: string; label: string }) {
+function InputWithId({ name, label }: { name: string; label: string }) {
   return (
     <div className="field">
       <Label for={name}>{label}</Label>
@@ -16,8 +16,8 @@ const Address = defineComposite({
   name: "Address",
   render: () => (
     <div className="row">
-      <Field name="street" label="Street" />
-      <Field name="city" label="City" />
+      <InputWithId name="street" label="Street" />
+      <InputWithId name="city" label="City" />
     </div>
   ),
 });
@@ -63,16 +63,16 @@ export const Stable: StoryObj<Args> = {
   render: ({ promotion, prependId, onSave }) => (
     <Form id="order" prependId={prependId} defaultValues={order} onSubmit={onSave} className="stack">
       <NamingContainer id="promotion" rendered={promotion}>
-        <Field name="voucher" label="Voucher" />
+        <InputWithId name="voucher" label="Voucher" />
       </NamingContainer>
       <Region id="contact">
-        <Field name="customer" label="Customer" />
+        <InputWithId name="customer" label="Customer" />
       </Region>
       <NamingContainer id="delivery">
         <Address name="address" />
       </NamingContainer>
       <div className="row">
-        <Repeat name="lines">{(row) => <Field name="product" label={`Product ${row.index + 1}`} />}</Repeat>
+        <Repeat name="lines">{(row) => <InputWithId name="product" label={`Product ${row.index + 1}`} />}</Repeat>
       </div>
       <div className="toolbar">
         <Command id="save" className="primary">

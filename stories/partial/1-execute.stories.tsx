@@ -1,4 +1,4 @@
-import { Command, defineComposite, Form, Input, Label, Message, type Submission } from "facetry";
+import { Command, defineComposite, Field, Form, type Submission } from "facetry";
 import { useFormContext } from "react-hook-form";
 import { z } from "zod";
 import type { Meta, StoryObj } from "../support/csf.ts";
@@ -17,16 +17,8 @@ const Address = defineComposite({
     return (
       <fieldset className="stack">
         <legend>{legend}</legend>
-        <div className="field">
-          <Label for="street">Street</Label>
-          <Input name="street" autoComplete="street-address" />
-          <Message for="street" />
-        </div>
-        <div className="field">
-          <Label for="postcode">Postcode</Label>
-          <Input name="postcode" autoComplete="postal-code" inputMode="numeric" />
-          <Message for="postcode" />
-        </div>
+        <Field name="street" label="Street" autoComplete="street-address" />
+        <Field name="postcode" label="Postcode" autoComplete="postal-code" inputMode="numeric" />
         <Command id="copy" rendered={!!source} execute={source} action={copy}>
           Copy the billing address
         </Command>
@@ -66,11 +58,7 @@ export const CopyFromASibling: StoryObj<Args> = {
       onSubmit={onSave}
       className="stack"
     >
-      <div className="field">
-        <Label for="email">Email</Label>
-        <Input name="email" type="email" autoComplete="email" />
-        <Message for="email" />
-      </div>
+      <Field name="email" label="Email" type="email" autoComplete="email" />
       <div className="columns">
         <Address name="billing" legend="Billing address" />
         <Address

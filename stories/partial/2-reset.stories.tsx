@@ -1,4 +1,4 @@
-import { Command, Form, Input, Label, Message, Region } from "facetry";
+import { Command, Field, Form, Region } from "facetry";
 import { z } from "zod";
 import type { Meta, StoryObj } from "../support/csf.ts";
 
@@ -35,24 +35,12 @@ export const Limits: StoryObj<Args> = {
       onSubmit={onSave}
       className="stack"
     >
-      <div className="field">
-        <Label for="title">Workspace name</Label>
-        <Input name="title" />
-        <Message for="title" />
-      </div>
+      <Field name="title" label="Workspace name" />
       <Region id="limits">
         <div className="card">
           <div className="columns">
-            <div className="field">
-              <Label for="seats">Seats</Label>
-              <Input name="seats" />
-              <Message for="seats" />
-            </div>
-            <div className="field">
-              <Label for="storage">Storage in GB</Label>
-              <Input name="storage" />
-              <Message for="storage" />
-            </div>
+            <Field name="seats" label="Seats" />
+            <Field name="storage" label="Storage in GB" />
           </div>
           <div className="toolbar">
             <Command

@@ -1,19 +1,9 @@
-import { Command, Form, Input, Label, Message, Region } from "facetry";
+import { Command, Field, Form, Region } from "facetry";
 import { useRef, useState } from "react";
 import { z } from "zod";
 import type { Meta, StoryObj } from "../support/csf.ts";
 
 const Connection = z.object({ title: z.string().min(1), host: z.string().min(1), timeout: z.int().min(1).max(600) });
-
-function Field({ name, label }: { name: string; label: string }) {
-  return (
-    <div className="field">
-      <Label for={name}>{label}</Label>
-      <Input name={name} />
-      <Message for={name} />
-    </div>
-  );
-}
 
 type Args = { onSave(values: unknown): void };
 

@@ -1,5 +1,5 @@
-import { Checkbox, Command, Form, Input, Label, Message, Messages, Region, useFind } from "facetry";
-import { type ComponentProps, useEffect, useRef, useState } from "react";
+import { Checkbox, Command, Field, Form, Label, Message, Messages, Region, useFind } from "facetry";
+import { useEffect, useRef, useState } from "react";
 import { z } from "zod";
 import type { Meta, StoryObj } from "../support/csf.ts";
 
@@ -12,16 +12,6 @@ const Booking = z.object({
 });
 
 const defaultValues = { guest: { name: "", email: "" }, nights: 2, card: "", agreed: false };
-
-function Field({ label, ...props }: ComponentProps<typeof Input> & { name: string }) {
-  return (
-    <div className="field">
-      <Label for={props.id ?? props.name}>{label}</Label>
-      <Input {...props} />
-      <Message for={props.id ?? props.name} />
-    </div>
-  );
-}
 
 const steps = [
   {

@@ -1,4 +1,4 @@
-import { AddRow, Command, ConversionError, type Converter, Form, Input, Label, Message } from "facetry";
+import { AddRow, Command, ConversionError, Field, Form, Input, Message, type Converter } from "facetry";
 import { RemoveRow, Repeat, useViewParam } from "facetry";
 import { type MouseEvent, useState } from "react";
 import { z } from "zod";
@@ -24,11 +24,7 @@ function Editor({ list, onSave }: { list: Entity; onSave(list: Entity): void }) 
       onSubmit={(values) => onSave({ ...values, id: list.id })}
       className="stack"
     >
-      <div className="field">
-        <Label for="title">Title</Label>
-        <Input name="title" />
-        <Message for="title" />
-      </div>
+      <Field name="title" label="Title" />
       <Repeat name="items">
         {({ index }) => (
           <div className="row">

@@ -1,4 +1,4 @@
-import { Command, Form, Label, Message, Select } from "facetry";
+import { Command, Field, Form, Label, Select } from "facetry";
 import { useWatch } from "react-hook-form";
 import type { Meta, StoryObj } from "../support/csf.ts";
 
@@ -9,13 +9,7 @@ const servicesTo = new Map([
 
 function ServiceField() {
   const country: string = useWatch({ name: "country" });
-  return (
-    <div className="field">
-      <Label for="service">Service</Label>
-      <Select name="service" options={servicesTo.get(country) ?? []} required />
-      <Message for="service" />
-    </div>
-  );
+  return <Field name="service" label="Service" as={Select} options={servicesTo.get(country) ?? []} required />;
 }
 
 type Args = { onSave(values: unknown): void };

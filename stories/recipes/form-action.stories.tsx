@@ -1,4 +1,4 @@
-import { Command, Form, Input, Label, Message, Select } from "facetry";
+import { Command, Field, Form, Label, Select } from "facetry";
 import { useFormStatus } from "react-dom";
 import type { Meta, StoryObj } from "../support/csf.ts";
 
@@ -26,11 +26,7 @@ function Signup({ onPost }: Args) {
   }
   return (
     <Form id="signup" defaultValues={{ user: "", plan: "Free" }} action={join} className="stack">
-      <div className="field">
-        <Label for="user">User name</Label>
-        <Input name="user" required />
-        <Message for="user" />
-      </div>
+      <Field name="user" label="User name" required />
       <div className="field">
         <Label for="plan">Plan</Label>
         <Select name="plan" options={["Free", "Team", "Business"]} required />
@@ -65,11 +61,7 @@ export const NativePost: StoryObj<Args> = {
   },
   render: ({ onPost }) => (
     <Form id="search" defaultValues={{ query: "" }} action="about:blank" target="answer" className="stack">
-      <div className="field">
-        <Label for="query">Search for</Label>
-        <Input name="query" required />
-        <Message for="query" />
-      </div>
+      <Field name="query" label="Search for" required />
       <Command id="go" className="primary">
         Search
       </Command>

@@ -1,4 +1,4 @@
-import { Command, Form, Input, Label, Message, useCompositeForm } from "facetry";
+import { Command, Field, Form, useCompositeForm } from "facetry";
 import { Controller, useFormState, useWatch } from "react-hook-form";
 import { z } from "zod";
 import type { Meta, StoryObj } from "../support/csf.ts";
@@ -75,11 +75,7 @@ function BookingForm({ onSave }: Args) {
           </div>
         )}
       />
-      <div className="field">
-        <Label for="nights">Nights</Label>
-        <Input name="nights" />
-        <Message for="nights" />
-      </div>
+      <Field name="nights" label="Nights" />
       <Price />
       <Buttons />
     </Form>

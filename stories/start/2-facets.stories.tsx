@@ -1,4 +1,4 @@
-import { Command, defineComposite, Facet, Form, Input, Label, Message } from "facetry";
+import { Command, defineComposite, Facet, Field, Form } from "facetry";
 import { useState } from "react";
 import { z } from "zod";
 import type { Meta, StoryObj } from "../support/csf.ts";
@@ -51,21 +51,13 @@ export const Slots: StoryObj<Args> = {
         className="stack"
       >
         <Panel id="delivery">
-          <div className="field">
-            <Label for="recipient">Recipient</Label>
-            <Input name="recipient" />
-            <Message for="recipient" />
-          </div>
+          <Field name="recipient" label="Recipient" />
           <label className="check">
             <input type="checkbox" checked={isGift} onChange={() => setGift(!isGift)} />
             This is a gift
           </label>
           <Facet name="footer" rendered={isGift}>
-            <div className="field">
-              <Label for="greeting">Greeting</Label>
-              <Input name="greeting" />
-              <Message for="greeting" />
-            </div>
+            <Field name="greeting" label="Greeting" />
           </Facet>
         </Panel>
         <Command id="send" className="primary">

@@ -3,9 +3,9 @@ import {
   Command,
   defineComposite,
   Facet,
+  Field,
   Form,
   Input,
-  Label,
   Message,
   MoveRow,
   RemoveRow,
@@ -92,11 +92,7 @@ type Args = { showHint: boolean; onSave(values: unknown): void };
 function Editor({ entity, showHint, onSave }: Args & { entity: z.input<typeof Entity> }) {
   return (
     <Form id="entityForm" schema={Entity} defaultValues={entity} onSubmit={onSave} className="stack">
-      <div className="field">
-        <Label for="name">Name</Label>
-        <Input name="name" />
-        <Message for="name" />
-      </div>
+      <Field name="name" label="Name" />
       <Details name="details" categories={categories}>
         <Facet name="footer" rendered={showHint}>
           One row per category, in capitals.

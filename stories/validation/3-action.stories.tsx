@@ -1,4 +1,4 @@
-import { Checkbox, Command, Form, Input, Label, Message, Messages, MoveRow, Repeat } from "facetry";
+import { Checkbox, Command, Field, Form, Input, Label, Message, Messages, MoveRow, Repeat } from "facetry";
 import { z } from "zod";
 import type { Meta, StoryObj } from "../support/csf.ts";
 
@@ -45,16 +45,8 @@ export const Changes: StoryObj<Args> = {
       }}
     >
       <div className="row">
-        <div className="field">
-          <Label for="title">Title</Label>
-          <Input name="title" />
-          <Message for="title" />
-        </div>
-        <div className="field">
-          <Label for="stock">Stock</Label>
-          <Input name="stock" />
-          <Message for="stock" />
-        </div>
+        <Field name="title" label="Title" />
+        <Field name="stock" label="Stock" />
       </div>
       <div className="check">
         <Checkbox name="listed" />

@@ -125,5 +125,5 @@ export function captureValues(store: Store): Pick<StoredState, "rows"> & { draft
   }
 
   visit(store.root, store.root.value, store.saved.values, [], false);
-  return { rows, draft: { values, lists, rowKeys } };
+  return { rows, draft: { values, lists, rowKeys, wasSaving: !!store.saving } };
 }

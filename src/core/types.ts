@@ -447,7 +447,7 @@ export interface Cell {
   /** The id of the `AddRow` that made this row, and the item that the row began with. */
   added?: NewRow;
   removed?: boolean;
-  /** A transfer to another list copies a row's cells. These two lead from a row to its copy, and back. */
+  /** A transfer to another list copies a row's cells. These two lead from a cell to its copy, and back. */
   movedTo?: Cell;
   movedFrom?: Cell;
   /** The store's `revision` when this row, which has no key, was last given another item because of its position. */
@@ -513,6 +513,8 @@ export interface CarriedMessages {
   readonly errors: readonly LocatedError[];
   /** Those that came from an action or from `setError`. */
   readonly added: readonly ShownMessage[];
+  /** Those end with the next run or reset, and with a new value, even if the row has not been shown by then. */
+  areAddedCurrent(): boolean;
 }
 
 export interface ValidationResult {

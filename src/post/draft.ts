@@ -14,7 +14,7 @@ import {
 import type { Key } from "../core/base/rule.ts";
 import { showDeletedRows } from "../core/lifecycle/confirm-rows.ts";
 import { checkIfUnrendered, claimEditOf, withholdUnclaimed } from "../core/lifecycle/unclaimed.ts";
-import { load } from "../core/merge/load.ts";
+import { load, loadUnderDraft } from "../core/merge/load.ts";
 import { drainQueue } from "../core/results/queues.ts";
 import { afterCommit } from "../core/tree/after-commit.ts";
 import { createStandIn, TEXT_FIELD } from "../core/tree/create.ts";
@@ -85,7 +85,7 @@ export function applyDraft(store: Store, { rows, edits }: PostedState, draft: St
     setRowKey(list, properties && rowKeyFrom(properties));
     return { list, rowsBefore: list.rows };
   });
-  const dataRows = load(store, data, { draft: "merge" });
+  const dataRows = loadUnderDraft(store, data, draft.wasSaving);
   for (const list of [...lists.map(({ list }) => list), ...ownKeys.keys()]) setRowKey(list, ownKeys.get(list));
 
   setDefaults(root, root.initial, dataRows);

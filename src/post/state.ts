@@ -57,6 +57,8 @@ export interface StoredDraft {
   readonly values: readonly (readonly [keys: readonly Key[], value: unknown])[];
   /** The default items of each outermost list that has changes. Indexes elsewhere in the state refer to these. */
   readonly lists: readonly (readonly [keys: readonly Key[], items: unknown])[];
+  /** An action was under way, which may have saved the draft's new rows. */
+  readonly wasSaving: boolean;
   /** For each list with rows that has changes, the properties that its `rowKey` reads, if it has one. */
   readonly rowKeys: readonly (readonly [keys: readonly Key[], properties?: readonly string[]])[];
 }

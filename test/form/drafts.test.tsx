@@ -189,6 +189,47 @@ describe("on data that has changed", () => {
     expect(await form.save()).toEqual({ name: "Grace", lines: [line(9, "z"), line(3, "cc"), line(2, "bb", 7)] });
   });
 
+  test("Cancel goes back to the new data", async () => {
+    const first = mountForm({ schema, defaultValues: data }, order);
+    await fill("f:lines:1:count", "7");
+    const form = await reload(first, { schema, defaultValues: { ...data, lines: [line(2, "b", 5)] } }, order);
+    expect(texts()).toEqual(["Ada", "b", "7"]);
+    await run(() => form.find("@form").reset());
+    expect(texts()).toEqual(["Ada", "b", "5"]);
+  });
+
+  test.each([
+    ["was saved meanwhile is not added twice", {}, "new", ["a", "b", "c", "new"]],
+    ["stands beside a colleague's", {}, "other", ["a", "b", "c", "other", "new"]],
+    ["stands beside a colleague's, without keys too", { rowKey: undefined }, "other", ["a", "b", "c", "other", "new"]],
+  ])("a new row that %s", async (_, more, sku, skus) => {
+    const first = mountForm({ schema, defaultValues: data }, lines(more));
+    await press("f:add");
+    await fill("f:lines:3:sku", "new");
+    const form = await reload(
+      first,
+      { schema, defaultValues: { ...data, lines: [...data.lines, line(4, sku)] } },
+      lines(more),
+    );
+    const saved = (await form.save()).lines;
+    expect(saved.map((item) => item.sku).sort()).toEqual(skus.sort());
+    expect(saved).toContainEqual(line(4, sku));
+  });
+
+  test("a new row that was being saved, and that cannot be found, has to be confirmed", async () => {
+    const first = mountForm({ schema, defaultValues: data, onSubmit: () => new Promise(() => {}) }, order);
+    await press("f:add");
+    await fill("f:lines:3:sku", "new");
+    await first.save();
+    const form = await reload(
+      first,
+      { schema, defaultValues: { ...data, lines: [...data.lines, line(4, "X-1")] } },
+      order,
+    );
+    expect(await form.save()).toBeUndefined();
+    expect(summary()).toEqual([expect.stringContaining("saved already")]);
+  });
+
   test("a message does not land on another row", async () => {
     const first = mountForm({ schema, defaultValues: data }, order);
     await fill("f:lines:1:count", "12o");

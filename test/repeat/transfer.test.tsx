@@ -353,3 +353,36 @@ test("a refetch leaves a transferred row where the user put it", async () => {
   await form.update(content, { values: { now: [line("z"), ...values.now], later: [line("c", 4)] } });
   expect(texts()).toEqual(["1", "1", "4", "12o"]);
 });
+
+test("a row that comes back is its record again, and takes a colleague's changes, in its inner rows too", async () => {
+  const keyed = { rowKey: (item) => item.sku ?? item.size };
+  const row = (
+    <>
+      <Field name="count" />
+      {list("parts", <Field name="size" />, keyed)}
+    </>
+  );
+  const content = (
+    <>
+      {list("now", row, keyed)}
+      {list("later", row, keyed)}
+    </>
+  );
+  const withParts = (count, ...sizes) => ({
+    now: [{ ...line("a", count), parts: sizes.map((size) => ({ size })) }],
+    later: [],
+  });
+  const form = mountForm(
+    { schema: props.schema, values: withParts(1, 1, 2, 3), resetOptions: { keepDirtyValues: true } },
+    content,
+  );
+  await run(() => form.rows("now:0:parts").remove(0));
+  await transfer(form, 0);
+  await run(() => form.rows("later:0:parts").swap(0, 1));
+  await run(() => form.rows("later").transfer(0, form.rows("now")));
+  await form.update(content, { values: withParts(5, 1, 2, 3, 4) });
+  const { now } = await form.save();
+  expect([now.length, now[0].count]).toEqual([1, 5]);
+  expect(now[0].parts.map(({ size }) => size).filter((size) => size !== 4)).toEqual([3, 2]);
+  expect(now[0].parts).toHaveLength(3);
+});

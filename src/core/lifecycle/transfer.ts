@@ -1,7 +1,7 @@
 // Moving a row to another list. Its components are unmounted and others are mounted, so what they showed has to be
 // carried across.
 import { misuse } from "../base/misuse.ts";
-import { NONE } from "../base/plain-data.ts";
+import { equal, NONE } from "../base/plain-data.ts";
 import { markConflicts } from "../merge/conflicts.ts";
 import { hasMessages } from "../messages/messages.ts";
 import { createStandIn } from "../tree/create.ts";
@@ -9,15 +9,16 @@ import { clientIdOf, isInput } from "../tree/node.ts";
 import { moveRowState } from "../tree/view-state.ts";
 import type { CarriedMessages, Cell, LocatedError, RepeatNode, Store } from "../types.ts";
 import { keysFrom } from "../values/cell.ts";
-import { copyRow, type Copies } from "../values/copy-row.ts";
+import { copyRow, resumeIdentity, type Copies } from "../values/copy-row.ts";
 import { touchInModel } from "../values/draft.ts";
 import { editOf } from "../values/edits.ts";
 import { storeToEdit, writeRows } from "../values/rows.ts";
 import { startWithholding } from "../values/withheld.ts";
 import { checkIfUnrendered } from "./unclaimed.ts";
 
-function messagesToCarry(cell: Cell, copies: Copies): CarriedMessages | undefined {
-  const { nodes, carried } = cell;
+function messagesToCarry(cell: Cell, to: Store, copies: Copies): CarriedMessages | undefined {
+  const { nodes, carried, value } = cell;
+  const { validated, resets } = to;
   if (!nodes.some((node) => node.wasValidated || hasMessages(node))) return carried;
   const moved = (content: LocatedError): LocatedError => ({
     ...content,
@@ -30,6 +31,7 @@ function messagesToCarry(cell: Cell, copies: Copies): CarriedMessages | undefine
     wasValidated: nodes.some((node) => node.wasValidated),
     errors: (nodes.find(isInput)?.shownResults?.errors ?? NONE).map(moved),
     added: added.map(({ content, severity }) => ({ content: moved(content), severity })),
+    areAddedCurrent: () => to.validated === validated && to.resets === resets && equal(copies.get(cell)?.value, value),
   };
 }
 
@@ -54,12 +56,13 @@ export function transferRow(source: RepeatNode, index: number, target: RepeatNod
 
   const { copy, copies } = copyRow(from, row, to, target.list);
   for (const [cell, cellCopy] of copies) {
-    cellCopy.carried = messagesToCarry(cell, copies);
+    cellCopy.carried = messagesToCarry(cell, to, copies);
     carryEdit(from, cell, target, to, cellCopy);
     const conflict = from.unconfirmed.get(cell);
     if (conflict) markConflicts(to, [cellCopy], conflict.code);
   }
   moveRowState(source, row, target, copy);
+  resumeIdentity(to, copy, copies);
 
   const { rows } = target.list;
   writeRows(to, target, [...rows.slice(0, toIndex), copy, ...rows.slice(toIndex)]);

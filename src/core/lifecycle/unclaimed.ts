@@ -55,7 +55,8 @@ export function claimWaiting(store: Store, node: ViewNode): void {
     showResults(node, isMain && node.kind === "input" ? carried.errors : NONE);
     markOutdated(store, node);
   }
-  for (const { content, severity } of isMain ? carried.added : NONE) addMessage(node, content, severity);
+  for (const { content, severity } of isMain && carried.areAddedCurrent() ? carried.added : NONE)
+    addMessage(node, content, severity);
   if (cell) afterCommit(node, () => (cell.carried = undefined));
 }
 

@@ -220,7 +220,9 @@ export interface Identified extends Version {
   readonly unsaved: ReadonlyMap<Cell, boolean>;
   /** The data lacks a row that the save added, or has one that it removed, so it was fetched before the save. */
   readonly predatesSave: boolean;
-  /** The lists in which a save has given a row its key. */
+  /** The rows that a save has given their keys, each with its item. */
+  readonly foundByContent: ReadonlyMap<Cell, unknown>;
+  /** The lists that have such a row. */
   readonly rekeyed: ReadonlySet<Cell>;
   /** The new rows that were given an item only because the data was taken for the answer to their save. */
   readonly presumed: readonly Cell[];
@@ -239,6 +241,7 @@ interface Sources {
 export function identify(root: Cell, values: unknown, { loaded, sent, beforeSave, isAnswer }: Sources): Identified {
   const rows: Journal = new Map();
   const unsaved = new Map<Cell, boolean>();
+  const foundByContent = new Map<Cell, unknown>();
   const rekeyed = new Set<Cell>();
   const presumed: Cell[] = [];
   let hasRemovedRow = false;
@@ -264,10 +267,14 @@ export function identify(root: Cell, values: unknown, { loaded, sent, beforeSave
       pairing.pairByKey(known.loaded, keyOf);
       pairing.pairByKey(known.beforeSave, keyOf, true);
       pairing.pairByKey(known.draft, keyOf, true);
-      const { length } = pairing.freeIndexes();
+      const withNewKeys = pairing.freeIndexes();
       const missing = pairSavedRows(pairing, known, isAnswer);
       const unknownItems = pairing.freeIndexes().length;
-      if (unknownItems < length) rekeyed.add(cell);
+      if (unknownItems < withNewKeys.length) rekeyed.add(cell);
+      for (const index of withNewKeys) {
+        const row = pairing.rows[index];
+        if (row) foundByContent.set(row, items[index]);
+      }
       for (const row of pairing.presumed) presumed.push(row);
       for (const row of missing) unsaved.set(row, unknownItems > 0 || mayBeCombined(row, pairing, known));
     } else pairing.pairByKey(likelierSource(known, items), () => "");
@@ -281,5 +288,5 @@ export function identify(root: Cell, values: unknown, { loaded, sent, beforeSave
   }
 
   visit(root, values, [loaded.values, sent?.values, beforeSave?.values]);
-  return { values, rows, unsaved, predatesSave: hasRemovedRow || unsaved.size > 0, rekeyed, presumed };
+  return { values, rows, unsaved, predatesSave: hasRemovedRow || unsaved.size > 0, foundByContent, rekeyed, presumed };
 }

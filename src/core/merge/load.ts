@@ -116,6 +116,20 @@ export function load(store: Store, values: unknown, { draft, isCalled, isDraft }
 }
 
 /**
+ * Merges data into a stored draft that may have been saved after it was stored. A new row that the data turns out to have
+ * is then not added twice. One that cannot be found is in doubt only if the draft `wasSaving`.
+ */
+export function loadUnderDraft(store: Store, values: unknown, wasSaving: boolean): Journal {
+  const sources = { loaded: store.loaded, sent: draftOf(store), beforeSave: undefined, isAnswer: false };
+  const { foundByContent, unsaved } = identify(store.root, values, sources);
+  // With its saved item, such a row has the key by which the merge finds it.
+  for (const [row, item] of foundByContent) takeFromModel(store, row, item);
+  const rows = load(store, values, { draft: "merge" });
+  for (const [row, mayBeThere] of unsaved) if (mayBeThere && wasSaving) markConflicts(store, [row], "savedTwice");
+  return rows;
+}
+
+/**
  * Notes that an action has been given these values. `isSave` is false if it may do anything else with them.
  * Returns the function to call when the action has ended.
  */

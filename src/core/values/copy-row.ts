@@ -4,7 +4,8 @@ import { NONE } from "../base/plain-data.ts";
 import type { ValueChange } from "../base/public.ts";
 import { isActiveInput } from "../tree/node.ts";
 import type { Cell, Committed, Edit, Store } from "../types.ts";
-import { anchorOf, createCell, rootOf } from "./cell.ts";
+import { anchorOf, createCell, isList, rootOf } from "./cell.ts";
+import { journalsOf } from "./lists.ts";
 
 /** Each cell of a row, with its copy. */
 export type Copies = ReadonlyMap<Cell, Cell>;
@@ -18,12 +19,10 @@ function copyCells(cell: Cell, parent: Cell, copies: Map<Cell, Cell>): Cell {
   copy.rows = cell.rows?.map((row) => copyCells(row, copy, copies));
   copy.rowKey = cell.rowKey;
   copy.isSecret = cell.isSecret;
-  if (cell.parent?.rows) {
-    cell.movedTo = copy;
-    copy.movedFrom = cell;
-    // In another form, the row's number may be taken.
-    if (rootOf(cell) === rootOf(copy)) copy.autoKey = cell.autoKey;
-  }
+  cell.movedTo = copy;
+  copy.movedFrom = cell;
+  // In another form, a row's number may be taken.
+  if (cell.autoKey !== undefined && rootOf(cell) === rootOf(copy)) copy.autoKey = cell.autoKey;
   return copy;
 }
 
@@ -70,4 +69,44 @@ export function copyRow(from: Store, row: Cell, to: Store, list: Cell): { copy: 
     if (anchor && copies.has(anchor) && from.edited.delete(cell)) to.edited.add(cell);
   }
   return { copy: rowCopy, copies };
+}
+
+/** The cells that a cell was copied from, the oldest first. */
+function originsOf({ movedFrom }: Cell): Cell[] {
+  return movedFrom ? [...originsOf(movedFrom), movedFrom] : [];
+}
+
+/**
+ * A row that comes back to its list is the record that it was before. Its copy therefore takes its place in the earlier
+ * versions of the values, or a merge would take it for a new row and drop what others have changed in it.
+ */
+export function resumeIdentity(store: Store, rowCopy: Cell, copies: Copies): void {
+  const list = rowCopy.parent;
+  const successors = new Map([...copies.values()].flatMap((copy) => originsOf(copy).map((origin) => [origin, copy])));
+  /** An inner row that was removed on the way has no copy, yet earlier versions need a cell for it in the new list. */
+  function successorOf(row: Cell, inner: Cell): Cell {
+    const copy = successors.get(row);
+    const successor = copy?.parent === inner ? copy : { ...createCell(inner, row.key, row.value), removed: true };
+    successors.set(row, successor);
+    return successor;
+  }
+
+  for (const journal of journalsOf(store)) {
+    const rows = list && journal.get(list);
+    const earlier = originsOf(rowCopy).find((origin) => rows?.includes(origin));
+    if (!list || !rows || !earlier) continue;
+    journal.set(
+      list,
+      rows.map((row) => (row === earlier ? rowCopy : row)),
+    );
+    for (const inner of [...copies.values()].filter(isList)) {
+      const origins = originsOf(inner).filter((origin) => origin.serial >= earlier.serial);
+      const innerRows = origins.map((origin) => journal.get(origin)).find(Boolean);
+      if (innerRows)
+        journal.set(
+          inner,
+          innerRows.map((row) => successorOf(row, inner)),
+        );
+    }
+  }
 }

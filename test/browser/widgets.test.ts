@@ -1,0 +1,218 @@
+import { By, Key, until } from "selenium-webdriver";
+import { describe, expect, test } from "vitest";
+import { accessibilityFaults } from "./support/axe.ts";
+import { setUpBrowser } from "./support/browser.ts";
+
+const browser = setUpBrowser();
+const booking = () => browser.in("booking");
+const input = (id) => browser.driver.findElement(By.id(`booking:${id}`));
+const keys = (...sequence) =>
+  browser.driver
+    .actions()
+    .sendKeys(...sequence)
+    .perform();
+const reset = () => browser.driver.findElement(By.css("[type=reset]")).click();
+const saved = async () => (await browser.actions()).map(({ args }) => args[0]);
+const listboxes = () => browser.driver.findElements(By.css("[role=listbox]"));
+const focusedText = () => browser.driver.executeScript("return document.activeElement.textContent");
+
+const ids = ["seats", "room", "day", "hours", "meals:0:dish", "terms"];
+const filled = { seats: 1200, room: "Library", day: "2027-03-03", hours: 4, meals: [{ dish: "Soup" }], terms: true };
+
+/** What Chrome tells a screen reader about an input. */
+async function announced(id) {
+  const send = (command, params) => browser.driver.sendAndGetDevToolsCommand(command, params);
+  const { result } = await send("Runtime.evaluate", { expression: `document.getElementById("booking:${id}")` });
+  const { nodes } = await send("Accessibility.getPartialAXTree", { objectId: result.objectId, fetchRelatives: false });
+  const [{ role, name, description, properties }] = nodes;
+  const state = Object.fromEntries(properties.map(({ name, value }) => [name, value.value]));
+  return { ...state, role: role.value, name: name.value.trim(), description: description?.value };
+}
+
+/** What the widgets show, in the order of `ids`. */
+const shown = () =>
+  browser.driver.executeScript(
+    `return arguments[0].map((id) => {
+      const element = document.getElementById("booking:" + id);
+      if (element.role === "combobox") return element.textContent.match(/\\w*/)[0];
+      if (element.type === "checkbox") return String(element.checked);
+      return element.ariaChecked ?? element.ariaValueNow ?? element.value;
+    })`,
+    ids,
+  );
+
+/** Waits until a select's list has gone, since the list takes all clicks while it fades. */
+const closed = () => expect.poll(listboxes).toEqual([]);
+
+async function pick(id, text) {
+  await input(id).click();
+  const option = await browser.driver.wait(until.elementLocated(By.xpath(`//*[@role='option'][. = '${text}']`)));
+  // MUI's list grows into place, and a click on the way could hit another option.
+  await expect.poll(() => browser.driver.executeScript("return document.getAnimations().length")).toBe(0);
+  await option.click();
+  await closed();
+}
+
+/** Opens the focused select, which is blank, and chooses its last option. */
+async function pickLastByKeyboard(text) {
+  await keys(Key.ENTER);
+  await expect.poll(async () => (await browser.driver.switchTo().activeElement()).getAriaRole()).toBe("option");
+  await keys(Key.END);
+  await expect.poll(focusedText).toBe(text);
+  await keys(Key.ENTER);
+  await closed();
+}
+
+async function axeFaults() {
+  // Contrast is measured wrongly while a colour fades.
+  await expect
+    .poll(() =>
+      browser.driver.executeScript("return document.getAnimations().filter((a) => a instanceof CSSTransition).length"),
+    )
+    .toBe(0);
+  return accessibilityFaults(browser.driver);
+}
+
+describe.each([
+  { library: "MUI", story: "recipes-mui--room-booking", slider: ".MuiSlider-root", noChoice: "" },
+  { library: "Radix", story: "recipes-radix--room-booking", slider: ".radix-slider", noChoice: "Choose" },
+])("$library", ({ story, slider, noChoice }) => {
+  const blank = ["", noChoice, "", "0", noChoice, "false"];
+  const clickMidSlider = () =>
+    browser.driver
+      .actions()
+      .move({ origin: browser.driver.findElement(By.css(slider)) })
+      .click()
+      .perform();
+
+  async function fillByMouse() {
+    await booking().type("seats", "1,200");
+    await pick("room", "Library");
+    // The same in any order of day and month.
+    await input("day").sendKeys("03032027");
+    await clickMidSlider();
+    await pick("meals:0:dish", "Soup");
+    await browser.driver.findElement(By.xpath("//label[contains(., 'house rules')]")).click();
+  }
+
+  test("the mouse operates the widgets, and the saved values have the schema's types", async () => {
+    await browser.openStory(story);
+    await fillByMouse();
+    await booking().press("save");
+    expect(await saved()).toEqual([filled]);
+  });
+
+  test("each save focuses the first invalid widget, which is named, described and takes the keyboard", async () => {
+    await browser.openStory(story);
+    const steps = [
+      ["seats", "textbox", "Seats", "Seats is required", () => keys("12")],
+      ["room", "combobox", "Room", "Room is required", () => pickLastByKeyboard("Studio")],
+      ["day", "Date", "Day", "Day is required", () => keys("03032027")],
+      ["hours", "slider", "Hours", "Book at least one hour", () => keys(Key.ARROW_RIGHT, Key.ARROW_RIGHT)],
+      ["meals:0:dish", "combobox", "Meal 1", "Meal 1 is required", () => pickLastByKeyboard("Soup")],
+      ["terms", "checkbox", "I accept the house rules", "Accept the house rules to book", () => keys(Key.SPACE)],
+    ];
+    for (const [id, role, name, description, fix] of steps) {
+      await booking().press("save");
+      expect(await booking().focused()).toBe(`booking:${id}`);
+      expect(await announced(id)).toMatchObject({ role, name, description, invalid: "true" });
+      await fix();
+      await expect.poll(async () => (await announced(id)).description).toBeUndefined();
+    }
+    await booking().press("save");
+    expect(await saved()).toEqual([{ ...filled, seats: 12, room: "Studio", hours: 2 }]);
+  });
+
+  test("text that is no number stays, with a message", async () => {
+    await browser.openStory(story);
+    await fillByMouse();
+    await booking().type("seats", "12o");
+    await booking().press("save");
+    expect(await booking().value("seats")).toBe("12o");
+    expect((await announced("seats")).description).toMatch(/^Seats must be a whole number/);
+    expect(await saved()).toEqual([]);
+  });
+
+  test("a reset restores each widget and clears the messages", async () => {
+    await browser.openStory(story);
+    await fillByMouse();
+    await booking().type("seats", "12o");
+    await booking().press("save");
+    expect(await shown()).toEqual(["12o", "Library", "2027-03-03", "4", "Soup", "true"]);
+    await reset();
+    await expect.poll(shown).toEqual(blank);
+    expect(await browser.driver.findElements(By.css("[aria-invalid=true], [data-dirty]"))).toEqual([]);
+
+    await booking().press("save");
+    for (const id of ids) expect((await announced(id)).invalid, id).toBe("true");
+  });
+
+  test("a select's choice and message follow their row", async () => {
+    await browser.openStory(story);
+    await booking().press("add");
+    await booking().press("add");
+    await pick("meals:1:dish", "Salad");
+    await booking().press("save");
+    await booking().press(["meals", 0, "remove"]);
+    expect(await input("meals:0:dish").getText()).toMatch(/^Salad/);
+    expect((await announced("meals:0:dish")).description).toBeUndefined();
+    expect(await announced("meals:1:dish")).toMatchObject({ name: "Meal 2", invalid: "true" });
+  });
+
+  test("disabled widgets ignore the mouse, take no focus and are not validated", async () => {
+    await browser.openStory(story, { args: { disabled: true } });
+    for (const id of ids) {
+      expect.soft(await announced(id), id).toMatchObject({ disabled: true });
+      await browser.driver
+        .actions()
+        .move({ origin: input(id) })
+        .click()
+        .perform();
+      expect(await booking().focused()).not.toBe(`booking:${id}`);
+    }
+    await clickMidSlider();
+    expect(await listboxes()).toEqual([]);
+    expect(await shown()).toEqual(blank);
+    await booking().press("save");
+    expect(await saved()).toEqual([{ hours: 0, meals: [{}] }]);
+  });
+
+  test("unrendered widgets leave nothing on the page and are not validated", async () => {
+    await browser.openStory(story, { args: { rendered: false } });
+    expect(await browser.driver.findElements(By.css("form :is(label, input, [role=combobox], [role=slider])"))).toEqual(
+      [],
+    );
+    await booking().press("save");
+    expect(await saved()).toEqual([{ hours: 0, meals: [{}] }]);
+  });
+
+  test.each(["light", "dark"])("axe finds no fault in the %s theme, before and after a failed save", async (value) => {
+    const features = [{ name: "prefers-color-scheme", value }];
+    await browser.driver.sendDevToolsCommand("Emulation.setEmulatedMedia", { features });
+    await browser.openStory(story);
+    expect(await axeFaults()).toEqual([]);
+    await booking().press("save");
+    expect(await axeFaults()).toEqual([]);
+  });
+});
+
+// The kit's own Input does both. These fail until useInput does them for a widget too.
+describe("a half-typed date in MUI", () => {
+  async function typeHalf() {
+    await browser.openStory("recipes-mui--room-booking");
+    await input("day").sendKeys("03");
+    await booking().press("save");
+  }
+
+  test.fails("is not taken for a blank", async () => {
+    await typeHalf();
+    expect((await announced("day")).description).not.toBe("Day is required");
+  });
+
+  test.fails("is emptied by a reset", async () => {
+    await typeHalf();
+    await reset();
+    await booking().idle();
+    expect(await browser.driver.executeScript("return arguments[0].validity.badInput", input("day"))).toBe(false);
+  });
+});

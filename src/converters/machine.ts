@@ -1,12 +1,9 @@
-import { ConversionError, type Converter } from "../core/base/converter.ts";
+import { ConversionError, UNREADABLE, type Converter } from "../core/base/converter.ts";
 import { toNumber } from "./numerals.ts";
 import { toInteger } from "./plain.ts";
 import { define } from "./shared.ts";
 
 // "Machine" formats: those of a native input's `value`, which are the same whatever the browser shows to the user.
-
-/** A placeholder for content that a browser does not expose, such as half a date. No converter here accepts it. */
-export const UNREADABLE = "\uffff";
 
 /** Keeps the text as it is, but refuses `UNREADABLE`. For inputs such as `type="time"` that can be half filled in. */
 export const machineText: Converter<unknown> = {

@@ -22,12 +22,13 @@ function joinIds(...ids: (string | false | undefined)[]): string | undefined {
 
 /** A label, a control, a hint and a message, wired for screen readers. The control is `as`, by default an `Input`. */
 export const Field = forwardRef<unknown, AnyFieldProps>(function Field(props, ref) {
-  const { as: Control = Input, label: givenLabel, hint, className, style, hidden, ...control } = props;
+  const { as: Control = Input, label: givenLabel, hint, className, style, hidden, rendered, ...control } = props;
   const { prefix, settings } = useContext(NamingContext);
   const { name } = props;
   const id = props.id ?? (name === undefined ? undefined : idForName(name, settings.separator));
   if (id === undefined) throw misuseError("namelessField", prefix);
-  if (!isRendered(props)) return <Control {...control} />;
+  // An unrendered input draws nothing, and tells searches that its id is no typo.
+  if (!isRendered(props)) return <Input id={id} rendered={false} />;
 
   const clientId = joinId(prefix, id, settings.separator);
   const hasAriaName = props["aria-label"] ?? props["aria-labelledby"];

@@ -13,6 +13,8 @@ export interface FieldOptions {
   label?: ReactNode;
   /** Shown below the control, and read out with it. */
   hint?: ReactNode;
+  /** When `false` it renders nothing, not even its control. */
+  rendered?: boolean;
   /** These go to the `<div>` around the label, the control, the hint and the message. */
   className?: string;
   style?: CSSProperties;

@@ -1,5 +1,5 @@
 import { forwardRef, type ComponentProps, type KeyboardEvent, type ReactNode, type Ref } from "react";
-import { UNREADABLE } from "../converters/machine.ts";
+import { UNREADABLE } from "../core/base/converter.ts";
 import { misuse } from "../core/base/misuse.ts";
 import { guardWheel } from "../form/wheel.ts";
 import { filesOf, fileWidget } from "./file.ts";

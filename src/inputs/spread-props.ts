@@ -1,10 +1,10 @@
 // The `props` that `useInput` gives, to spread on an element or a widget.
-import { UNREADABLE } from "../converters/machine.ts";
+import { UNREADABLE } from "../core/base/converter.ts";
 import { isObject } from "../core/base/plain-data.ts";
 import { filesOf } from "./file.ts";
-import { textOf } from "./text.ts";
+import { lineWidget, textOf } from "./text.ts";
 import { isOn, togglesIn } from "./toggles.ts";
-import type { NativeInputState, SpreadProps } from "./types.ts";
+import type { NativeInputState, SpreadProps, Widget } from "./types.ts";
 
 /** Widgets that imitate a change event give it a `target` with a `value`, if nothing else. */
 function targetOf(change: unknown): Record<string, unknown> | undefined {
@@ -23,6 +23,25 @@ function contentOf(target: Record<string, unknown>, blank: unknown): unknown {
       .filter(isOn)
       .map(({ value }) => value);
   return target.validity ? textOf(element) : target.value;
+}
+
+/**
+ * A half-typed date or number fires no change event, so the elements that `props` are `spreadOn` have to be asked. They
+ * are asked for nothing else: a widget may show other text than it holds, as a masked one does.
+ */
+export function halfTypedWidget<Raw, E extends object>(
+  spreadOn: WeakSet<object>,
+): Pick<Widget<unknown, Raw, E>, "read" | "write"> {
+  const isNative = (element: object, raw: unknown): element is HTMLInputElement =>
+    spreadOn.has(element) && "validity" in element && typeof raw === "string";
+  return {
+    read(element, raw) {
+      if (!isNative(element, raw)) return undefined;
+      const text = textOf(element);
+      return (text === UNREADABLE) === (raw === UNREADABLE) ? undefined : (text as Raw);
+    },
+    write: (element, raw) => isNative(element, raw) && lineWidget.write(element, String(raw)),
+  };
 }
 
 export function spreadPropsOf<Raw, E>(

@@ -1,5 +1,5 @@
 // The widget of elements that hold text.
-import { UNREADABLE } from "../converters/machine.ts";
+import { UNREADABLE } from "../core/base/converter.ts";
 import type { Widget } from "./types.ts";
 
 type TextElement = HTMLInputElement | HTMLTextAreaElement;

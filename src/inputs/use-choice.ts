@@ -1,7 +1,6 @@
 // The behaviour that `Select`, `CheckboxGroup` and `RadioGroup` share. They differ only in what they render.
 import { useState, type ForwardedRef, type ReactNode } from "react";
-import { UNREADABLE } from "../converters/machine.ts";
-import { ConversionError } from "../core/base/converter.ts";
+import { ConversionError, UNREADABLE } from "../core/base/converter.ts";
 import { misuseError } from "../core/base/misuse.ts";
 import { NONE, sameItems } from "../core/base/plain-data.ts";
 import type { Hints } from "../core/base/rule.ts";

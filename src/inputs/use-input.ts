@@ -1,10 +1,10 @@
 // The hook that makes an app's own widget an input.
-import { useCallback } from "react";
+import { useCallback, useState } from "react";
 import type { Hints } from "../core/base/rule.ts";
 import { isError } from "../core/messages/messages.ts";
 import { clientIdOf } from "../core/tree/node.ts";
 import type { InputNode } from "../core/types.ts";
-import { spreadPropsOf } from "./spread-props.ts";
+import { halfTypedWidget, spreadPropsOf } from "./spread-props.ts";
 import type { InputOptions, InputState, Widget, WidgetContext } from "./types.ts";
 import { useInputPlace, useInputState } from "./use-input-state.ts";
 
@@ -16,9 +16,17 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
   const placed = useInputPlace(options);
   const { node, hints, itemHints, clientId } = placed;
   const described = typeof widget === "function" ? widget(hints, { clientId, itemHints }) : widget;
-  const input = useInputState(placed, options, described);
+  const [spreadOn] = useState(() => new WeakSet<object>());
+  const input = useInputState(placed, options, { ...halfTypedWidget<Raw, E>(spreadOn), ...described });
   const { ref } = input;
-  const innerRef = useCallback((element: E | null) => ref(element && focusableIn(element, node)), [ref, node]);
+  const innerRef = useCallback(
+    (element: E | null) => {
+      const focusable = element && focusableIn(element, node);
+      if (focusable) spreadOn.add(focusable);
+      return ref(focusable);
+    },
+    [ref, node, spreadOn],
+  );
   return {
     ...input,
     error: input.messages.find(isError)?.text,

@@ -196,7 +196,6 @@ describe.each([
   });
 });
 
-// The kit's own Input does both. These fail until useInput does them for a widget too.
 describe("a half-typed date in MUI", () => {
   async function typeHalf() {
     await browser.openStory("recipes-mui--room-booking");
@@ -204,12 +203,12 @@ describe("a half-typed date in MUI", () => {
     await booking().press("save");
   }
 
-  test.fails("is not taken for a blank", async () => {
+  test("is not taken for a blank", async () => {
     await typeHalf();
-    expect((await announced("day")).description).not.toBe("Day is required");
+    expect((await announced("day")).description).toMatch(/^Day must be a date/);
   });
 
-  test.fails("is emptied by a reset", async () => {
+  test("is emptied by a reset", async () => {
     await typeHalf();
     await reset();
     await booking().idle();

@@ -1,5 +1,5 @@
 import { render, screen, waitFor } from "@testing-library/react";
-import { Form } from "facetry";
+import { Field, Form } from "facetry";
 import { readFileSync } from "node:fs";
 import { FormProvider, useForm } from "react-hook-form";
 import ts from "typescript";
@@ -92,11 +92,11 @@ describe("the useController adapters", () => {
 });
 
 // The story puts each in a Field, which would hide a missing check.
-test.for(Object.entries(kitRadix))("the kit's %s honours rendered without a Field", ([, Adapter]) => {
+test.for(Object.entries(kitRadix))("the kit's %s is left out by an unrendered Field", ([, Adapter]) => {
   render(
     <Form id="f" onSubmit={() => {}}>
       <div data-testid="place">
-        <Adapter name="answer" rendered={false} items={[]} />
+        <Field as={Adapter} name="answer" rendered={false} items={[]} />
       </div>
     </Form>,
   );
@@ -129,19 +129,11 @@ describe("the length of the kit's adapters", () => {
     expect(names).toEqual(Object.keys(plain).filter((name) => !name.startsWith("Bare")));
   });
 
-  test.for(names.filter((name) => name !== "MuiDate"))("%s is no longer than its counterpart", (name) => {
+  test.for(names)("%s is no longer than its counterpart", (name) => {
     expect(kit[name]).toBeLessThanOrEqual(plain[name]);
   });
 
-  // react-hook-form has no `rendered`, which costs the kit's adapters a line.
-  test("MuiDate is longer only by its check of rendered", () => {
-    expect(kit.MuiDate).toBeLessThanOrEqual(plain.MuiDate + 1);
+  test.for(names.filter((name) => name.startsWith("Radix")))("%s is no longer than the bare control either", (name) => {
+    expect(kit[name]).toBeLessThanOrEqual(plain[name.replace("Radix", "Bare")]);
   });
-
-  test.for(names.filter((name) => name.startsWith("Radix")))(
-    "%s exceeds the bare control by no more than that check",
-    (name) => {
-      expect(kit[name]).toBeLessThanOrEqual(plain[name.replace("Radix", "Bare")] + 1);
-    },
-  );
 });

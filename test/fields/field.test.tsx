@@ -166,6 +166,13 @@ describe("useInput's props", () => {
     expect(await form.save()).toEqual({ on: true, all: ["x", "y"], file, stars: { target: 2 } });
   });
 
+  test("a half-typed date is no blank, even if the widget does not give its type", async () => {
+    const form = mountForm({ defaultValues: { day: "" } }, <Spread name="day" own={{ type: "date" }} />);
+    Object.defineProperty(byId("f:day"), "validity", { value: { badInput: true } });
+    expect(await form.save()).toBeUndefined();
+    expect(focusedId()).toBe("f:day");
+  });
+
   test("a read-only one takes no change", async () => {
     const form = mountForm(
       { defaultValues: { on: false } },

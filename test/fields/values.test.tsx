@@ -69,8 +69,8 @@ describe("useValue", () => {
   });
 
   test("it follows typing, its row, row edits, setValue and reset", async () => {
-    let methods;
-    const Spy = () => void (methods = useFormContext());
+    const onForm = vi.fn();
+    const Spy = () => void onForm(useFormContext());
     const sum = (lines) => lines.map(totalOf).reduce((a, b) => a + b, 0);
     const form = mountForm(
       props,
@@ -87,6 +87,7 @@ describe("useValue", () => {
     await run(() => form.rows("lines").swap(0, 1));
     expect(outputs()).toEqual(["15", "40", "55", "3"]);
     await run(() => form.rows("lines").remove(0));
+    const [methods] = onForm.mock.lastCall;
     await run(() => methods.setValue("lines.0.price.net", 1));
     expect(outputs()).toEqual(["4", "4", "4"]);
     await run(() => methods.reset());

@@ -3,7 +3,7 @@ import { render } from "@testing-library/react";
 import { Checkbox, CheckboxGroup, Form, Input, RadioGroup, Select, Textarea, useInput } from "facetry";
 import { useContext, useEffect } from "react";
 import { expect, test } from "vitest";
-import { UNREADABLE } from "../../src/converters/machine.ts";
+import { UNREADABLE } from "../../src/core/base/converter.ts";
 import { ParentContext } from "../../src/naming/context.ts";
 
 const UNCHANGED = Symbol("unchanged");

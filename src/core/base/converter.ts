@@ -32,3 +32,6 @@ export class ConversionError extends Error {
     this.fault = fault;
   }
 }
+
+/** A placeholder for content that a browser does not expose, such as half a date. No converter of the kit accepts it. */
+export const UNREADABLE = "\uffff";

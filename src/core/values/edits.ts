@@ -1,6 +1,6 @@
 // From what the user enters to the draft, and back. An input has three layers: its raw content, such as text; the draft
 // value that this converts to; and the committed value, which is the last one that passed validation.
-import { ConversionError } from "../base/converter.ts";
+import { ConversionError, UNREADABLE } from "../base/converter.ts";
 import { after, attempt, isPromise, type Maybe } from "../base/maybe.ts";
 import { equal, holdsOnly, isEmpty, isInstance, NONE } from "../base/plain-data.ts";
 import type { Hints } from "../base/rule.ts";
@@ -107,6 +107,7 @@ export function parseEdit({ store, cell, field }: InputNode, edit: Edit): Maybe<
   const blank = (): unknown => emptyValue(field, ruleAt(store, cell)?.hints ?? hintsAt(store, cell));
   if (isEmpty(raw) || (field.converter && typeof raw === "string" && !raw.trim())) return { value: blank() };
 
+  if (raw === UNREADABLE && !field.converter) return { error: { code: "invalid" } };
   return attempt<Conversion>(
     () => after(field.converter ? field.converter.parse(raw, context) : raw, (value) => ({ value: value ?? blank() })),
     (thrown) => ({

@@ -25,18 +25,17 @@ export function MuiText(options: Options) {
 /** The browser's date picker, in a `TextField`. */
 export function MuiDate(options: Options) {
   // Without the type, the kit would write the date in the user's locale, which a date input cannot show.
-  const { props, error, rendered } = useInput(options, { type: "date" });
-  const { "aria-required": required, ...field } = props;
+  const { props, error, required, rendered } = useInput(options, { type: "date" });
   if (!rendered) return null;
   return (
     <TextField
-      {...field}
+      id={props.id}
       type="date"
-      required={!!required}
+      disabled={props.disabled}
       label={options.label}
       error={!!error}
       helperText={error}
-      slotProps={{ inputLabel: { shrink: true } }}
+      slotProps={{ htmlInput: props, inputLabel: { shrink: true, required } }}
     />
   );
 }

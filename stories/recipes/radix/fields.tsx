@@ -3,18 +3,20 @@ import { useInput, type InputOptions } from "facetry";
 import { Checkbox, Select, Slider } from "radix-ui";
 import "./fields.css";
 
+// The Field around an adapter takes care of `rendered`.
+type Options<Value = unknown, Raw = string> = Omit<InputOptions<Value, Raw>, "rendered">;
+
 /** A text box. Radix leaves that to the browser, so this is a plain `<input>`. */
-export function RadixText(options: InputOptions) {
-  const { props, rendered } = useInput(options);
-  return rendered && <input {...props} className="radix-text" />;
+export function RadixText(options: Options) {
+  const { props } = useInput(options);
+  return <input {...props} className="radix-text" />;
 }
 
 /** A choice of one text among `items`. */
-export function RadixSelect({ items, ...options }: InputOptions<string> & { items: readonly string[] }) {
-  const { props, rendered } = useInput(options, { offers: (value) => items.includes(value) });
+export function RadixSelect({ items, ...options }: Options<string> & { items: readonly string[] }) {
+  const { props } = useInput(options, { offers: (value) => items.includes(value) });
   // The root owns the value. The rest belongs on the trigger, which takes the focus.
   const { name, value, onChange, disabled, ...trigger } = props;
-  if (!rendered) return null;
   return (
     <Select.Root name={name} value={value} onValueChange={onChange} disabled={disabled}>
       <Select.Trigger {...trigger} className="radix-select">
@@ -37,10 +39,9 @@ export function RadixSelect({ items, ...options }: InputOptions<string> & { item
 }
 
 /** A checkbox, whose value is a boolean. */
-export function RadixCheckbox(options: InputOptions<boolean, boolean>) {
-  const { props, rendered } = useInput(options, { blank: false, converter: null });
+export function RadixCheckbox(options: Options<boolean, boolean>) {
+  const { props } = useInput(options, { blank: false, converter: null });
   const { onChange, ...button } = props;
-  if (!rendered) return null;
   return (
     <Checkbox.Root {...button} onCheckedChange={(state) => onChange(state === true)} className="radix-checkbox">
       <Checkbox.Indicator>✓</Checkbox.Indicator>
@@ -48,14 +49,13 @@ export function RadixCheckbox(options: InputOptions<boolean, boolean>) {
   );
 }
 
-type SliderOptions = InputOptions<number, number | null> & { min: number; max: number };
+type SliderOptions = Options<number, number | null> & { min: number; max: number };
 
 /** A slider with one thumb, whose value is a number. */
 export function RadixSlider({ min, max, ...options }: SliderOptions) {
   // The thumb is a <span>, which <label for> cannot name. isGroup gives it aria-labelledby.
-  const { props, rendered } = useInput(options, { blank: null, converter: null, isGroup: true });
+  const { props } = useInput(options, { blank: null, converter: null, isGroup: true });
   const { value, onChange, disabled, ...thumb } = props;
-  if (!rendered) return null;
   return (
     <Slider.Root
       min={min}

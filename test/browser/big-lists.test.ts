@@ -132,3 +132,41 @@ test("a column that is wrapped in a component has its header, cells and footer",
   expect(await cells("tfoot")).toEqual(["Total", "204.00", "16.50", ""]);
   expect(await accessibilityFaults(browser.driver)).toEqual([]);
 });
+
+describe("a filtered table", () => {
+  const stock = () => browser.in("stock");
+  const open = () => browser.openStory("big-lists-filter--search");
+
+  test("a hidden fault blocks the save, and its row is scrolled to and focused", async () => {
+    await open();
+    await stock().type("search", "bolt 1001");
+    await stock().type(["parts", 1000, "count"], "12o");
+    await stock().type("search", "nut");
+    expect(await isMounted("stock:parts:1000:count")).toBe(false);
+    await stock().press("save");
+    await expectShownAndFocused("stock:parts:1000:count");
+    expect(await inView()).toContain("stock:parts:1001:count");
+
+    await stock().type(["parts", 1000, "count"], "12");
+    await stock().press("save");
+    expect(await lastChanges()).toEqual([{ path: "parts.1000.count", oldValue: 0, newValue: 12 }]);
+    await expect.poll(() => isMounted("stock:parts:1000:count")).toBe(false);
+  });
+
+  test("a renamed row stays until it is left, and the click that leaves it hits its target", async () => {
+    await open();
+    await stock().type("search", "nut");
+    await stock().type(["parts", 1, "name"], "Rivet");
+    expect(await stock().value(["parts", 1, "name"])).toBe("Rivet");
+    await stock().press(["parts", 5, "remove"]);
+    await expect.poll(() => isMounted("stock:parts:1:name")).toBe(false);
+    expect(await stock().value(["parts", 8, "name"])).toBe("Nut 10");
+  });
+
+  test("a new row is shown although it does not match", async () => {
+    await open();
+    await stock().type("search", "nut");
+    await stock().press("add");
+    await expectShownAndFocused("stock:parts:2000:name");
+  });
+});

@@ -1,6 +1,6 @@
 // State format 1: what a post or a user did to a form, as a difference from its default values.
-import { misuseError } from "../core/base/misuse.ts";
-import { isBranch } from "../core/base/plain-data.ts";
+import { misuse, misuseError } from "../core/base/misuse.ts";
+import { isBranch, readKey } from "../core/base/plain-data.ts";
 import type { MessageData } from "../core/base/public.ts";
 import type { Key } from "../core/base/rule.ts";
 import type { ErrorInfo } from "../core/base/texts.ts";
@@ -97,7 +97,20 @@ function unpack(json: unknown): unknown {
   throw misuseError("damagedState");
 }
 
-export function readState({ version, data }: FormState): StoredState {
-  if (version !== 1) throw misuseError("unknownStateVersion", version);
-  return unpack(data) as StoredState;
+const LISTS = ["rows", "edits", "unbound", "notes", "links", "summaries"];
+
+function hasLists(data: unknown, keys: readonly string[]): boolean {
+  return keys.every((key) => Array.isArray(readKey(data, key)));
+}
+
+function isStoredState(data: unknown): data is StoredState {
+  const draft = readKey(data, "draft");
+  return hasLists(data, LISTS) && (!draft || hasLists(draft, ["values", "lists", "rowKeys"]));
+}
+
+/** A state that cannot be read is reported and left out. In storage, it would otherwise crash the page on each visit. */
+export function readState({ version, data }: FormState): StoredState | undefined {
+  if (version !== 1) return void misuse("unknownStateVersion", version);
+  const stored = unpack(data);
+  return isStoredState(stored) ? stored : void misuse("damagedState");
 }

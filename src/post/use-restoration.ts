@@ -71,7 +71,8 @@ function fillNewStore(
   if (!isDue) return;
   // Until something subscribes, react-hook-form answers with its default values.
   form.subscribe({ formState: {}, callback() {} })();
-  const pending = host ? undefined : state && apply(store, readState(state));
+  const stored = host ? undefined : state && readState(state);
+  const pending = stored && apply(store, stored);
   given.set(store, { state, pending });
   host?.fillStore(store, key);
   if (pending) store.restored = restoredFrom(store, pending.stored);

@@ -16,7 +16,7 @@ import {
 import { renderToString } from "react-dom/server";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
-import { misuse, mountForm } from "../support/form.tsx";
+import { misuse, mountForm, takeErrors } from "../support/form.tsx";
 import {
   byId,
   choose,
@@ -442,3 +442,15 @@ test("anything but a form is refused", async () => {
   expect(() => captureState(document.createElement("form"))).toThrow(/captureState needs a form/);
   expect(await misuse(<Form state={{ version: 2 }} />)).toContain("version 2");
 });
+
+test.each([{ version: 1 }, { version: 1, data: 7 }, { version: 1, data: { rows: [] } }, { version: 9 }])(
+  "the state %j is an error in development, and in production is logged and left out",
+  async (state) => {
+    expect(await misuse(<Form state={state} />)).toContain("a Form's state");
+    vi.stubEnv("NODE_ENV", "production");
+    const form = mountForm({ schema, defaultValues: data, state }, order);
+    expect(await form.save()).toEqual(data);
+    vi.unstubAllEnvs();
+    expect(takeErrors()).toContainEqual(expect.stringMatching(/damagedState|unknownStateVersion/));
+  },
+);

@@ -29,6 +29,11 @@ export const english = {
   maxLength: "{label} must be {limit} or fewer characters long",
   minItems: "{label} must have {limit} or more entries",
   maxItems: "{label} must have {limit} or fewer entries",
+  exactLength: "{label} must be exactly {limit} characters long",
+  exactItems: "The number of entries in {label} must be {limit}",
+  fileType: "{label} must be a file of this type: {example}",
+  minFileSize: "{label} must be a file of at least {limit} bytes",
+  maxFileSize: "{label} must be a file of at most {limit} bytes",
   min: "{label} must be at least {limit}",
   max: "{label} must be at most {limit}",
   above: "{label} must be more than {limit}",
@@ -50,7 +55,8 @@ export const english = {
 };
 
 /** These codes are optional, so that a translation that lacks them still compiles. English is used for them then. */
-type OptionalCode = "deleted" | "savedTwice" | "unchecked";
+type OptionalCode =
+  "exactLength" | "exactItems" | "fileType" | "minFileSize" | "maxFileSize" | "deleted" | "savedTwice" | "unchecked";
 
 /** The kit's default messages, by cause. */
 export type Texts = Record<Exclude<keyof typeof english, OptionalCode>, Text> & Partial<Record<OptionalCode, Text>>;

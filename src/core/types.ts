@@ -16,7 +16,7 @@ import type {
   Validate,
   ValueChange,
 } from "./base/public.ts";
-import type { Key, Opened, Rule } from "./base/rule.ts";
+import type { Key, Opened, Outcome, Rule } from "./base/rule.ts";
 import type { ErrorInfo, Texts } from "./base/texts.ts";
 
 // ---------------------------------------------------------------------------------------------------------------------
@@ -497,6 +497,10 @@ export interface LocatedError extends ErrorInfo {
   cell?: Cell | undefined;
   /** The input whose label the text uses, if that is not the component that shows it. */
   about?: ViewNode | undefined;
+  /** The error as react-hook-form or a resolver gave it, so that it goes back there unchanged. The core only compares it. */
+  original?: object;
+  /** Where the error is inside the value of the input that found it, if it has no `cell`. */
+  path?: readonly Key[];
 }
 
 export interface ShownMessage {
@@ -546,6 +550,30 @@ export interface RowCache {
   readonly outdatedRows: Set<number>;
 }
 
+/** A schema that the kit cannot take apart, or a resolver. It can only be run on all of the form's values at once. */
+export type WholeSchema = (values: unknown) => Maybe<Outcome>;
+
+/** One run of a `WholeSchema` on the draft. */
+export interface SchemaRun {
+  readonly values: unknown;
+  /** The run has to be repeated although the values are the same. */
+  isExpired?: boolean;
+  /** Set until the run has ended, or a newer one has taken its place. */
+  pending?: Promise<void> | undefined;
+  endWaiting?: () => void;
+  isAsync?: boolean;
+}
+
+/** What the last finished `SchemaRun` found, sorted by the components that have to report it. */
+export interface Findings {
+  readonly output: unknown;
+  readonly errors: ReadonlyMap<ViewNode, readonly LocatedError[]>;
+  /** The errors in values that have no rendered input, if the form validates those. */
+  readonly unrenderedErrors: readonly LocatedError[];
+  /** The schema threw, so no value has been checked. */
+  readonly hasCrashed: boolean;
+}
+
 /** One round of validation. */
 export interface ValidationPass {
   readonly store: Store;
@@ -568,7 +596,8 @@ export interface CheckingPass extends ValidationPass {
 
 /** The form library that holds the draft too. model/ implements this for react-hook-form. */
 export interface Model {
-  write(path: string, value: unknown): void;
+  /** `editedPath` is that of the input that the user has changed, if that is why the value is written. */
+  write(path: string, value: unknown, editedPath?: string): void;
   touch(path: string): void;
   /** Brings the store up to date with changes that it was not told of. */
   pull(): void;
@@ -576,6 +605,8 @@ export interface Model {
   onMessagesChange(): void;
   /** Called when a validation result may have changed. */
   onResultsChange(): void;
+  /** Called when an input's messages have to wait for an async check. */
+  onValidating(input: InputNode): void;
   /** Wraps a run of the whole form. `act` is called if `validate` passed, and says whether the action succeeded. */
   submit(validate: () => Promise<boolean>, act: () => Promise<boolean>): Promise<void>;
 }
@@ -583,8 +614,10 @@ export interface Model {
 export type Mode = "onSubmit" | "onBlur" | "onChange" | "onTouched" | "all";
 
 export interface StoreOptions {
-  /** The form's schema. */
+  /** The form's schema, if it is one of zod 4. */
   readonly rule?: Rule | undefined;
+  /** Any other schema, or the form's resolver. */
+  readonly wholeSchema?: WholeSchema | undefined;
   readonly mode: Mode;
   readonly reValidateMode: Mode;
   readonly criteriaMode?: "firstError" | "all" | undefined;
@@ -689,6 +722,9 @@ export interface Store extends StoreMethods {
   // Written by validation/
   /** How many rounds of validation in a row saw the values change, since the user last did something. */
   unstableRounds?: { readonly userActions: number; count: number };
+  /** The last run of the `wholeSchema`, and what the last one that ended has found. */
+  schemaRun?: SchemaRun;
+  findings?: Findings | undefined;
 
   // Written by lifecycle/, for runs
   resets: number;

@@ -13,7 +13,7 @@ import { useMountedNode, usePlace } from "../naming/use-node.ts";
 import { RowsField } from "../post/RowsField.tsx";
 import type { FormState } from "../post/state.ts";
 import { useRestoration } from "../post/use-restoration.ts";
-import type { OutputOf, Schema } from "../schema/types.ts";
+import type { FormSchema, OutputOf } from "../schema/types.ts";
 import { useNativeForm } from "./native.ts";
 
 type Unrendered = "skip" | "validate";
@@ -51,7 +51,7 @@ interface FormComponent {
       unrendered?: U;
     },
   ): ReactNode;
-  <S extends Schema, U extends Unrendered = "skip">(
+  <S extends FormSchema, U extends Unrendered = "skip">(
     props: FormProps<NoInfer<ValuesOf<S>>, NoInfer<Submitted<OutputOf<S>, U>>> &
       Options<NoInfer<ValuesOf<S>>> & {
         schema: S;
@@ -64,7 +64,8 @@ interface FormComponent {
   ): ReactNode;
 }
 
-type AllProps = FormProps & Options<FieldValues> & { form?: UseFormReturn; schema?: Schema; unrendered?: Unrendered };
+type AllProps = FormProps &
+  Options<FieldValues> & { form?: UseFormReturn; schema?: FormSchema; unrendered?: Unrendered };
 
 function setForm(store: Store, form: FormNode, outlivesForm: boolean): void {
   store.form = form;

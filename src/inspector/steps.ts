@@ -51,6 +51,8 @@ export function stepOf(node: ViewNode, outcome: Outcome, text: string): Step & N
 function hasConstraints(node: ValidatedNode): boolean {
   if (allValidatorsOf(node).length) return true;
   const { store, boundCell } = node;
+  // The kit cannot see which rules a whole schema has, so only the form stands for them.
+  if (store?.options.wholeSchema) return node.kind === "form" || !!store.findings?.errors.has(node);
   if (!store?.options.rule) return false;
   const isConstrained = ({ opened }: Cell): boolean => !!opened && opened.parts?.constrained !== false;
   const owned = boundCell && outermostAt(boundCell) === node ? [boundCell] : [];

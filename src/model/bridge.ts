@@ -6,31 +6,32 @@ import { invalidateCell } from "../core/results/cache.ts";
 import { markChanged } from "../core/results/queues.ts";
 import { afterCommit } from "../core/tree/after-commit.ts";
 import type { Model, Store } from "../core/types.ts";
+import { expireSchemaRun } from "../core/validation/whole-schema/runs.ts";
 import { cellAt } from "../core/values/cell.ts";
 import { adapt } from "../schema/adapt.ts";
 import { linkErrors } from "./errors.ts";
-import { queueUpdate, runInTrigger } from "./form-state.ts";
+import { findNewInputs, queueUpdate, runInTrigger, trackValidating } from "./form-state.ts";
 import { protectInstances } from "./instances.ts";
 import { linkRegistered } from "./registered.ts";
 import { runInHandleSubmit } from "./submit.ts";
 import type { Bridge } from "./types.ts";
 import { linkValues } from "./values.ts";
+import { linkWatchers } from "./watchers.ts";
 
 export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge {
   // The kit never changes values in place, so it needs no copy of the defaults.
   const store = createStore(defaults, adapt);
-  const registered = linkRegistered(store);
+  const registered = linkRegistered(store, form);
+  const watchers = linkWatchers(form);
   const bridge: Bridge = {
     store,
     form,
-    values: linkValues(store, form, (name) => handleUserChange(bridge, name)),
-    errors: linkErrors(
-      store,
-      form,
-      (node) => Array.isArray(node.cell?.value) && node.kind === "region" && registered.has(node),
-    ),
+    values: linkValues(store, form, watchers, (name) => handleUserChange(bridge, name)),
+    errors: linkErrors(store, form, registered),
     registered,
-    registeredNames: new Set(),
+    watchers,
+    registrations: new Map(),
+    validatingInputs: new Set(),
     pendingChecks: 0,
   };
   store.model = createModel(bridge);
@@ -46,12 +47,16 @@ export function disconnectModel(store: Store): void {
 function createModel(bridge: Bridge): Model {
   const { store, form, values, registered } = bridge;
   return {
-    write: values.write,
+    write(path, value, editedPath) {
+      listen(bridge);
+      values.write(path, value, editedPath);
+    },
     touch(path) {
+      listen(bridge);
       values.touch(path);
-      if (bridge.registeredNames.has(path)) protectInstances(form, path);
+      if (bridge.registrations.has(path)) protectInstances(form, path);
       // Setting the current value only marks the field as touched [equal-value-ignored].
-      form.setValue(path, form.getValues(path), { shouldTouch: true });
+      bridge.watchers.silently(() => form.setValue(path, form.getValues(path), { shouldTouch: true }));
     },
     pull() {
       values.flushDirty();
@@ -63,6 +68,7 @@ function createModel(bridge: Bridge): Model {
       queueUpdate(bridge);
     },
     onResultsChange: () => queueUpdate(bridge),
+    onValidating: (input) => trackValidating(bridge, input),
     submit(check, action) {
       listen(bridge);
       return runInHandleSubmit(bridge, check, action);
@@ -101,9 +107,11 @@ function handleUserChange(bridge: Bridge, name: string): void {
   const { store, registered } = bridge;
   bridge.hasTyped = true;
   // The kit learns of a new input only from a call of the resolver.
-  if (!registered.fields.has(cellAt(store, name))) void runInTrigger(bridge);
+  bridge.hasNewInputs ||= !registered.fields.has(cellAt(store, name));
+  findNewInputs(bridge);
   // Comparing values would miss two changes: a file input's value stays the same object, and the fields in `deps` keep
   // their values although their rules read this one.
+  expireSchemaRun(store);
   for (const path of [name, registered.fields.get(cellAt(store, name))?.deps ?? []].flat()) {
     const cell = cellAt(store, path);
     invalidateCell(store, cell);

@@ -7,17 +7,16 @@ import { formatMessage } from "../core/messages/format.ts";
 import { addMessage, isError, setMessages } from "../core/messages/messages.ts";
 import { clientIdOf } from "../core/tree/node.ts";
 import type { LocatedError, ShownMessage, Store, ViewNode } from "../core/types.ts";
-import { cellAt } from "../core/values/cell.ts";
-import { isStorableName } from "./rhf-assumptions.ts";
+import { cellAt, keysFrom } from "../core/values/cell.ts";
+import { flattenErrors, splitErrorName, type ErrorsByName } from "../schema/field-errors.ts";
+import type { Registered } from "./registered.ts";
+import { isStorableName, refOf } from "./rhf-assumptions.ts";
 
-/** A message's content. One that came from react-hook-form has two more fields, so that it goes back there unchanged. */
+/** A message's content. One that came from react-hook-form or from a resolver goes back there unchanged. */
 export interface ErrorContent extends LocatedError {
-  error?: FieldError;
   /** The end of the error's name that is not part of a path in the values, such as `.root`. */
   suffix?: string;
 }
-
-type ErrorsByName = Map<string, FieldError>;
 
 export interface Errors {
   /** The kit's errors, nested as in `formState.errors`. */
@@ -28,35 +27,13 @@ export interface Errors {
   publish(): void;
 }
 
-/** Tells an error from a group of errors. A group may have fields named `type` or `message`, but those hold objects. */
-function isFieldError(entry: { type?: unknown; message?: unknown }): entry is FieldError {
-  return [entry.type, entry.message].some((part) => part !== undefined && typeof part !== "object");
-}
-
-function flatten(tree: object, byName: ErrorsByName = new Map(), path = ""): ErrorsByName {
-  const isLeaf = isFieldError(tree);
-  if (isLeaf) {
-    byName.set(path, { type: tree.type, message: tree.message, ...(tree.types && { types: tree.types }) });
-  }
-  for (const [key, inner] of Object.entries(tree)) {
-    if (inner && typeof inner === "object" && !(isLeaf && (key === "ref" || key === "types")))
-      flatten(inner, byName, path ? `${path}.${key}` : key);
-  }
-  return byName;
-}
-
-function isSame(a: FieldError, b: FieldError | undefined): boolean {
-  return !!b && a.type === b.type && a.message === b.message && equal(a.types, b.types);
-}
-
 /** Adds an error to the `types` of the first one at its name. Several of one type make a list, as in resolvers. */
 function withType(first: FieldError, { type, message }: FieldError): FieldError {
   const known = first.types?.[type];
   return { ...first, types: { ...first.types, [type]: known ? ([known, message].flat() as string[]) : message } };
 }
 
-/** `isFieldArray` says whether a node stands for a `useFieldArray`, whose own error goes under `root`. */
-export function linkErrors(store: Store, form: UseFormReturn, isFieldArray: (node: ViewNode) => boolean): Errors {
+export function linkErrors(store: Store, form: UseFormReturn, registered: Registered): Errors {
   /** React-hook-form's errors as they were after the last `pull` or `publish`. */
   let lastSynced: ErrorsByName = new Map();
   let isPublishing = false;
@@ -65,10 +42,13 @@ export function linkErrors(store: Store, form: UseFormReturn, isFieldArray: (nod
   function nameOf(node: ViewNode, message: ShownMessage): string {
     const path = pathOfMessage(store, node, message);
     if (path === undefined) return `root.${clientIdOf(node)}`;
-    const { cell, suffix }: ErrorContent = message.content;
-    const isAboutNode = (cell ?? node.cell) === node.cell;
-    if (!isStorableName(path)) return suffix ?? "root";
-    return path + (suffix ?? (isAboutNode && isFieldArray(node) ? ".root" : ""));
+    const { cell, suffix, original, path: inner }: ErrorContent = message.content;
+    if (!isStorableName(path)) return suffix || "root";
+    // One of the kit's inputs has one error for its whole value. A `Controller` has one for each part of it.
+    const isNested = node.kind === "input" && (original || registered.has(node));
+    const keys = isNested ? ((cell ? keysFrom(node.cell, cell) : inner) ?? []) : [];
+    const isAboutFieldArray = (cell ?? node.cell) === node.cell && registered.isFieldArray(node);
+    return [path, ...keys].join(".") + (suffix ?? (isAboutFieldArray ? ".root" : ""));
   }
 
   function collectKitErrors(): ErrorsByName {
@@ -76,8 +56,11 @@ export function linkErrors(store: Store, form: UseFormReturn, isFieldArray: (nod
     for (const node of invalidNodes(store)) {
       for (const message of node.messages.filter(isError)) {
         const name = nameOf(node, message);
-        const { error: original, code }: ErrorContent = message.content;
-        const error = original ?? { type: code ?? "validate", message: formatMessage(node, message).text };
+        const { original, code } = message.content;
+        const error = (original as FieldError | undefined) ?? {
+          type: code ?? "validate",
+          message: formatMessage(node, message).text,
+        };
         const first = byName.get(name) ?? error;
         byName.set(name, store.options.criteriaMode === "all" && !original ? withType(first, error) : first);
       }
@@ -88,14 +71,14 @@ export function linkErrors(store: Store, form: UseFormReturn, isFieldArray: (nod
   function pull(): void {
     if (isPublishing || !store.form) return;
     const before = lastSynced;
-    const current = (lastSynced = flatten(form.getErrors()));
+    const current = (lastSynced = flattenErrors(form.getErrors()));
     const outdated = new Set([...before.keys()].filter((name) => !current.has(name)));
-    let added = [...current].filter(([name, error]) => !isSame(error, before.get(name)));
+    let added = [...current].filter(([name, error]) => !equal(error, before.get(name)));
     if (added.length) {
       processChanges(store);
       // The kit's own errors come back here after the resolver has returned them, and must not be added twice.
       const kitErrors = collectKitErrors();
-      added = added.filter(([name, error]) => !isSame(error, kitErrors.get(name)));
+      added = added.filter(([name, error]) => !equal(error, kitErrors.get(name)));
     }
     for (const [name] of added) outdated.add(name);
     for (const node of outdated.size ? invalidNodes(store) : []) {
@@ -103,13 +86,17 @@ export function linkErrors(store: Store, form: UseFormReturn, isFieldArray: (nod
       setMessages(node, node.messages.filter(isKept));
     }
     for (const [name, error] of added) {
-      const path = name.replace(/(^|\.)root(\..*)?$/, "");
+      // A rendered input may have a name with "root" in it, although it has no value yet.
+      const { path, suffix } = cellAt(store, name).activeCount
+        ? { path: [name], suffix: "" }
+        : splitErrorName(name, store.root.value);
+      const cell = cellAt(store, path.join("."));
       const content: ErrorContent = {
         text: error.message || undefined,
         code: "invalid",
-        cell: cellAt(store, path),
-        error,
-        suffix: name.slice(path.length),
+        cell,
+        original: error,
+        suffix,
       };
       addMessage(store.form, content);
     }
@@ -120,8 +107,10 @@ export function linkErrors(store: Store, form: UseFormReturn, isFieldArray: (nod
     tree() {
       const tree = {};
       // The longest names go last, so that a container's error does not replace those inside it.
-      for (const [name, error] of [...collectKitErrors()].sort(([a], [b]) => a.length - b.length))
-        set(tree, name, { ...error });
+      for (const [name, error] of [...collectKitErrors()].sort(([a], [b]) => a.length - b.length)) {
+        const field = registered.fields.get(cellAt(store, name));
+        set(tree, name, { ...error, ...(field && { ref: refOf(field) }) });
+      }
       return tree;
     },
     publish() {
@@ -134,9 +123,9 @@ export function linkErrors(store: Store, form: UseFormReturn, isFieldArray: (nod
         if (outdated.length) {
           form.clearErrors(outdated);
           // Errors that still hold may have been cleared too, and have to be set again [clear-errors-below].
-          lastSynced = flatten(form.getErrors());
+          lastSynced = flattenErrors(form.getErrors());
         }
-        for (const [name, error] of kitErrors) if (!isSame(error, lastSynced.get(name))) form.setError(name, error);
+        for (const [name, error] of kitErrors) if (!equal(error, lastSynced.get(name))) form.setError(name, error);
         lastSynced = kitErrors;
       } finally {
         isPublishing = false;

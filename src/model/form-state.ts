@@ -1,7 +1,10 @@
-// Decides when react-hook-form's `formState.errors` and `formState.isValid` are brought up to date with the kit.
+// Decides when the `errors`, `isValid` and `isValidating` of react-hook-form's `formState` are brought up to date with the kit.
+import { isPromise } from "../core/base/maybe.ts";
+import type { InputNode } from "../core/types.ts";
 import { checkInNextCall, computeIsValid } from "./resolver.ts";
 import { NAMELESS_ERROR, triggerIsValid } from "./rhf-assumptions.ts";
 import type { Bridge } from "./types.ts";
+import { flagUntilChecked, whenChecked } from "./validating.ts";
 
 /** Updates `formState` in a microtask, so that many changes in one tick cost one update. */
 export function queueUpdate(bridge: Bridge): void {
@@ -16,6 +19,7 @@ export function queueUpdate(bridge: Bridge): void {
     if (bridge.hasNewErrors) bridge.errors.publish();
     bridge.hasNewErrors = false;
     if (!bridge.needsIsValid || bridge.checkedRevision === store.revision || store.validating) return;
+    if (bridge.keepsIsValidFor === store.root.value) return;
     bridge.checkedRevision = store.revision;
     const isValid = await computeIsValid(store);
     if (isValid === bridge.formState?.isValid) return;
@@ -40,5 +44,26 @@ export async function runInTrigger(bridge: Bridge, check?: () => Promise<boolean
   checkInNextCall(bridge, async () => check && (isValid = await check()));
   await bridge.form.trigger();
   queueUpdateAfterCheck(bridge);
+  // That `trigger` has cleared the flags of all registered inputs, also of those that are still being checked.
+  for (const input of bridge.validatingInputs) if (bridge.registered.has(input)) flag(bridge, input);
   return isValid;
+}
+
+/** Gives a stand-in to the inputs that were registered since the last call of the resolver for the whole form. */
+export function findNewInputs(bridge: Bridge): void {
+  if (bridge.hasNewInputs) void runInTrigger(bridge);
+}
+
+function flag(bridge: Bridge, input: InputNode): void {
+  void flagUntilChecked(bridge, input, () => queueUpdateAfterCheck(bridge));
+}
+
+/** Call when an input starts to wait for an async check. A submit has `isSubmitting` for that. */
+export function trackValidating(bridge: Bridge, input: InputNode): void {
+  const { store, validatingInputs, registered } = bridge;
+  if (store.running || validatingInputs.has(input) || !isPromise(input.check?.result)) return;
+  validatingInputs.add(input);
+  void whenChecked(input).then(() => validatingInputs.delete(input));
+  // React-hook-form flags a registered input by itself. Wait, because this may be called in the middle of its resolver.
+  if (!registered.has(input)) queueMicrotask(() => flag(bridge, input));
 }

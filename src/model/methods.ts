@@ -3,36 +3,25 @@
 import type { KeepStateOptions, SetValueConfig, UseFormReturn } from "react-hook-form";
 import { withPath } from "../core/base/plain-data.ts";
 import { revalidateChanged } from "../core/lifecycle/revalidate.ts";
-import { hasError } from "../core/messages/messages.ts";
+
 import { drainQueue, markChanged } from "../core/results/queues.ts";
 import { afterCommit } from "../core/tree/after-commit.ts";
-import { inOrder } from "../core/tree/document-order.ts";
-import { focus } from "../core/tree/focus.ts";
-import { collect, isActiveInput } from "../core/tree/node.ts";
-import type { Cell, ViewNode } from "../core/types.ts";
-import { cellAt, keysFrom, notifyCell, pathOf } from "../core/values/cell.ts";
+import type { Cell } from "../core/types.ts";
+import { cellAt, keysFrom, notifyCell } from "../core/values/cell.ts";
 import { clearTouched, dropText } from "../core/values/edit-state.ts";
 import { listen } from "./bridge.ts";
-import { runInTrigger } from "./form-state.ts";
-import { handleSubmitOf, notRendered } from "./handle-submit.ts";
+import { handleSubmitOf } from "./handle-submit.ts";
 import { asPlainObject, prepareWrite, protectInstances } from "./instances.ts";
+import { registerOf, unregisterOf } from "./register.ts";
 import { adoptDefaults, protectRegistered, resetTo } from "./reset.ts";
-import { KEEP_FIELD_STATE, replaceControlRegister } from "./rhf-assumptions.ts";
+import { KEEP_FIELD_STATE, replaceControlMethods } from "./rhf-assumptions.ts";
+import { setFocusOf, triggerOf } from "./trigger.ts";
 import type { Bridge } from "./types.ts";
 
 export function methodsOf(bridge: Bridge, resetOptions: () => KeepStateOptions | undefined): Partial<UseFormReturn> {
-  const { store, form, values } = bridge;
-
-  /** The components bound at or below a path, else the input whose value contains that path, such as a date range. */
-  function nodesAt(path: string): ViewNode[] {
-    const cell = cellAt(store, path);
-    const isBelow = (node: ViewNode): unknown =>
-      node.store === store && node.boundCell && keysFrom(cell, node.boundCell);
-    if (cell.activeCount) return cell.nodes.length || !store.form ? [...cell.nodes] : collect(store.form, isBelow);
-    let above = cell.parent;
-    while (above && !above.nodes.some(isActiveInput)) above = above.parent;
-    return above?.nodes.filter(isActiveInput) ?? [];
-  }
+  const { store, form, values, watchers } = bridge;
+  const trigger = triggerOf(bridge);
+  const setFocus = setFocusOf(bridge);
 
   /** The cells at or below a path that the user has edited or touched. */
   function editedAt(path: string): Cell[] {
@@ -53,45 +42,23 @@ export function methodsOf(bridge: Bridge, resetOptions: () => KeepStateOptions |
     if (shouldValidate && store.form) void trigger(paths);
   }
 
-  const trigger: UseFormReturn["trigger"] = (name, { shouldFocus, shouldTouch }: Record<string, unknown> = {}) =>
-    runInTrigger(bridge, async () => {
-      // Wait for the commit to end: a child's effect may call `trigger` before the `Form` is attached.
-      await undefined;
-      const formNode = store.form;
-      if (!formNode) throw notRendered("trigger");
-      const nodes = name === undefined ? [formNode] : [name].flat().flatMap(nodesAt);
-      const isValid = await store.validate(nodes);
-      const inside = shouldFocus || shouldTouch ? nodes.flatMap((node) => collect(node, () => true)) : [];
-      for (const node of shouldTouch ? inside.filter(isActiveInput) : []) {
-        const path = pathOf(store, node.cell);
-        if (path) store.model?.touch(path);
-      }
-      const [first] = shouldFocus ? inOrder(inside.filter((node) => node.boundCell && hasError(node))) : [];
-      if (first) focus(first);
-      return isValid;
-    });
-
-  const setFocus: UseFormReturn["setFocus"] = (name, options) => {
-    const [node] = inOrder(nodesAt(name));
-    if (!node || bridge.registered.has(node)) return form.setFocus(name, options);
-    focus(node);
-    if (options?.shouldSelect) (node.element as HTMLInputElement | undefined)?.select?.();
+  const setError: UseFormReturn["setError"] = (name, error, options) => {
+    listen(bridge);
+    form.setError(name, error, options);
+    if (options?.shouldFocus && store.form) setFocus(name);
   };
 
-  const register: UseFormReturn["register"] = (name, options) => {
-    bridge.registeredNames.add(name);
-    const props = form.register(name, options);
-    const onChange: typeof props.onChange = (event) => {
-      protectInstances(form, name);
-      return props.onChange(event);
-    };
-    // A blur writes the value too, through the same handler [shared-blur-handler].
-    return { ...props, onChange, onBlur: onChange };
+  const controlMethods = {
+    register: registerOf(bridge),
+    unregister: unregisterOf(bridge),
+    handleSubmit: handleSubmitOf(bridge),
+    setError,
   };
-  replaceControlRegister(form, register);
+  replaceControlMethods(form, controlMethods);
 
   return {
-    register,
+    ...controlMethods,
+    ...watchers.methods,
     trigger,
     setFocus,
     setValue(name, value, options) {
@@ -106,10 +73,6 @@ export function methodsOf(bridge: Bridge, resetOptions: () => KeepStateOptions |
       protectRegistered(bridge);
       values.withoutListening(() => form.setValues(given, { ...options, shouldValidate: false }));
       afterSet(Object.keys(given), options);
-    },
-    setError(name, error, options) {
-      form.setError(name, error, options);
-      if (options?.shouldFocus && store.form) setFocus(name);
     },
     reset(next, options) {
       // Always pass values, or the `<form>` element would be reset behind React's back [reset-resets-element].
@@ -134,7 +97,7 @@ export function methodsOf(bridge: Bridge, resetOptions: () => KeepStateOptions |
         // Nothing happened, so register the name for a moment and try again [reset-field-needs-registration].
         form.register(name);
         form.resetField(name, options);
-        form.unregister(name, { ...KEEP_FIELD_STATE, keepTouched: true });
+        watchers.silently(() => form.unregister(name, { ...KEEP_FIELD_STATE, keepTouched: true }));
       });
       afterSet([name]);
       drainQueue(store, "changed");
@@ -148,6 +111,5 @@ export function methodsOf(bridge: Bridge, resetOptions: () => KeepStateOptions |
       form.resetDefaultValues(asPlainObject(next), options);
       adoptDefaults(bridge, next);
     },
-    handleSubmit: handleSubmitOf(bridge),
   };
 }

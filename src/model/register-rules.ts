@@ -3,7 +3,7 @@ import { createFormControl, type FieldValues } from "react-hook-form";
 import type { StandardSchema } from "../core/base/public.ts";
 import type { Store } from "../core/types.ts";
 import type { ErrorContent } from "./errors.ts";
-import type { Registration } from "./rhf-assumptions.ts";
+import { fieldArrayNamesOf, type Registration } from "./rhf-assumptions.ts";
 
 const RULES = ["required", "min", "max", "minLength", "maxLength", "pattern", "validate"] as const;
 
@@ -12,20 +12,26 @@ export function hasRules(registration: Registration): boolean {
 }
 
 /** The real form has a resolver and so ignores rules. A temporary form with one field runs them [rules-without-resolver]. */
-export function validatorOf(store: Store, { name, validate, ...rules }: Registration): StandardSchema {
+export function validatorOf(store: Store, registration: Registration, isFieldArray: boolean): StandardSchema {
+  const { name, validate, ...rules } = registration;
   const validators = Object.entries(typeof validate === "function" ? { validate } : (validate ?? {}));
   const check = async (value: unknown): Promise<{ issues: { message: string }[] }> => {
-    const temporary = createFormControl();
+    const temporary = createFormControl({ criteriaMode: store.options.criteriaMode });
+    // The `minLength` and `maxLength` of a field array count its rows.
+    if (isFieldArray) fieldArrayNamesOf(temporary).add(name);
     // A `validate` function gets the real form's values, not those of the temporary one.
     const bound = validators.map(([key, call]) => [key, () => call(value, store.root.value as FieldValues)]);
     temporary.register(name, { ...rules, value, validate: Object.fromEntries(bound) });
     await temporary.trigger(name);
-    const state = temporary.getFieldState(name);
+    const state = temporary.getFieldState(isFieldArray ? `${name}.root` : name);
     if (!state.error) return { issues: [] };
     const { ref, ...error } = state.error;
     const code = error.type === "required" ? "required" : "invalid";
     // The core reads an issue's `fault` in place of its `message`.
-    const issue = { message: "", fault: { text: error.message || undefined, code, error } satisfies ErrorContent };
+    const issue = {
+      message: "",
+      fault: { text: error.message || undefined, code, original: error } satisfies ErrorContent,
+    };
     return { issues: [issue] };
   };
   return { "~standard": { validate: check } };

@@ -1,5 +1,6 @@
 // Inputs made with `register` or `Controller`. They render no component of the kit, so each gets a stand-in: a node that
 // this file puts into the tree. So do the objects and lists around them, unless the kit has a container for those.
+import type { UseFormReturn } from "react-hook-form";
 import type { Focusable } from "../core/base/focusable.ts";
 import { readKey } from "../core/base/plain-data.ts";
 import type { StandardSchema } from "../core/base/public.ts";
@@ -12,7 +13,7 @@ import { formElementOf } from "../naming/elements.ts";
 import { isBehindFallback } from "../naming/react-internals.ts";
 import { hasRules, validatorOf } from "./register-rules.ts";
 import {
-  hasRegisteredRows,
+  fieldArrayNamesOf,
   namesOf,
   refOf,
   registrationOf,
@@ -25,6 +26,8 @@ export interface Registered {
   readonly fields: ReadonlyMap<Cell, Registration>;
   /** Whether a node is one of the stand-ins. */
   has(node: ViewNode): boolean;
+  /** Whether a node is the stand-in for a `useFieldArray`. */
+  isFieldArray(node: ViewNode): boolean;
   /** Reads the registrations in a call of the resolver. With `isComplete`, forgets the inputs that the call lacks. */
   update(call: ResolverCall, isComplete: boolean): void;
   /** Forgets the inputs whose elements have left the document [silent-unmount]. */
@@ -49,12 +52,14 @@ function elementsByName(form: FormNode): Map<string | undefined, HTMLElement> {
   return new Map(tabbable.map((element) => [element.name, element]));
 }
 
-export function linkRegistered(store: Store): Registered {
+export function linkRegistered(store: Store, hookForm: UseFormReturn): Registered {
   const fields = new Map<Cell, Registration>();
   const inputs = new Map<Cell, InputNode>();
   const regions = new Map<Cell, ContainerNode>();
   const has = (node: ViewNode): boolean =>
     !!node.cell && (inputs.get(node.cell) === node || regions.get(node.cell) === node);
+
+  const isFieldArrayAt = (cell: Cell): boolean => fieldArrayNamesOf(hookForm).has(pathOf(store, cell) ?? "");
 
   /** Creates or updates the stand-ins that `fields` needs, and adds each to `needed`. */
   function attachStandIns(form: FormNode, needed: Set<ViewNode>): void {
@@ -108,16 +113,18 @@ export function linkRegistered(store: Store): Registered {
       if (!fields.has(cell) || !cell.parent || cell.nodes.some((node) => node.kind === "input" && !has(node))) continue;
       // A schema replaces the rules given to `register`, as a resolver does in react-hook-form.
       const parent =
-        !store.options.rule && hasRules(field)
-          ? regionFor(cell, containerOf(cell.parent), validatorOf(store, field))
+        !store.options.rule && !store.options.wholeSchema && hasRules(field)
+          ? regionFor(cell, containerOf(cell.parent), validatorOf(store, field, isFieldArrayAt(cell)))
           : undefined;
       // A field array is a container, not an input.
-      if (Array.isArray(cell.value) && hasRegisteredRows(field)) containerOf(cell);
+      if (isFieldArrayAt(cell)) containerOf(cell);
       else setElement(inputFor(cell, parent ?? containerOf(cell.parent)), elementOf(cell, field));
     }
 
     // A list that has lost its last row keeps its stand-in, so that the list's own rules still run.
-    for (const cell of regions.keys()) {
+    // Under a resolver, so does a field array that has never had a row, as in react-hook-form.
+    const fieldArrays = store.options.wholeSchema ? [...fieldArrayNamesOf(hookForm)] : [];
+    for (const cell of [...regions.keys(), ...fieldArrays.map((name) => cellAt(store, name))]) {
       if (Array.isArray(cell.value) && !cell.value.length && !inputs.has(cell) && exists(cell)) containerOf(cell);
     }
   }
@@ -134,6 +141,7 @@ export function linkRegistered(store: Store): Registered {
   return {
     fields,
     has,
+    isFieldArray: (node) => node.kind === "region" && has(node) && !!node.cell && isFieldArrayAt(node.cell),
     prune() {
       const unmounted = [...inputs.values()].filter((node) => hasLeftDocument(node.element));
       for (const node of unmounted) fields.delete(node.cell);

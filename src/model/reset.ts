@@ -8,12 +8,13 @@ import { load } from "../core/merge/load.ts";
 import { setDefaults } from "../core/values/draft.ts";
 import { clearTouched } from "../core/values/edit-state.ts";
 import { listen } from "./bridge.ts";
+import { restoreElementDefaults } from "./element-defaults.ts";
 import { asPlainObject, protectDirty, protectInstances, replaceAllSilently } from "./instances.ts";
 import type { Bridge } from "./types.ts";
 
 /** Call this before a method that writes at every registered name, such as `reset` or `setValues`. */
-export function protectRegistered({ form, registeredNames }: Bridge): void {
-  for (const name of registeredNames) protectInstances(form, name);
+export function protectRegistered({ form, registrations }: Bridge): void {
+  for (const name of registrations.keys()) protectInstances(form, name);
 }
 
 /**
@@ -24,7 +25,7 @@ export function protectRegistered({ form, registeredNames }: Bridge): void {
 function resetToMerged(bridge: Bridge, loaded: unknown, options: KeepStateOptions): void {
   const { store, form } = bridge;
   const merged = asPlainObject(store.root.value);
-  for (const name of bridge.registeredNames) {
+  for (const name of bridge.registrations.keys()) {
     const value: unknown = get(merged, name);
     if (!equal(value, form.getValues(name))) form.setValue(name, value);
   }
@@ -37,7 +38,7 @@ function resetToMerged(bridge: Bridge, loaded: unknown, options: KeepStateOption
 
 /** Resets the kit and react-hook-form to `data`. `isCalled` says that the data was passed to `reset`, not as an option. */
 export function resetTo(bridge: Bridge, data: unknown, options: KeepStateOptions, isCalled = false): void {
-  const { store, form, values } = bridge;
+  const { store, form, values, watchers } = bridge;
   const { keepValues, keepDirtyValues, keepDefaultValues } = options;
   const draft = keepValues ? "keep" : keepDirtyValues ? "merge" : "replace";
   listen(bridge);
@@ -47,13 +48,16 @@ export function resetTo(bridge: Bridge, data: unknown, options: KeepStateOptions
 
   const loaded = share(store.root.value, data);
   const rows = load(store, loaded, { draft, isCalled, isDraft: keepDefaultValues && draft !== "merge" });
-  values.withoutListening(() => {
+  const resetHookForm = (): void => {
     protectRegistered(bridge);
     // Inputs that do not render again would otherwise lose their registration [keep-fields-ref].
     if (draft !== "merge") form.reset(asPlainObject(loaded), { keepFieldsRef: true, ...options });
     else resetToMerged(bridge, loaded, options);
-  });
+    if (draft === "replace") watchers.silently(() => restoreElementDefaults(bridge));
+  };
+  values.withoutListening(() => watchers.asReset(resetHookForm));
   values.pull();
+  bridge.keepsIsValidFor = options.keepIsValid ? store.root.value : undefined;
 
   restart(store, {
     initial: keepDefaultValues ? store.root.initial : loaded,

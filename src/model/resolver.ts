@@ -8,8 +8,9 @@ import type { Store } from "../core/types.ts";
 import { createChecker } from "../core/validation/checker.ts";
 import { guardRound } from "../core/validation/loop-guard.ts";
 import { cellAt } from "../core/values/cell.ts";
-import { NAMELESS_ERROR, namesOf, withLazyErrors, type ResolverCall } from "./rhf-assumptions.ts";
+import { fieldArrayNamesOf, NAMELESS_ERROR, namesOf, withLazyErrors, type ResolverCall } from "./rhf-assumptions.ts";
 import type { Bridge } from "./types.ts";
+import { whenChecked } from "./validating.ts";
 
 export async function resolve(bridge: Bridge, call: ResolverCall): Promise<ResolverResult> {
   const handler = bridge.nextHandler;
@@ -24,6 +25,7 @@ export async function resolve(bridge: Bridge, call: ResolverCall): Promise<Resol
 export function checkInNextCall(bridge: Bridge, check: () => Promise<unknown>): void {
   bridge.nextHandler = async (call) => {
     bridge.pendingChecks++;
+    bridge.hasNewInputs = false;
     try {
       if (namesOf(call).length) bridge.values.pull();
       bridge.registered.update(call, true);
@@ -46,6 +48,11 @@ export async function computeIsValid(store: Store): Promise<boolean> {
   }
 }
 
+/** In a form with one registered input, a call for `isValid` has one name too. It is not made during an event, though. */
+function isAboutOnlyInput({ form, registrations, isInEvent }: Bridge, name: string): boolean {
+  return !isInEvent && registrations.size === 1 && registrations.has(name) && !fieldArrayNamesOf(form).has(name);
+}
+
 /**
  * Handles a call that react-hook-form made by itself: for `isValid` [is-valid-on-demand], or because a registered input
  * or a field array has changed or lost focus [one-name-per-event].
@@ -53,13 +60,12 @@ export async function computeIsValid(store: Store): Promise<boolean> {
 async function handleUnrequestedCall(bridge: Bridge, call: ResolverCall): Promise<() => FieldErrors> {
   const { store, registered } = bridge;
   const [name, ...others] = namesOf(call);
-  const isForOneField = name && !others.length;
+  const isForOneField = name && !others.length && !isAboutOnlyInput(bridge, name);
   if (!isForOneField) bridge.lastCall = call;
   // Wait, because React may be rendering. Each input that mounts causes a call, and only the last has to be read.
   await undefined;
   const isTouched = isForOneField && bridge.form.getFieldState(name).isTouched;
-  // In a form with a single registered input, a call for `isValid` has one name too. A call is taken for that kind if
-  // nothing has happened yet that would validate the input.
+  // During an event of a form's only input, the call is taken to be for `isValid` if nothing would validate the input.
   bridge.needsIsValid ||= !isForOneField || !(isTouched || bridge.hasTyped || store.submitted);
   if (isForOneField || bridge.lastCall === call) {
     const isKnown = isForOneField && registered.fields.has(cellAt(store, name));
@@ -67,8 +73,10 @@ async function handleUnrequestedCall(bridge: Bridge, call: ResolverCall): Promis
     if (!isKnown) registered.update(call, false);
     store.flush();
   }
-  const input = isTouched && cellAt(store, name).nodes.find(isActiveInput);
-  if (input) handleBlur(input);
+  const input = isForOneField && cellAt(store, name).nodes.find(isActiveInput);
+  if (input && isTouched) handleBlur(input);
+  // The input is `isValidating` for as long as this takes.
+  if (input && bridge.validatingInputs.has(input)) await whenChecked(input);
   const isValid = bridge.needsIsValid && (await computeIsValid(store));
   return () => (isValid ? {} : { ...NAMELESS_ERROR, ...bridge.errors.tree() });
 }

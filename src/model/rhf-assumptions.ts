@@ -12,6 +12,8 @@
 //   validate, the resolver gets that one name. An input that lost focus is marked as touched by then.
 // [reset-drops-submit] After a `reset` while the resolver runs, `handleSubmit` resolves without calling either handler.
 // [success-follows-errors] `isSubmitSuccessful` goes by the errors that exist when the handler has finished.
+// [validating-follows-resolver] The names that `trigger` is given are in `validatingFields` until the resolver returns,
+//   whether they are registered or not.
 // [rules-without-resolver] A form with a resolver ignores `required`, `pattern` and the like. A form without one runs
 //   them on the `value` given to `register`, even if the field has no element.
 //
@@ -22,7 +24,7 @@
 //   `getValues` has the new values by then.
 // [silent-unmount] An input that unmounts stays registered, and no notification is sent.
 // [defaults-until-subscribed] Before the form has mounted, `getValues` returns the default values, whatever was set,
-//   until something subscribes.
+//   until something subscribes. The first effects of `useForm` go by that, and find the form not dirty.
 //
 // Writing
 // [subscription-clones-values] While anyone subscribes to all values, each `setValue` clones them all.
@@ -41,6 +43,8 @@
 //   For a registered name it always sends one, and each notification is a new object.
 // [reset-resets-element] `reset` without values also resets the `<form>` element around the registered inputs.
 // [keep-fields-ref] `reset` forgets all registrations until the inputs render again, unless it is given `keepFieldsRef`.
+// [ref-reads-element] When the `ref` of a newly registered name gets an element, and the name has no value, that
+//   element's content becomes the value.
 // [keep-dirty-values] `reset` with `keepDirtyValues` keeps the registrations and does not write to the elements of dirty
 //   inputs. It writes the dirty values into the data that it is given, which changes the instances in that data.
 // [async-defaults-reload] Async `defaultValues` are loaded again whenever the effects of `useForm` run again.
@@ -53,6 +57,7 @@ import {
   type FieldErrors,
   type FieldValues,
   type Ref,
+  type RegisterOptions,
   type ResolverOptions,
   type ResolverResult,
   type UseFormReturn,
@@ -83,9 +88,12 @@ export function refOf(registration: Registration): Ref {
   return registration.refs?.[0] ?? registration.ref;
 }
 
-/** A `useFieldArray` with `rules` registers its list, and the rows' registrations are then nested in the list's own. */
-export function hasRegisteredRows(registration: Registration): boolean {
-  return "0" in registration;
+/**
+ * The names that `useFieldArray` has been called with. Nothing public tells an empty field array from a list that is not
+ * rendered, or one with `rules` from an input that holds a list, so this reads a private field of the control.
+ */
+export function fieldArrayNamesOf({ control }: Pick<UseFormReturn, "control">): Set<string> {
+  return control._names.array;
 }
 
 /**
@@ -139,9 +147,14 @@ export const KEEP_FIELD_STATE = {
   keepIsValid: true,
 };
 
-/** Has `Controller` and `useFieldArray` call the given `register`. They look it up on the control each time. */
-export function replaceControlRegister(form: UseFormReturn, register: UseFormReturn["register"]): void {
-  form.control.register = register;
+/** Whether a call of `register` comes from a `Controller` that has mounted. In its renders it passes a `value`, but not then. */
+export function isControllerMount(before: RegisterOptions = {}, options: RegisterOptions = {}): boolean {
+  return "value" in before && !("value" in options);
+}
+
+/** Has `Controller`, `useFieldArray` and react-hook-form's `Form` call these. They look them up on the control each time. */
+export function replaceControlMethods(form: UseFormReturn, methods: Partial<UseFormReturn["control"]>): void {
+  Object.assign(form.control, methods);
 }
 
 /**

@@ -22,6 +22,7 @@ export async function runInHandleSubmit(
 ): Promise<void> {
   const { store, form } = bridge;
   bridge.values.flushDirty();
+  bridge.keepsIsValidFor = undefined;
   const { replacements } = store;
   let isValid = false;
   let wasHandled = false;

@@ -3,30 +3,32 @@ import { useEffect, useRef, useState } from "react";
 import {
   useForm,
   type FieldValues,
+  type Resolver,
   type SubmitErrorHandler,
   type SubmitHandler,
   type UseFormProps,
   type UseFormReturn,
 } from "react-hook-form";
-import { misuseError } from "../core/base/misuse.ts";
+
 import { equal, isObject, readKey } from "../core/base/plain-data.ts";
-import { followSchema } from "../core/lifecycle/rule-changes.ts";
+
 import { notify, walk } from "../core/tree/node.ts";
 import type { Store } from "../core/types.ts";
 import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import type { FormState } from "../post/state.ts";
 import { restoreDraftOnData, useRestoration } from "../post/use-restoration.ts";
 import { adapt } from "../schema/adapt.ts";
-import { areAlikeSchemas } from "../schema/alike.ts";
-import type { InputOf, OutputOf, Schema } from "../schema/types.ts";
+import type { FormSchema, InputOf, OutputOf } from "../schema/types.ts";
 import { createBridge, listen } from "./bridge.ts";
 import { asPlainObject } from "./instances.ts";
 import { methodsOf } from "./methods.ts";
 import { resetTo } from "./reset.ts";
 import { resolve } from "./resolver.ts";
+import { areRulesAlike, checkOptions, followSchemaOptions, schemaFor, type SchemaOptions } from "./schema-options.ts";
+import { focusGivenErrors } from "./trigger.ts";
 import type { Bridge } from "./types.ts";
 
-/** The options of `useForm`, without those that say how to validate: the `schema` and the kit decide that. */
+/** The options of `useForm` that do not depend on whether the form has a `schema` or a `resolver`. */
 export type CompositeFormOptions<Values extends FieldValues> = Pick<
   UseFormProps<Values>,
   | "defaultValues"
@@ -44,7 +46,7 @@ export type CompositeFormOptions<Values extends FieldValues> = Pick<
   state?: FormState | null | undefined;
 };
 
-export type ValuesOf<S extends Schema> = InputOf<S> extends FieldValues ? InputOf<S> : FieldValues;
+export type ValuesOf<S extends FormSchema> = InputOf<S> extends FieldValues ? InputOf<S> : FieldValues;
 
 /** A `UseFormReturn` whose `handleSubmit(save)` also fits a `Form`'s `onSubmit`. */
 type CompositeForm<Values extends FieldValues, Output> = {
@@ -54,7 +56,7 @@ type CompositeForm<Values extends FieldValues, Output> = {
   ): (event?: unknown) => Promise<Awaited<Result> | undefined>;
 } & UseFormReturn<Values, unknown, Output>;
 
-type Options = CompositeFormOptions<FieldValues> & { schema?: Schema | undefined };
+type Options = CompositeFormOptions<FieldValues> & SchemaOptions;
 
 /** What `useCompositeForm` keeps between renders. */
 interface FormInstance {
@@ -83,9 +85,10 @@ export function resetForm(store: Store): void {
   instances.get(store)?.api.reset(undefined, { keepDirtyValues: false, keepValues: false });
 }
 
-function applyOptions(store: Store, options: Options): void {
-  const { schema, mode = "onSubmit", reValidateMode = "onChange", criteriaMode, shouldFocusError, disabled } = options;
-  store.options = { rule: adapt(schema), mode, reValidateMode, criteriaMode, shouldFocusError, disabled };
+function applyOptions(bridge: Bridge, options: Options): void {
+  const { store } = bridge;
+  const { mode = "onSubmit", reValidateMode = "onChange", criteriaMode, shouldFocusError, disabled } = options;
+  store.options = { ...schemaFor(bridge, options), mode, reValidateMode, criteriaMode, shouldFocusError, disabled };
   store.upcoming = undefined;
 }
 
@@ -112,18 +115,18 @@ function createInstance(form: UseFormReturn, options: Options): FormInstance {
   bridge.loadValuesOption = () => loadValuesOption(instance);
   bridge.store.awaitsData =
     typeof defaultValues === "function" || ("values" in options && !(values && equal(values, initial)));
-  applyOptions(bridge.store, options);
+  applyOptions(bridge, options);
   instances.set(form.control, instance).set(bridge.store, instance);
   return instance;
 }
 
 /** Options take effect when React commits them. A transition that is still waiting must not change the form on screen. */
-function commitOptions(instance: FormInstance, options: Options, isSchemaAlike: boolean): void {
-  const { store } = instance.bridge;
-  const before = instance.options;
+function commitOptions(instance: FormInstance, options: Options): void {
+  const { bridge, options: before } = instance;
+  const { store } = bridge;
   instance.options = options;
-  applyOptions(store, options);
-  if (before.schema !== options.schema) followSchema(store, isSchemaAlike);
+  applyOptions(bridge, options);
+  followSchemaOptions(bridge, before, options);
   if (store.form && !before.disabled !== !options.disabled) walk(store.form, notify);
 }
 
@@ -146,24 +149,20 @@ function loadOnce(instance: FormInstance, load: () => Promise<FieldValues>): Pro
   return loading;
 }
 
-/** Throws for options that the types forbid, but that JavaScript can still pass. */
-function checkOptions(options: Options & Record<string, unknown>): void {
-  const refused = ["resolver", "shouldUnregister"].find((option) => options[option]);
-  if (refused) {
-    throw misuseError("refusedOption", refused);
-  }
-  if (options.schema != null && !adapt(options.schema)) {
-    throw misuseError("unknownSchema");
-  }
-}
-
 /** `useForm` for a `<Form form={…}>`: a real react-hook-form instance that agrees with the kit both ways. */
-export function useCompositeForm<S extends Schema>(
+export function useCompositeForm<S extends FormSchema>(
   options: CompositeFormOptions<NoInfer<ValuesOf<S>>> & { schema: S },
 ): CompositeForm<ValuesOf<S>, OutputOf<S>>;
-export function useCompositeForm<Values extends FieldValues = FieldValues>(
-  options?: CompositeFormOptions<Values> & { schema?: undefined },
-): CompositeForm<Values, Values>;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- The type parameters are those of `useForm`.
+export function useCompositeForm<Values extends FieldValues = FieldValues, Context = any, Output = Values>(
+  options?: CompositeFormOptions<Values> & {
+    schema?: undefined;
+    /** One from `@hookform/resolvers`, or your own. It takes the place of a `schema`. */
+    resolver?: Resolver<Values, Context, Output> | undefined;
+    /** The resolver's second argument. */
+    context?: Context | undefined;
+  },
+): CompositeForm<Values, Output>;
 export function useCompositeForm(options: Options = {}): unknown {
   return useFormWithOptions(options);
 }
@@ -171,8 +170,8 @@ export function useCompositeForm(options: Options = {}): unknown {
 /** `useCompositeForm` without the types that it infers from a schema. */
 export function useFormWithOptions(options: Options): UseFormReturn {
   checkOptions(options);
-  const { schema, state, values, defaultValues = values, resetOptions, ...rest } = options;
-  const { disabled, mode = "onSubmit", reValidateMode = "onChange", criteriaMode, progressive } = options;
+  const { schema, state, context, values, defaultValues = values, resetOptions, ...rest } = options;
+  const { disabled, mode = "onSubmit", reValidateMode = "onChange", criteriaMode, progressive, errors } = options;
   const ref = useRef<FormInstance>(null);
   // React-hook-form gets these only once they are committed, or a pending transition would change the form on screen
   // [options-during-render].
@@ -198,21 +197,27 @@ export function useFormWithOptions(options: Options): UseFormReturn {
   const { formState } = form;
   // As in `useForm`, the returned object keeps its identity and carries the `formState` of the latest render.
   api.formState = formState;
-  const isSchemaAlike = areAlikeSchemas(instance.options.schema, schema);
+
   // Inputs that mount with a new schema need it in this very render. Those on screen never read this.
-  store.upcoming = isSchemaAlike ? undefined : { rule: adapt(schema) };
+  store.upcoming = areRulesAlike(instance.options, options) ? undefined : { rule: adapt(schema) };
   useRestoration(form, store, state ?? undefined);
 
   useIsomorphicLayoutEffect(() => {
-    commitOptions(instance, options, isSchemaAlike);
+    commitOptions(instance, options);
     if (!equal(committed, latest)) setCommitted(latest);
   });
 
   useIsomorphicLayoutEffect(() => {
-    listen(bridge);
     // Re-render the `Form`. If React Compiler has memoised it, it would go on providing the old `formState`.
     if (store.outlivesForm && store.form) notify(store.form);
-  }, [bridge, store, formState]);
+  }, [store, formState]);
+
+  // Subscribing before the effects of `useForm` would make an input without a default dirty [defaults-until-subscribed].
+  useEffect(() => {
+    listen(bridge);
+    bridge.errors.pull();
+    if (errors) focusGivenErrors(bridge);
+  }, [bridge, errors]);
 
   useEffect(() => loadValuesOption(instance, values), [instance, values]);
   return api;

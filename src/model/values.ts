@@ -2,12 +2,13 @@
 import { get, type UseFormReturn } from "react-hook-form";
 import { areAlike, equal, isBranch, isInstance, readKey, sameItems, share } from "../core/base/plain-data.ts";
 import { isActiveInput } from "../core/tree/node.ts";
-import type { Cell, Store } from "../core/types.ts";
+import type { Cell, Model, Store } from "../core/types.ts";
 import { cellAt, existingChild, pathOf } from "../core/values/cell.ts";
 import { takeFromModel } from "../core/values/draft.ts";
 import { markTouched } from "../core/values/edit-state.ts";
 import { asPlainObject, prepareWrite, restoreInstance, withFields } from "./instances.ts";
 import { isUserChange, KEEP_FIELD_STATE, recomputeDirtyFields } from "./rhf-assumptions.ts";
+import type { Watchers } from "./watchers.ts";
 
 /** In a form with more values than this, comparing them all for `dirtyFields` waits until the user pauses. */
 const LARGE_FORM_SIZE = 2000;
@@ -20,8 +21,10 @@ export interface Values {
   withoutListening<T>(work: () => T): T;
   /** Copies react-hook-form's value at a path to the kit. Without a path, copies all values. */
   pull(path?: string): void;
+  /** Call after the user has changed a registered input. The subscription misses that while it is paused. */
+  pullIfPaused(name: string): void;
   /** Copies a value of the kit to react-hook-form. */
-  write(path: string, value: unknown): void;
+  write: Model["write"];
   /** Marks a path as touched in the kit. */
   touch(path: string): void;
   /** Brings `isDirty` and `dirtyFields` up to date, if that was put off. */
@@ -35,7 +38,12 @@ function sizeOf(value: unknown): number {
 }
 
 /** `onUserChange` is called when the user edits a registered input, before the kit has the new value. */
-export function linkValues(store: Store, form: UseFormReturn, onUserChange: (name: string) => void): Values {
+export function linkValues(
+  store: Store,
+  form: UseFormReturn,
+  watchers: Watchers,
+  onUserChange: (name: string) => void,
+): Values {
   const { root } = store;
   /** The path at which react-hook-form has each touched cell. It falls behind when the cell's row moves. */
   const touched = new Map<Cell, string>();
@@ -98,7 +106,7 @@ export function linkValues(store: Store, form: UseFormReturn, onUserChange: (nam
       cell === root && isInstance(before) ? withFields(before, allValues) : share(before, value),
     );
     lastSynced = root.value;
-    if (isBranch(value)) moveTouchedFlags();
+    if (isBranch(value)) watchers.silently(moveTouchedFlags);
   }
 
   function flushDirty(): void {
@@ -106,6 +114,10 @@ export function linkValues(store: Store, form: UseFormReturn, onUserChange: (nam
     const paths = [...staleDirtyPaths];
     if (!paths.length) return;
     staleDirtyPaths.clear();
+    watchers.silently(() => updateDirty(paths));
+  }
+
+  function updateDirty(paths: readonly string[]): void {
     if (paths.every((path) => path && !isBranch(get(root.value, path)))) {
       // Setting the current value only updates the field's dirty state [equal-value-ignored].
       for (const path of paths) form.setValue(path, get(root.value, path), { shouldDirty: true });
@@ -113,12 +125,13 @@ export function linkValues(store: Store, form: UseFormReturn, onUserChange: (nam
     else form.resetDefaultValues(asPlainObject(root.initial), { keepIsValid: true });
   }
 
-  function write(path: string, value: unknown): void {
+  function write(path: string, value: unknown, editedPath?: string): void {
     const before: unknown = get(lastSynced, path);
     lastSynced = root.value;
     // Write only the appended row, which is cheaper than the whole list [set-value-clones]. That does not work for a
     // row that is `undefined` [equal-value-ignored].
     if (
+      editedPath === undefined &&
       Array.isArray(before) &&
       Array.isArray(value) &&
       value.at(-1) !== undefined &&
@@ -133,10 +146,10 @@ export function linkValues(store: Store, form: UseFormReturn, onUserChange: (nam
     withoutListening(() => {
       if (!path) return form.setValues(asPlainObject(value));
       prepareWrite(form, path, value);
-      form.setValue(path, value, { shouldDirty });
+      watchers.asEdit(path, editedPath, () => form.setValue(path, value, { shouldDirty }));
       if (!shouldDirty) restoreInstance(form, path, root.initial);
     });
-    if (isBranch(value)) moveTouchedFlags();
+    if (isBranch(value)) watchers.silently(moveTouchedFlags);
     if (!shouldDirty) staleDirtyPaths.add(path);
     if (!staleDirtyPaths.size) return;
     clearTimeout(timer);
@@ -147,6 +160,11 @@ export function linkValues(store: Store, form: UseFormReturn, onUserChange: (nam
   return {
     withoutListening,
     pull,
+    pullIfPaused(name) {
+      if (unsubscribe) return;
+      onUserChange(name);
+      pull(name);
+    },
     write,
     flushDirty,
     listen,

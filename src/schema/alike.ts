@@ -1,6 +1,6 @@
 // An inline schema is a new object on each render. This file tells such a copy from a schema whose rules changed.
 import { isBranch } from "../core/base/plain-data.ts";
-import type { Schema } from "./types.ts";
+
 import { internalsOf, isObjectLike } from "./zod-internals.ts";
 
 /** A recursive schema's getter may build a new schema at every level, so the comparison needs a limit. */
@@ -15,9 +15,13 @@ function messageOf(error: unknown): unknown {
   }
 }
 
-/** Whether two schemas have the same shape, bounds and messages. Functions are compared by their source text alone. */
-export function areAlikeSchemas(one: Schema | undefined, other: Schema | undefined): boolean {
+/**
+ * Whether two zod schemas have the same shape, bounds and messages, or two contexts of a resolver the same data.
+ * Functions are compared by their source text alone.
+ */
+export function areAlikeSchemas(one: unknown, other: unknown): boolean {
   const compared = new Map<unknown, unknown>();
+  const comparedData = new Map<unknown, unknown>();
 
   function isAlike(a: unknown, b: unknown): boolean {
     if (Object.is(a, b)) return true;
@@ -31,6 +35,9 @@ export function areAlikeSchemas(one: Schema | undefined, other: Schema | undefin
     // A bound such as `min(new Date())` changes on each render. Messages show only its day, so compare that.
     if (a instanceof Date && b instanceof Date) return a.toDateString() === b.toDateString();
     if (!isBranch(a) || !isBranch(b)) return String(a) === String(b);
+    // Plain data may hold itself.
+    if (comparedData.get(a) === b) return true;
+    comparedData.set(a, b);
     const keys = Object.keys(a);
     // Reading `defaultValue` calls the user's function, which may give a new id each time.
     const isAlikeAt = (key: string): boolean =>

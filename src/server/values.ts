@@ -1,16 +1,23 @@
-import type { Counts, Key, Rule } from "../core/base/rule.ts";
+import type { FieldValues, Resolver } from "react-hook-form";
+import type { Counts, Key, Outcome, Rule } from "../core/base/rule.ts";
+import { isStandardSchema } from "../core/base/standard-schema.ts";
 import { english, formatText, type Texts } from "../core/base/texts.ts";
+import type { WholeSchema } from "../core/types.ts";
 import { checkUntrusted, isZod, ruleOf } from "../schema/rule.ts";
-import type { OutputOf, Schema } from "../schema/types.ts";
+import type { FormSchema, OutputOf } from "../schema/types.ts";
+import { resolverAsSchema, wholeSchemaOf } from "../schema/whole.ts";
 import { limitsOf, type Limits } from "./limits.ts";
 
 /** The options of `validateValues`. */
 export interface ValidateValuesOptions {
   /**
    * Dotted paths that are not validated, with `*` for any row: `"details.*.note"`. Never take them from the request.
-   * A skipped value is kept, unchecked, if it has its schema's type, and is `undefined` if not.
+   * With zod 4, a skipped value is kept, unchecked, if it has its schema's type, and is `undefined` if not. Any other
+   * schema has no output if a skipped value fails, so the values are then returned as they came.
    */
   skip?: readonly string[] | undefined;
+  /** A resolver's second argument. */
+  context?: unknown;
   /** A BCP 47 tag, for the numbers and dates in messages. Default: `"en"`. */
   locale?: string | undefined;
   /** Replaces default messages: a language from `facetry/locales/*`, or a few texts of your own. */
@@ -34,28 +41,50 @@ type Unchecked<T> = T extends Date | Blob | ReadonlyMap<unknown, unknown> | Read
  * Validates JSON as a form would: a list's or object's own checks run only once its children have passed.
  * An action may return the `{ errors }` as they are. It rejects if a refinement or transform throws.
  */
-export function validateValues<S extends Schema>(
+export function validateValues<S extends FormSchema>(
   schema: S,
   values: unknown,
   options?: ValidateValuesOptions & { skip?: undefined },
 ): Promise<ValidateValuesResult<OutputOf<S>>>;
 /** Validates JSON as a form would, except for the paths in `skip`. The values are therefore a deep partial. */
-export function validateValues<S extends Schema>(
+export function validateValues<S extends FormSchema>(
   schema: S,
   values: unknown,
   options?: ValidateValuesOptions,
 ): Promise<ValidateValuesResult<Unchecked<OutputOf<S>>>>;
-export async function validateValues(
-  schema: Schema,
+/** Validates JSON with a resolver of react-hook-form, as a form would. */
+export function validateValues<Values extends FieldValues, Context, Output>(
+  resolver: Resolver<Values, Context, Output>,
   values: unknown,
-  { skip, locale = "en", messages, limits }: ValidateValuesOptions = {},
+  options?: ValidateValuesOptions & { skip?: undefined; context?: Context },
+): Promise<ValidateValuesResult<Output>>;
+/** Validates JSON with a resolver, except for the paths in `skip`. The values are therefore a deep partial. */
+export function validateValues<Values extends FieldValues, Context, Output>(
+  resolver: Resolver<Values, Context, Output>,
+  values: unknown,
+  options?: ValidateValuesOptions & { context?: Context },
+): Promise<ValidateValuesResult<Unchecked<Output>>>;
+export async function validateValues(
+  schema: FormSchema | Resolver<FieldValues, unknown, unknown>,
+  values: unknown,
+  { skip, context, locale = "en", messages, limits }: ValidateValuesOptions = {},
 ): Promise<ValidateValuesResult<unknown>> {
-  if (!isZod(schema)) throw new Error("Facetry: validateValues takes a zod 4 schema first, then the values.");
-  const counts = skip && countsWithout(skip, ruleOf(schema));
+  if (!isStandardSchema(schema) && typeof schema !== "function") {
+    throw new Error(
+      "Facetry: validateValues takes the schema first, then the values. A schema is a Standard Schema or a resolver.",
+    );
+  }
+  const counts = skip && countsWithout(skip, isZod(schema) ? ruleOf(schema) : undefined);
   const excess = excessOf(values, limitsOf(limits));
   if (excess) return { errors: { "": excess } };
 
-  const { value, issues } = await checkUntrusted(schema, values, counts);
+  const { value, issues } = await (isZod(schema)
+    ? checkUntrusted(schema, values, counts)
+    : checkWhole(
+        isStandardSchema(schema) ? wholeSchemaOf(schema) : resolverAsSchema(schema, context, () => NO_FIELDS),
+        values,
+        counts,
+      ));
   if (!issues.length) return { values: value };
 
   const language = { texts: { ...english, ...messages }, locale };
@@ -72,10 +101,24 @@ export async function validateValues(
   return { errors: Object.fromEntries(errors) };
 }
 
-function countsWithout(skip: readonly string[], root: Rule): Counts {
+const NO_FIELDS = { fields: {}, shouldUseNativeValidation: false };
+
+/** Runs a whole schema. It drops the issues of skipped values, and holds back those of a value whose parts have any. */
+async function checkWhole(schema: WholeSchema, values: unknown, counts: Counts = () => true): Promise<Outcome> {
+  const { value, issues } = await schema(values);
+  const counted = issues.filter(({ path }) => counts(path));
+  const containers = new Set(counted.flatMap(({ path }) => path.map((_, end) => path.slice(0, end).join("."))));
+  const reported = counted.filter(({ path }) => !containers.has(path.join(".")));
+  // Paths such as `[""]` and `[]` are the same once joined, and holding back every issue would let the values pass.
+  return { value: issues.length ? values : value, issues: reported.length ? reported : counted };
+}
+
+/** `root` is the schema's rule, if the kit can see into the schema and so check that the paths exist. */
+function countsWithout(skip: readonly string[], root: Rule | undefined): Counts {
   if (!Array.isArray(skip)) throw new Error('Facetry: skip must be a list of paths, such as ["details.*.note"].');
   const patterns = skip.map((path: string) => {
     const segments = path.split(".");
+    if (!root) return segments;
     let rule = root;
     for (const segment of segments) {
       const child = rule.child(segment === "*" ? 0 : segment);

@@ -2,7 +2,7 @@
 import { Attach, defineComposite, Form, Input, Label, Message, Region, ViewRoot } from "facetry";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
-import { z as z3 } from "zod/v3";
+
 import { mount } from "../model/support.tsx";
 import { Field, misuse, mountForm } from "../support/form.tsx";
 import { fill, run, shown, summary, texts } from "../support/page.ts";
@@ -115,10 +115,6 @@ test("in a new locale, refused text is read again and a validator words its mess
   expect([texts(), form.find("n").value, shown()]).toEqual([["1.234,5", "a"], 1234.5, { "f:a": "No (de)" }]);
 });
 
-test.each([
-  ["zod 3", z3.object({ a: z3.string() })],
-  ["another Standard Schema", { "~standard": { validate: () => ({}) } }],
-  ["a shape with no z.object around it", { a: z.string() }],
-])("a schema that the kit cannot read is an error: %s", async (_, schema) => {
-  expect(await misuse(<Form id="f" schema={schema} />)).toContain("not a zod 4 schema");
+test("a schema that the kit cannot read is an error", async () => {
+  expect(await misuse(<Form id="f" schema={{ a: z.string() }} />)).toContain("not a Standard Schema");
 });

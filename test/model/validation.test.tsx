@@ -240,13 +240,20 @@ test("nothing is checked for an isValid that nobody reads", async () => {
   expect(validate).not.toHaveBeenCalled();
 });
 
-test("a resolver, and a submit without a Form, are refused with the fix", async () => {
-  function Resolved() {
-    useCompositeForm({ resolver: () => {} } as never);
+test.each([
+  [{ shouldUnregister: true }, "takes no shouldUnregister"],
+  [{ validate: () => true }, "<Form validate={…}>"],
+  [{ resolver: z.object({}) }, "pass it as schema"],
+  [{ resolver: () => {}, schema: z.object({}) }, "both a schema and a resolver"],
+])("options that would go unheeded are refused with the fix: %#", async (options, fix) => {
+  function Owner() {
+    useCompositeForm(options as never);
     return null;
   }
-  expect(await misuse(<Resolved />)).toContain("takes no resolver");
+  expect(await misuse(<Owner />)).toContain(fix);
+});
 
+test("a submit without a Form is refused with the fix", async () => {
   const onError = vi.fn();
   function Bare() {
     const form = useCompositeForm();

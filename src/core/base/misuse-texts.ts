@@ -113,10 +113,13 @@ export const MISUSE_TEXTS = {
   // Forms
   plainUseForm: (id: string | undefined) =>
     `the form prop of "${id}" comes from useForm. Make it with useCompositeForm.`,
-  refusedOption: (option: string) =>
-    `useCompositeForm takes no ${option}. Give it a schema; inputs that are not rendered keep their values and are not validated.`,
+  shouldUnregister: () =>
+    "useCompositeForm takes no shouldUnregister. Inputs that are not rendered keep their values and are not validated.",
+  validateOption: () => "useCompositeForm takes no validate. Give that function to the form: <Form validate={…}>.",
   unknownSchema: () =>
-    "a form's schema is not a zod 4 schema, so it cannot be checked. Make it with zod 4 or zod/mini.",
+    "a form's schema is not a Standard Schema, so it cannot be checked. Update its library, or give useCompositeForm a resolver.",
+  unknownResolver: () => "a form's resolver is not a resolver function. If it is a schema, pass it as schema.",
+  schemaAndResolver: () => "useCompositeForm was given both a schema and a resolver. Leave one of them out.",
   formNotRendered: (method: string) =>
     `${method} was called, but its form is not rendered. Put the inputs in <Form form={form}>.`,
   nestedHandleSubmit: () =>

@@ -7,6 +7,8 @@ import { finishedResultOf, hasPassed } from "../results/cache.ts";
 import { inOrder } from "../tree/document-order.ts";
 import { isActiveInput } from "../tree/node.ts";
 import type { Cell, Edit, InputNode, Journal, Store, ValidationResult, ViewNode } from "../types.ts";
+import { runWithBlanks } from "../validation/whole-schema/blanks.ts";
+import { findingsIn } from "../validation/whole-schema/results.ts";
 import { pathOf } from "../values/cell.ts";
 import { changesOf } from "../values/changes.ts";
 import { commitDraft, committedOf } from "../values/edit-state.ts";
@@ -45,11 +47,28 @@ function unshare(output: unknown, own: unknown): unknown {
   return output;
 }
 
-/** `result` is that of the whole form, if it has just been validated. It saves running the schema a second time. */
-export function takeSnapshot(store: Store, result?: ValidationResult): Snapshot {
+/**
+ * The schema's output for the committed values, after a run of `set`. The `result` of the whole form has it already.
+ * A whole schema gives none without validating, which a command that validates nothing must not wait for.
+ */
+function outputOf(
+  store: Store,
+  committed: unknown,
+  set: readonly ViewNode[],
+  result?: ValidationResult,
+): Maybe<unknown> {
+  const { rule, wholeSchema } = store.options;
+  if (result && set.length === 1 && includesForm(store, set)) return rule || wholeSchema ? result.output : committed;
+  if (rule) return rule.carry(committed);
+  if (!wholeSchema || !set.length) return committed;
+  const findings = equal(committed, store.root.value) ? findingsIn(store) : undefined;
+  return findings ? findings.output : after(runWithBlanks(store, wholeSchema, committed), ({ value }) => value);
+}
+
+/** `result` is that of the `set` that has just been validated, if any. */
+export function takeSnapshot(store: Store, set: readonly ViewNode[] = [], result?: ValidationResult): Snapshot {
   const committed = committedOf(store, store.root);
-  const { rule } = store.options;
-  const output = !rule ? committed : result ? result.output : rule.carry(committed);
+  const output = outputOf(store, committed, set, result);
   return {
     committed,
     rows: openJournal(store),
@@ -102,7 +121,7 @@ export function validateAndCommit(
     if (confirmRows(store, members, isDeliberate) && !isStopped && hasPassed(result)) {
       for (const node of edited) commitDraft(store, node.cell);
       root?.trace?.({ step: "commit", nodes: edited });
-      snapshot = takeSnapshot(store, isWhole && set.length === 1 ? result : undefined);
+      snapshot = takeSnapshot(store, set, result);
     }
     for (const call of calls) {
       try {

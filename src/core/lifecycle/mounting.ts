@@ -8,6 +8,7 @@ import { afterCommit } from "../tree/after-commit.ts";
 import { closest, contains, isLink, settingsOf } from "../tree/node.ts";
 import type { Cell, CommandNode, InputNode, RootNode, Store, ViewNode } from "../types.ts";
 import { hasIndex } from "../values/bind.ts";
+import { expireSchemaRun } from "../validation/whole-schema/runs.ts";
 import { editOf } from "../values/edits.ts";
 import { invalidateOwners, ownerOf } from "../values/schema-at.ts";
 import { restoreOnRemount } from "../values/withheld.ts";
@@ -49,6 +50,7 @@ export function trackNode(store: Store, node: ViewNode): void {
   if (node.boundCell && node.parent) {
     if (!updateBinding(store, node, node.boundCell)) return;
     invalidateOwners(store);
+    expireSchemaRun(store);
   }
   store.cachedMembers = undefined;
   if (node.kind === "command") return;

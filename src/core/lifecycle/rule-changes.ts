@@ -6,6 +6,7 @@ import { afterCommit } from "../tree/after-commit.ts";
 import { notify, settingsOf } from "../tree/node.ts";
 import type { Cell, Settings, Store, ValidatedProps, ViewNode } from "../types.ts";
 import { validatorsOf } from "../validation/validators.ts";
+import { expireSchemaRun } from "../validation/whole-schema/runs.ts";
 import { isMisbound } from "../values/bind.ts";
 import { forEachChild } from "../values/cell.ts";
 import { membersOf } from "./members.ts";
@@ -60,6 +61,7 @@ export function followProps(store: Store, node: ViewNode, before: RuleProps | un
   // These two props decide which values are validated anywhere inside the component.
   if (before?.unrendered !== props.unrendered || before?.validateRows !== props.validateRows) {
     if (node.cell) dropCellResults(node.cell, false);
+    expireSchemaRun(store);
   }
   for (const target of node.kind === "attach" ? node.targets : [node]) revalidateAfterCommit(store, target);
 }
@@ -76,9 +78,11 @@ export function followSettings(store: Store, node: ViewNode, before: Settings): 
  * what its functions close over may differ. Its async results are then kept, or each render would repeat the requests.
  */
 export function followSchema(store: Store, isAlike: boolean): void {
-  const { form } = store;
+  const { form, schemaRun } = store;
   // A run has dropped all results as it began, and re-renders its form, so an inline schema would restart it for ever.
   if (!form || (isAlike && (store.options.rule?.runsNoUserCode || store.validating))) return;
+  if (!isAlike || !schemaRun?.pending) expireSchemaRun(store);
+  if (isAlike && store.options.wholeSchema && schemaRun?.isAsync) return;
   // Inputs take their converters and options from the schema.
   if (!isAlike) for (const node of membersOf(store, [form])) if (node.boundCell) notify(node);
   if (!store.hasResults) return;

@@ -39,7 +39,7 @@ function createFocusPolicy(store: Store, { isAutomatic, isQueued }: RunOptions):
   return (isLate) => !isTyping(store) || !(isQueued || actions !== userActions() || (isLate && isAutomatic));
 }
 
-function focusFirstError(store: Store, nodes: readonly ViewNode[]): void {
+export function focusFirstError(store: Store, nodes: readonly ViewNode[]): void {
   if (store.options.shouldFocusError === false) return;
   const ordered = inOrder(nodes);
   const first = ordered.find(isInput) ?? ordered[0];

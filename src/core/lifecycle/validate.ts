@@ -1,7 +1,7 @@
 // Validating a set of components for a run: steps 1 to 3 of docs/lifecycle.md.
 import { all, isPromise } from "../base/maybe.ts";
 import { NONE } from "../base/plain-data.ts";
-import { addMessage, dropAddedMessages, hideResults } from "../messages/messages.ts";
+import { addMessage, dropAddedMessages, hideResults, showResults } from "../messages/messages.ts";
 import { dropResult, FAILED, hasPassed, invalidateCell, invalidateNode, summarize } from "../results/cache.ts";
 import { cancelRevalidation } from "../results/queues.ts";
 import { flushAfterCommit } from "../tree/after-commit.ts";
@@ -10,6 +10,8 @@ import type { InputNode, Store, ValidationResult, ViewNode } from "../types.ts";
 import { createChecker } from "../validation/checker.ts";
 import { isValidated } from "../validation/container.ts";
 import { MAX_ROUNDS, reportLoop } from "../validation/loop-guard.ts";
+import { findingsIn } from "../validation/whole-schema/results.ts";
+import { expireSchemaRun } from "../validation/whole-schema/runs.ts";
 import { startEdit } from "../values/edits.ts";
 import { followMutations } from "../values/mutations.ts";
 import { dropCachesBelow } from "../values/schema-at.ts";
@@ -34,6 +36,7 @@ export function readElements(store: Store, set: readonly ViewNode[]): void {
 /** A run trusts no cached result and no earlier conversion, since the app's functions may depend on anything. */
 function dropCaches(store: Store, set: readonly ViewNode[]): void {
   const isPartial = !includesForm(store, set);
+  expireSchemaRun(store);
   for (const node of membersOf(store, set)) {
     if (node.check) dropResult(node);
     if (isPartial) for (const constraint of constraintsOn(node)) invalidateNode(store, constraint);
@@ -74,6 +77,11 @@ async function checkOnce(store: Store, set: readonly ViewNode[]): Promise<Valida
     return FAILED;
   }
   const results = await all([...new Set(tops)].map(check));
+  // A whole schema that threw has checked none of the inputs, so no part of the form may pass.
+  if (store.form && !isWhole && findingsIn(store)?.hasCrashed) {
+    showResults(store.form, [{ code: "checkFailed" }]);
+    return FAILED;
+  }
   return (results.length === 1 && results[0]) || summarize(results);
 }
 

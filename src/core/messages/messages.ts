@@ -1,5 +1,5 @@
 // The messages on screen. They are kept apart from the cached results, because some validation shows nothing.
-import { addToGroup, NONE, sameItems } from "../base/plain-data.ts";
+import { addToGroup, equal, NONE, sameItems } from "../base/plain-data.ts";
 import type { Severity } from "../base/public.ts";
 import { afterCommit } from "../tree/after-commit.ts";
 import { isActiveInput, isInput, notify, outermostAt } from "../tree/node.ts";
@@ -36,11 +36,15 @@ export function mirrorMessages(link: MessageNode): void {
   notify(link);
 }
 
+export function isSameError(a: LocatedError, b: LocatedError): boolean {
+  const fields = ["text", "code", "limit", "example", "cell", "about"] as const;
+  return fields.every((field) => a[field] === b[field]) && equal([a.path, a.original], [b.path, b.original]);
+}
+
 function isSameMessage(a: ShownMessage, b: ShownMessage | undefined): boolean {
   if (a === b) return true;
   if (a.source !== b?.source || a.severity !== b?.severity) return false;
-  const fields = ["text", "code", "limit", "example", "cell", "about"] as const;
-  return fields.every((field) => a.content[field] === b.content[field]);
+  return isSameError(a.content, b.content);
 }
 
 export function setMessages(node: ViewNode, messages: readonly ShownMessage[]): void {

@@ -18,6 +18,7 @@ import type {
 import { ruleAt, unboundCellsOf } from "../values/schema-at.ts";
 import { checkCell, locate, unrenderedErrorsBelow } from "./schema.ts";
 import { allValidatorsOf, runValidators, withText } from "./validators.ts";
+import { findingsIn, wholeResultOf } from "./whole-schema/results.ts";
 
 /** Whether a component has anything to validate. */
 export function isValidated(node: ViewNode): node is ValidatedNode {
@@ -84,21 +85,25 @@ function checkOwnRules(
   const { rule } = store.options;
   const unbound = rule ? unboundCellsOf(store, node) : NONE;
   const owned = rule && node.boundCell && outermostAt(node.boundCell) === node && node.boundCell;
+  const checkSchema = (): Maybe<ValidationResult> => (owned ? checkOwned(owned) : wholeResultOf(store, node, inside));
   // A shortcut for the usual row, which has only its part of the schema.
-  if (node.kind === "row" && !validators.length && !unbound.length) return owned ? checkOwned(owned) : PASSED;
+  if (node.kind === "row" && !validators.length && !unbound.length) return checkSchema();
 
   return after(all(unbound.map(checkOwned)), (inner) => {
     if (check.stale) return STALE;
     if (!inner.every(hasPassed) && node.props.constraints !== "always") return combine(inner, NONE);
-    const results = all([owned ? checkOwned(owned) : PASSED, runOwnValidators(pass, node, check, validators)]);
-    return after(results, ([schema, own]) =>
-      combine(
-        [inside, ...inner, schema, own],
-        (node.kind === "form" && schema.unrenderedErrors) || NONE,
-        schema.output,
-      ),
-    );
+    const results = all([checkSchema(), runOwnValidators(pass, node, check, validators)]);
+    return after(results, ([schema, own]) => {
+      const unrenderedErrors = (node.kind === "form" && schema.unrenderedErrors) || NONE;
+      const result = combine([inside, ...inner, schema, own], unrenderedErrors, schema.output);
+      return unrenderedErrors.length ? { ...result, unrenderedErrors } : result;
+    });
   });
+}
+
+/** The errors in a form's unrendered values. A whole schema's findings have to be up to date for this. */
+export function unrenderedErrorsOf(pass: CheckingPass): Maybe<readonly LocatedError[]> {
+  return findingsIn(pass.store)?.unrenderedErrors ?? unrenderedErrorsBelow(pass, pass.store.root);
 }
 
 export function checkContainer(pass: CheckingPass, node: Parent, check: Check): Maybe<ValidationResult> {
@@ -112,6 +117,8 @@ export function checkContainer(pass: CheckingPass, node: Parent, check: Check): 
     traceBlocked(pass, node, children, results);
     if (node.kind !== "form" || node.props.unrendered !== "validate") return inside;
     // Errors in unrendered values are shown together with the others, and not only once those are corrected.
-    return after(unrenderedErrorsBelow(pass, node.cell), (errors) => (errors.length ? { ...FAILED, errors } : inside));
+    return after(unrenderedErrorsOf(pass), (errors) =>
+      errors.length ? { ...FAILED, errors, unrenderedErrors: errors } : inside,
+    );
   });
 }

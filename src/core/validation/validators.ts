@@ -2,7 +2,8 @@
 import { after, all, attempt, isPromise, type Maybe } from "../base/maybe.ts";
 import { NONE } from "../base/plain-data.ts";
 import type { StandardSchema, Validate, Validator, ValidatorContext } from "../base/public.ts";
-import type { Issue, Key } from "../base/rule.ts";
+import type { Issue } from "../base/rule.ts";
+import { isStandardSchema, runStandardSchema } from "../base/standard-schema.ts";
 import type { ErrorInfo } from "../base/texts.ts";
 import { crashed } from "../messages/report.ts";
 import { markAsync, signalOf } from "../results/cache.ts";
@@ -20,25 +21,9 @@ export function allValidatorsOf(node: ValidatedNode): readonly Validator<unknown
   return attachments.length ? [...own, ...attachments.flatMap(({ validate }) => validatorsOf(validate))] : own;
 }
 
-/** An issue from one of the kit's own rules also has a `fault`, whose code is worded in the view's language. */
-interface StandardIssue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-  readonly fault?: ErrorInfo;
-}
-
-function toIssue({ message, path = NONE, fault }: StandardIssue): Issue {
-  return {
-    ...(fault ?? { text: message }),
-    // `locate` puts an issue whose path has a symbol at the validated value itself.
-    path: path.map((step) => (typeof step === "object" ? step.key : step) as Key),
-  };
-}
-
 function callStandardSchema(store: Store, schema: StandardSchema, value: unknown): Maybe<readonly Issue[]> {
   const rule = store.adapt(schema);
-  if (rule) return after(rule.check(value), ({ issues }) => issues);
-  return after(schema["~standard"].validate(value), ({ issues = [] }) => issues.map(toIssue));
+  return after(rule ? rule.check(value) : runStandardSchema(schema, value), ({ issues }) => issues);
 }
 
 /** Runs all validators, in order, and returns their issues in that order. */
@@ -58,7 +43,7 @@ export function runValidators(
     },
   };
   const call = (validator: Validator<unknown>): Maybe<readonly Issue[]> =>
-    "~standard" in validator
+    isStandardSchema(validator)
       ? callStandardSchema(store, validator, value)
       : after(validator(value, context), (text) => (text && typeof text === "string" ? [{ text, path: NONE }] : NONE));
   const results = validators.map((validator) =>

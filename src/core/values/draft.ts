@@ -103,9 +103,9 @@ export function takeFromModel(store: Store, cell: Cell, value: unknown, plannedR
   afterCommit(store.form, store.flush);
 }
 
-export function writeToModel(store: Store, cell: Cell): void {
+export function writeToModel(store: Store, cell: Cell, edited?: Cell): void {
   const path = store.model && pathOf(store, cell);
-  if (path !== undefined) store.model?.write(path, cell.value);
+  if (path !== undefined) store.model?.write(path, cell.value, edited && pathOf(store, edited));
 }
 
 export function touchInModel(store: Store, cell: Cell): void {
@@ -113,15 +113,15 @@ export function touchInModel(store: Store, cell: Cell): void {
   if (path) store.model?.touch(path);
 }
 
-/** Sets a draft value, in the model too. */
-export function writeDraft(store: Store, cell: Cell, value: unknown): void {
+/** Sets a draft value, in the model too. `isEdit` says that the user has entered it. */
+export function writeDraft(store: Store, cell: Cell, value: unknown, isEdit = false): void {
   if (Object.is(cell.value, value) || isRemoved(cell)) return;
   // Missing parents go to the model whole, so that it need not guess whether they are objects or lists.
   let top = cell;
   while (top.parent && top.parent.value == null) top = top.parent;
   propagateDown(store, cell, value);
   propagateUp(store, cell);
-  writeToModel(store, top);
+  writeToModel(store, top, isEdit ? cell : undefined);
 }
 
 /** Sets the values that `dirty` is measured against. `journal` has their rows, for the lists where those differ. */

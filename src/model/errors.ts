@@ -58,6 +58,7 @@ export function linkErrors(store: Store, form: UseFormReturn, registered: Regist
         const name = nameOf(node, message);
         const { original, code } = message.content;
         const error = (original as FieldError | undefined) ?? {
+          ref: undefined,
           type: code ?? "validate",
           message: formatMessage(node, message).text,
         };
@@ -109,7 +110,8 @@ export function linkErrors(store: Store, form: UseFormReturn, registered: Regist
       // The longest names go last, so that a container's error does not replace those inside it.
       for (const [name, error] of [...collectKitErrors()].sort(([a], [b]) => a.length - b.length)) {
         const field = registered.fields.get(cellAt(store, name));
-        set(tree, name, { ...error, ...(field && { ref: refOf(field) }) });
+        const { ref, ...rest } = error;
+        set(tree, name, field && "ref" in error ? { ...rest, ref: refOf(field) } : rest);
       }
       return tree;
     },

@@ -1,10 +1,23 @@
 // Decides when the `errors`, `isValid` and `isValidating` of react-hook-form's `formState` are brought up to date with the kit.
 import { isPromise } from "../core/base/maybe.ts";
-import type { InputNode } from "../core/types.ts";
-import { checkInNextCall, computeIsValid } from "./resolver.ts";
-import { NAMELESS_ERROR, triggerIsValid } from "./rhf-assumptions.ts";
+import { hasPassed } from "../core/results/cache.ts";
+import type { InputNode, Store } from "../core/types.ts";
+import { createChecker } from "../core/validation/checker.ts";
+import { guardRound } from "../core/validation/loop-guard.ts";
+import { NAMELESS_ERROR, namesOf, triggerIsValid } from "./rhf-assumptions.ts";
 import type { Bridge } from "./types.ts";
 import { flagUntilChecked, whenChecked } from "./validating.ts";
+
+/** Whether a submit would pass. Shows no message. Results are cached, so this checks only what has changed. */
+export async function computeIsValid(store: Store): Promise<boolean> {
+  for (;;) {
+    const { form, revision } = store;
+    if (!form?.attached) return false;
+    const check = createChecker({ store, covers: () => true, isSilent: true, isTyping: true });
+    const result = await guardRound(store, () => check(form));
+    if (!result || revision === store.revision) return !!result && hasPassed(result);
+  }
+}
 
 /** Updates `formState` in a microtask, so that many changes in one tick cost one update. */
 export function queueUpdate(bridge: Bridge): void {
@@ -33,6 +46,25 @@ export function queueUpdate(bridge: Bridge): void {
 export function queueUpdateAfterCheck(bridge: Bridge): void {
   bridge.checkedRevision = undefined;
   queueUpdate(bridge);
+}
+
+/**
+ * Makes the resolver's next call run `check` and return all the kit's errors at once. Call `trigger` or `handleSubmit`
+ * right after this, so that the next call is theirs [sync-resolver].
+ */
+export function checkInNextCall(bridge: Bridge, check: () => Promise<unknown>): void {
+  bridge.nextHandler = async (call) => {
+    bridge.pendingChecks++;
+    bridge.hasNewInputs = false;
+    try {
+      if (namesOf(call).length) bridge.values.pull();
+      bridge.registered.update(call, true);
+      await check();
+      return bridge.errors.tree;
+    } finally {
+      bridge.pendingChecks--;
+    }
+  };
 }
 
 /**

@@ -25,7 +25,7 @@ export function validatorOf(store: Store, registration: Registration, isFieldArr
     await temporary.trigger(name);
     const state = temporary.getFieldState(isFieldArray ? `${name}.root` : name);
     if (!state.error) return { issues: [] };
-    const { ref, ...error } = state.error;
+    const error = { ...state.error, ref: undefined };
     const code = error.type === "required" ? "required" : "invalid";
     // The core reads an issue's `fault` in place of its `message`.
     const issue = {

@@ -4,6 +4,7 @@ import type { UseFormReturn } from "react-hook-form";
 import type { Focusable } from "../core/base/focusable.ts";
 import { readKey } from "../core/base/plain-data.ts";
 import type { StandardSchema } from "../core/base/public.ts";
+import { finishedResultOf } from "../core/results/cache.ts";
 import { attach, detach } from "../core/tree/attach.ts";
 import { createInput, createRegion } from "../core/tree/create.ts";
 import { contains, isParent, setElement, setProps } from "../core/tree/node.ts";
@@ -28,6 +29,8 @@ export interface Registered {
   has(node: ViewNode): boolean;
   /** Whether a node is the stand-in for a `useFieldArray`. */
   isFieldArray(node: ViewNode): boolean;
+  /** Whether an input other than that of `cell` has failed, and has no element that would show if it is still there. */
+  mayHaveLostInvalidInput(cell: Cell): boolean;
   /** Reads the registrations in a call of the resolver. With `isComplete`, forgets the inputs that the call lacks. */
   update(call: ResolverCall, isComplete: boolean): void;
   /** Forgets the inputs whose elements have left the document [silent-unmount]. */
@@ -142,6 +145,12 @@ export function linkRegistered(store: Store, hookForm: UseFormReturn): Registere
     fields,
     has,
     isFieldArray: (node) => node.kind === "region" && has(node) && !!node.cell && isFieldArrayAt(node.cell),
+    mayHaveLostInvalidInput: (cell) =>
+      [...inputs.values()].some((node) => {
+        // The rules given to `register` are run by a region around the input.
+        const hasFailed = [node, regions.get(node.cell)].some((at) => at && finishedResultOf(at)?.status === "failed");
+        return hasFailed && node.cell !== cell && !node.element?.matches;
+      }),
     prune() {
       const unmounted = [...inputs.values()].filter((node) => hasLeftDocument(node.element));
       for (const node of unmounted) fields.delete(node.cell);

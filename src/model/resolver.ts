@@ -1,13 +1,12 @@
 // The resolver that react-hook-form is given. Either the kit has caused the call, in order to run a check of its own
 // inside `trigger` or `handleSubmit`, or react-hook-form calls by itself.
 import type { FieldErrors, ResolverResult } from "react-hook-form";
+import { equal } from "../core/base/plain-data.ts";
 import { handleBlur } from "../core/lifecycle/revalidate.ts";
-import { hasPassed } from "../core/results/cache.ts";
+import { markChanged } from "../core/results/queues.ts";
 import { isActiveInput } from "../core/tree/node.ts";
-import type { Store } from "../core/types.ts";
-import { createChecker } from "../core/validation/checker.ts";
-import { guardRound } from "../core/validation/loop-guard.ts";
 import { cellAt } from "../core/values/cell.ts";
+import { computeIsValid, findNewInputs } from "./form-state.ts";
 import { fieldArrayNamesOf, NAMELESS_ERROR, namesOf, withLazyErrors, type ResolverCall } from "./rhf-assumptions.ts";
 import type { Bridge } from "./types.ts";
 import { whenChecked } from "./validating.ts";
@@ -19,64 +18,66 @@ export async function resolve(bridge: Bridge, call: ResolverCall): Promise<Resol
 }
 
 /**
- * Makes the resolver's next call run `check` and return all the kit's errors at once. Call `trigger` or `handleSubmit`
- * right after this, so that the next call is theirs [sync-resolver].
- */
-export function checkInNextCall(bridge: Bridge, check: () => Promise<unknown>): void {
-  bridge.nextHandler = async (call) => {
-    bridge.pendingChecks++;
-    bridge.hasNewInputs = false;
-    try {
-      if (namesOf(call).length) bridge.values.pull();
-      bridge.registered.update(call, true);
-      await check();
-      return bridge.errors.tree;
-    } finally {
-      bridge.pendingChecks--;
-    }
-  };
-}
-
-/** Whether a submit would pass. Shows no message. Results are cached, so this checks only what has changed. */
-export async function computeIsValid(store: Store): Promise<boolean> {
-  for (;;) {
-    const { form, revision } = store;
-    if (!form?.attached) return false;
-    const check = createChecker({ store, covers: () => true, isSilent: true, isTyping: true });
-    const result = await guardRound(store, () => check(form));
-    if (!result || revision === store.revision) return !!result && hasPassed(result);
-  }
-}
-
-/** In a form with one registered input, a call for `isValid` has one name too. It is not made during an event, though. */
-function isAboutOnlyInput({ form, registrations, isInEvent }: Bridge, name: string): boolean {
-  return !isInEvent && registrations.size === 1 && registrations.has(name) && !fieldArrayNamesOf(form).has(name);
-}
-
-/**
  * Handles a call that react-hook-form made by itself: for `isValid` [is-valid-on-demand], or because a registered input
  * or a field array has changed or lost focus [one-name-per-event].
  */
 async function handleUnrequestedCall(bridge: Bridge, call: ResolverCall): Promise<() => FieldErrors> {
-  const { store, registered } = bridge;
   const [name, ...others] = namesOf(call);
-  const isForOneField = name && !others.length && !isAboutOnlyInput(bridge, name);
-  if (!isForOneField) bridge.lastCall = call;
-  // Wait, because React may be rendering. Each input that mounts causes a call, and only the last has to be read.
+  // In a form with one registered input, a call for `isValid` has one name too. It is not made during an event, though.
+  const isForAll = !name || others.length > 0 || (!bridge.isInEvent && isOnlyName(bridge, name));
+  const isForFieldArray = !!name && !others.length && fieldArrayNamesOf(bridge.form).has(name);
+  if (isForAll) bridge.lastCall = call;
+  // Wait, because React may be rendering.
   await undefined;
-  const isTouched = isForOneField && bridge.form.getFieldState(name).isTouched;
-  // During an event of a form's only input, the call is taken to be for `isValid` if nothing would validate the input.
-  bridge.needsIsValid ||= !isForOneField || !(isTouched || bridge.hasTyped || store.submitted);
-  if (isForOneField || bridge.lastCall === call) {
-    const isKnown = isForOneField && registered.fields.has(cellAt(store, name));
-    if (name) bridge.values.pull(isForOneField ? name : "");
-    if (!isKnown) registered.update(call, false);
-    store.flush();
-  }
-  const input = isForOneField && cellAt(store, name).nodes.find(isActiveInput);
+  if (isForAll) followAll(bridge, call);
+  else if (isForFieldArray) followFieldArray(bridge, name);
+  else await followInput(bridge, call, name);
+
+  const isValid = bridge.needsIsValid && (await computeIsValid(bridge.store));
+  return () => (isValid ? {} : { ...NAMELESS_ERROR, ...bridge.errors.tree() });
+}
+
+function isOnlyName({ form, registrations }: Bridge, name: string): boolean {
+  return registrations.size === 1 && registrations.has(name) && !fieldArrayNamesOf(form).has(name);
+}
+
+function followAll(bridge: Bridge, call: ResolverCall): void {
+  bridge.needsIsValid = true;
+  // Each input that mounts causes a call, and only the last has to be read.
+  if (bridge.lastCall !== call) return;
+  if (namesOf(call).length) bridge.values.pull();
+  bridge.registered.update(call, false);
+  bridge.store.flush();
+}
+
+function followFieldArray(bridge: Bridge, name: string): void {
+  const { store } = bridge;
+  // With `rules` a field array is registered, and if it is the only name, this may be a call for `isValid`.
+  bridge.needsIsValid ||= bridge.registrations.size === 1 && bridge.registrations.has(name);
+  // The list may get its stand-in only now, after its value has changed.
+  bridge.hasNewInputs ||= !cellAt(store, name).activeCount;
+  findNewInputs(bridge);
+  bridge.values.pull(name);
+  const list = cellAt(store, name);
+  if (!equal(list.value ?? [], list.initial ?? [])) markChanged(store, list.nodes);
+  store.flush();
+}
+
+async function followInput(bridge: Bridge, call: ResolverCall, name: string): Promise<void> {
+  const { store, registered } = bridge;
+  const { isTouched } = bridge.form.getFieldState(name);
+  // If nothing has happened yet that would validate the input, this is a call for `isValid` after all.
+  bridge.needsIsValid ||= !(isTouched || bridge.hasTyped || store.submitted);
+  const isKnown = registered.fields.has(cellAt(store, name));
+  bridge.values.pull(name);
+  if (!isKnown) registered.update(call, false);
+  // The change may have unmounted an invalid input, which would keep the form invalid for good [silent-unmount].
+  bridge.hasNewInputs ||= !!bridge.needsIsValid && registered.mayHaveLostInvalidInput(cellAt(store, name));
+  findNewInputs(bridge);
+  store.flush();
+
+  const input = cellAt(store, name).nodes.find(isActiveInput);
   if (input && isTouched) handleBlur(input);
   // The input is `isValidating` for as long as this takes.
   if (input && bridge.validatingInputs.has(input)) await whenChecked(input);
-  const isValid = bridge.needsIsValid && (await computeIsValid(store));
-  return () => (isValid ? {} : { ...NAMELESS_ERROR, ...bridge.errors.tree() });
 }

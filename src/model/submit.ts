@@ -3,8 +3,8 @@
 import type { FieldErrors } from "react-hook-form";
 import { attempt } from "../core/base/maybe.ts";
 import { report } from "../core/messages/report.ts";
-import { queueUpdateAfterCheck } from "./form-state.ts";
-import { checkInNextCall } from "./resolver.ts";
+import { checkInNextCall, queueUpdateAfterCheck } from "./form-state.ts";
+
 import { UNSUCCESSFUL_SUBMIT } from "./rhf-assumptions.ts";
 import type { Bridge } from "./types.ts";
 

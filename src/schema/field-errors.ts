@@ -13,14 +13,14 @@ function holdsErrors(entry: unknown): entry is object {
   return isBranch(entry) && (isFieldError(entry) || Object.values(entry).some(holdsErrors));
 }
 
-/** Each error under its dotted name, without the errors nested in it and without its `ref`. Other fields stay. */
+/** Each error under its dotted name, without the errors nested in it and with its `ref` emptied. Other fields stay. */
 export function flattenErrors(tree: object, byName: ErrorsByName = new Map(), name = ""): ErrorsByName {
   const isError = isFieldError(tree);
   const fields: Record<string, unknown> = {};
   if (isError) byName.set(name, fields as FieldError);
   for (const [key, inner] of Object.entries(tree)) {
-    if (isError && key === "ref") continue;
-    if (isError && (key === "types" || !holdsErrors(inner))) fields[key] = inner;
+    if (isError && key === "ref") fields.ref = undefined;
+    else if (isError && (key === "types" || !holdsErrors(inner))) fields[key] = inner;
     else if (isObject(inner)) flattenErrors(inner, byName, name ? `${name}.${key}` : key);
   }
   return byName;

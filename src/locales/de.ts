@@ -9,9 +9,18 @@ export const de: Texts = {
   number: "„{label}“ muss eine Zahl sein, z. B. {example}",
   precision: "„{label}“ hat zu viele Ziffern: Verwenden Sie höchstens 15, z. B. {example}",
   rounding: "„{label}“ muss gerundet werden, z. B. auf {example}",
+  severalNumbers: "„{label}“ enthält mehr als eine Zahl. Geben Sie nur eine ein, z. B. {example}",
+  separator:
+    "In „{label}“ kann ein Punkt oder Komma Dezimalstellen oder Tausender abtrennen. Schreiben Sie z. B. {example}",
+  currency: "„{label}“ scheint in einer anderen Währung angegeben zu sein. Schreiben Sie z. B. {example}",
+  percent: "„{label}“ ist keine Prozentangabe. Geben Sie die Zahl ohne Prozentzeichen ein, z. B. {example}",
   date: "„{label}“ muss ein Datum sein, z. B. {example}",
   year: "„{label}“ braucht eine vierstellige gregorianische Jahreszahl, z. B. {example}",
   day: "„{label}“ muss ein Datum sein, das es gibt, z. B. {example}",
+  ambiguousDate: "In „{label}“ lassen sich Tag und Monat auf zwei Arten lesen. Schreiben Sie z. B. {example}",
+  weekday: "In „{label}“ passt der Wochentag nicht zum Datum",
+  timeZone:
+    "„{label}“ enthält eine Uhrzeit, deren Tag von der Zeitzone abhängt. Geben Sie nur das Datum ein, z. B. {example}",
   format: "„{label}“ muss diese Form haben: {example}",
   minLength: "„{label}“ muss mindestens {limit} Zeichen lang sein",
   maxLength: "„{label}“ darf höchstens {limit} Zeichen lang sein",

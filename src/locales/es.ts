@@ -11,9 +11,18 @@ export const es: Texts = {
   number: "El campo «{label}» debe ser un número, por ejemplo {example}",
   precision: "El campo «{label}» tiene demasiados dígitos: use 15 como máximo, por ejemplo {example}",
   rounding: "El campo «{label}» debe redondearse, por ejemplo a {example}",
+  severalNumbers: "El campo «{label}» contiene más de un número. Escriba solo uno, por ejemplo {example}",
+  separator:
+    "El campo «{label}» tiene un punto o una coma que puede separar decimales o miles. Escriba, por ejemplo, {example}",
+  currency: "El campo «{label}» parece estar en otra moneda. Escriba, por ejemplo, {example}",
+  percent: "El campo «{label}» no es un porcentaje. Escríbalo sin el signo de porcentaje, por ejemplo {example}",
   date: "El campo «{label}» debe ser una fecha, por ejemplo {example}",
   year: "El campo «{label}» necesita un año gregoriano de cuatro cifras, por ejemplo {example}",
   day: "El campo «{label}» debe ser una fecha que exista, por ejemplo {example}",
+  ambiguousDate: "El día y el mes del campo «{label}» pueden leerse de dos formas. Escriba, por ejemplo, {example}",
+  weekday: "El día de la semana del campo «{label}» no coincide con la fecha",
+  timeZone:
+    "El campo «{label}» tiene una hora cuyo día depende de la zona horaria. Escriba solo la fecha, por ejemplo {example}",
   format: "El campo «{label}» debe tener el formato {example}",
   minLength: has("al menos", "carácter", "caracteres"),
   maxLength: has("como máximo", "carácter", "caracteres"),

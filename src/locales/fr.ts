@@ -12,9 +12,20 @@ export const fr: Texts = {
   number: "Le champ « {label} » doit contenir un nombre, par exemple {example}",
   precision: "Le champ « {label} » contient trop de chiffres : saisissez-en 15 au plus, par exemple {example}",
   rounding: "Le champ « {label} » doit être arrondi, par exemple à {example}",
+  severalNumbers: "Le champ « {label} » contient plusieurs nombres. Saisissez-en un seul, par exemple {example}",
+  separator:
+    "Le champ « {label} » contient un point ou une virgule qui peut séparer les décimales ou les milliers. Écrivez par exemple {example}",
+  currency: "Le champ « {label} » semble être dans une autre devise. Écrivez par exemple {example}",
+  percent:
+    "Le champ « {label} » n’est pas un pourcentage. Saisissez-le sans signe de pourcentage, par exemple {example}",
   date: "Le champ « {label} » doit contenir une date, par exemple {example}",
   year: "Le champ « {label} » doit contenir une année grégorienne à quatre chiffres, par exemple {example}",
   day: "Le champ « {label} » doit contenir une date qui existe, par exemple {example}",
+  ambiguousDate:
+    "Le jour et le mois du champ « {label} » peuvent se lire de deux façons. Écrivez par exemple {example}",
+  weekday: "Le jour de la semaine du champ « {label} » ne correspond pas à la date",
+  timeZone:
+    "Le champ « {label} » contient une heure dont le jour dépend du fuseau horaire. Saisissez seulement la date, par exemple {example}",
   format: "Le champ « {label} » doit être de la forme {example}",
   minLength: contains("au moins", "caractère"),
   maxLength: contains("au plus", "caractère"),

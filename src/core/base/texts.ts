@@ -21,9 +21,16 @@ export const english = {
   number: "{label} must be a number, such as {example}",
   precision: "{label} has too many digits: use at most 15, such as {example}",
   rounding: "{label} must be rounded, for example to {example}",
+  severalNumbers: "{label} holds more than one number. Enter only one, such as {example}",
+  separator: "{label} has a point or comma that could mark decimals or thousands. Write it like {example}",
+  currency: "{label} seems to be in another currency. Write it like {example}",
+  percent: "{label} is not a percentage. Enter it without a percent sign, such as {example}",
   date: "{label} must be a date, such as {example}",
   year: "{label} needs a four-digit Gregorian year, as in {example}",
   day: "{label} must be a date that exists, such as {example}",
+  ambiguousDate: "{label} has a day and month that can be read in two ways. Write it like {example}",
+  weekday: "{label} has a weekday that does not match the date",
+  timeZone: "{label} has a time whose day depends on the time zone. Enter only the date, such as {example}",
   format: "{label} must look like {example}",
   minLength: "{label} must be {limit} or more characters long",
   maxLength: "{label} must be {limit} or fewer characters long",
@@ -56,7 +63,21 @@ export const english = {
 
 /** These codes are optional, so that a translation that lacks them still compiles. English is used for them then. */
 type OptionalCode =
-  "exactLength" | "exactItems" | "fileType" | "minFileSize" | "maxFileSize" | "deleted" | "savedTwice" | "unchecked";
+  | "severalNumbers"
+  | "separator"
+  | "currency"
+  | "percent"
+  | "ambiguousDate"
+  | "weekday"
+  | "timeZone"
+  | "exactLength"
+  | "exactItems"
+  | "fileType"
+  | "minFileSize"
+  | "maxFileSize"
+  | "deleted"
+  | "savedTwice"
+  | "unchecked";
 
 /** The kit's default messages, by cause. */
 export type Texts = Record<Exclude<keyof typeof english, OptionalCode>, Text> & Partial<Record<OptionalCode, Text>>;

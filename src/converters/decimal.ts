@@ -1,11 +1,12 @@
 import type { Converter } from "../core/base/converter.ts";
+import { readAmount } from "./amount.ts";
 import { isDecimal, plain } from "./numerals.ts";
 import { localNumber } from "./plain.ts";
 import { define } from "./shared.ts";
 
 const localDecimal = /* @__PURE__ */ define({
   sample: "1234.50",
-  read: (text, locale, fail) => plain(locale).read(text) ?? fail("number"),
+  read: (text, locale, fail) => readAmount(text, locale, fail).decimal,
   write(value, locale) {
     if (!isDecimal(value)) return localNumber.format(value, { locale });
     const [whole = "", fraction] = value.split(".");

@@ -35,18 +35,26 @@ export function define<T>({ sample, read, write }: Definition<T>): SyncConverter
   };
 }
 
-/** Normalizes the digits, spaces, minus signs and apostrophes that keyboards and pasted text write in many ways. */
+/**
+ * Normalizes the digits, spaces and signs that keyboards and pasted text write in many ways. White space becomes one
+ * space, or one tab where it parts two values, as it does the cells of a sheet.
+ */
 export function fold(text: string): string {
   return (
     text
       .replace(/\p{Cf}/gu, "")
-      // Full-width forms only: normalizing all of the text would read 10² as 102.
-      .replace(/[！-￦]/g, (wide) => wide.normalize("NFKC"))
+      // Small and full-width forms only: normalizing all of the text would read 10² as 102.
+      .replace(/[﹐-﹫！-￦]/g, (wide) => wide.normalize("NFKC"))
       .replace(/(?!\d)\p{Nd}/gu, (digit) => String(digitValue(digit.codePointAt(0)!)))
-      .replace(/[‐-–−]/g, "-")
-      .replace(/’/g, "'")
-      .replace(/\s+/g, " ")
+      // Chinese and Japanese keyboards give "ー" for the minus key, and "。" for the point.
+      .replace(/[‐-—−]|(?<!\p{L})ー(?=\d)/gu, "-")
+      .replace(/。/g, ".")
+      .replace(/[‘’ʻʼ]/g, "'")
+      .replace(/٪/g, "%")
       .trim()
+      // Only a single, narrow space groups digits.
+      .replace(/(?<=\d)(?![ \u00a0\u2004-\u200a\u202f\u205f]\d)\s+(?=\d)/g, "\t")
+      .replace(/\s+/g, (gap) => (/[\t-\r\u2028\u2029]/.test(gap) ? "\t" : " "))
   );
 }
 

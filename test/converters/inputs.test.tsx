@@ -47,9 +47,18 @@ test.each([
 });
 
 test.each([
-  ["en-US", z.number(), "1,5", "It must be a number, such as 1,234.5"],
-  ["de-DE", z.number(), "1.5", "It must be a number, such as 1.234,5"],
+  ["en-US", z.number(), "1,5", "It has a point or comma that could mark decimals or thousands. Write it like 1,234.5"],
+  ["en-US", z.number(), "1x", "It must be a number, such as 1,234.5"],
+  ["en-US", z.number(), "12\t345", "It holds more than one number. Enter only one, such as 1,234.5"],
+  ["de-DE", z.number(), "1.5", "It has a point or comma that could mark decimals or thousands. Write it like 1.234,5"],
   ["en-US", z.int(), "1.5", "It must be a whole number, such as 42"],
+  [
+    "en-US",
+    z.iso.date(),
+    "04.03.2026",
+    "It has a day and month that can be read in two ways. Write it like 12/31/2026",
+  ],
+  ["en-GB", z.iso.date(), "Thu 4 Mar 2026", "It has a weekday that does not match the date"],
   ["en-GB", z.iso.date(), "31/02/2026", "It must be a date that exists, such as 31/12/2026"],
   ["en-GB", z.iso.date(), "3/4/26", "It needs a four-digit Gregorian year, as in 31/12/2026"],
 ])("in %s, text that cannot be read stays, beside an example (%#)", async (locale, schema, text, message) => {
@@ -64,6 +73,34 @@ test("text is not reformatted under the caret", async () => {
   await user.click(byId("f:v"));
   await keys("1200.{ArrowLeft}{ArrowLeft}5");
   expect([byId("f:v").value, byId("f:v").selectionStart]).toEqual(["12050.", 4]);
+});
+
+test.each([
+  ["en-US", dollars, "(1,234.5)", "-$1,234.50", -1234.5],
+  ["en-US", integerConverter(), "1,200.00", "1200", 1200],
+  ["de-DE", numberConverter(), "1.234,-", "1.234", 1234],
+  ["fr-FR", numberConverter(), "12.5", "12,5", 12.5],
+  ["en-US", dateConverter(), "Wed, 4th of March 2026", "3/4/2026", "2026-03-04"],
+])("in %s, text typed key by key stays until it is left, then is reformatted (%#)", async (...row) => {
+  const [locale, converter, text, spelling, value] = row;
+  const form = mount(locale, { converter, reformat: true });
+  await user.click(byId("f:v"));
+  for (const [index, key] of [...text].entries()) {
+    await keys(key);
+    expect(byId("f:v").value).toBe(text.slice(0, index + 1));
+  }
+  await user.tab();
+  expect(byId("f:v").value).toBe(spelling);
+  expect(await form.save()).toEqual({ v: value });
+});
+
+test("text with two readings is not reformatted", async () => {
+  const form = mount("en-US", { converter: dollars, reformat: true });
+  await user.click(byId("f:v"));
+  await keys("1.000");
+  await user.tab();
+  expect(await form.save()).toBeUndefined();
+  expect(byId("f:v").value).toBe("1.000");
 });
 
 test("a new locale rewrites good text, and never reads it anew", async () => {

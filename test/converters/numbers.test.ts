@@ -51,22 +51,24 @@ describe("a plain number", () => {
   });
 
   test.each([
-    ...["1,5", "1,2,3", "12abc", "0x10", "Infinity", "NaN", "1e3", "0,500", "1234,567", "12,34,567", "1.2.3"],
-    ...["1.234,5", "1 2", "10²", "½", "①", "-", ".", "--5", "5-", "(5)", "5%", "$5", "1'500", "一5"],
+    ...["1,2,3", "12abc", "0x10", "Infinity", "NaN", "1e3", "1.2.3"],
+    ...["10²", "½", "①", "-", ".", "--5", "一5"],
   ])("English does not guess at %j", (text) => {
     expect(read(number, text)).toEqual(notANumber);
   });
 
   test.each([
+    ["en-US", "1,5"],
+    ["en-US", "0,500"],
+    ["en-US", "1234,567"],
     ["de-DE", "1.5"],
-    ["de-DE", "1,234.5"],
     ["de-DE", "0.500"],
     ["de-DE", "1 234.567"],
     ["en-US", "1 234,567"],
     ["fr-FR", "1.500"],
     ["ar-EG", "1,500"],
   ])("%s does not guess at %j", (locale, text) => {
-    expect(read(number, text, locale)).toEqual(notANumber);
+    expect(read(number, text, locale)).toEqual({ code: "separator" });
   });
 
   test.each(["9007199254740993", "0.12345678901234567891", "1" + "0".repeat(400), `0.${"0".repeat(400)}1`])(
@@ -113,14 +115,14 @@ describe("a number with options", () => {
     ["en-US", "57％", percent, 0.57],
     ["tr", "%12,5", percent, 0.125],
     ["en-US", "12 meter", metres, 12],
-    ["en-US", "€5", dollars, notANumber],
+    ["en-US", "€5", dollars, { code: "currency" }],
     ["en-US", "1$234", dollars, notANumber],
     ["en-US", "USD.5", dollars, notANumber],
     ["en-US", "(-$5)", dollars, notANumber],
     ["en-US", "$", dollars, notANumber],
-    ["en-CA", "$5", dollars, notANumber],
-    ["de-DE", "5,- €", euros, notANumber],
-    ["fy", "€ 5,-", euros, notANumber],
+    ["en-CA", "$5", dollars, { code: "currency" }],
+    ["de-DE", "5,- €", euros, 5],
+    ["fy", "€ 5,-", euros, 5],
     ["en-US", "5%%", percent, notANumber],
     ["en-US", "5 kilometers", metres, notANumber],
   ])("%s reads %j", (locale, text, converter, result) => {
@@ -155,7 +157,7 @@ describe("an integer", () => {
     ["007", 7],
     ["-2,026", -2026],
     ["1.5", { code: "integer" }],
-    ["1.000", { code: "integer" }],
+    ["1.000", { code: "separator" }],
     ["9007199254740993", { code: "precision" }],
   ])("reads %j", (text, result) => expect(read(integer, text)).toEqual(result));
 
@@ -170,7 +172,7 @@ describe("a decimal", () => {
     ["en-US", "9007199254740993.10", "9007199254740993.10"],
     ["de-DE", "-001234,50", "-1234.50"],
     ["en-US", "+.5", "0.5"],
-    ["en-US", "1,5", notANumber],
+    ["en-US", "1,5", { code: "separator" }],
   ])("%s reads %j", (locale, text, result) => expect(read(decimal, text, locale)).toEqual(result));
 
   test("is shown exactly", () => {

@@ -35,3 +35,8 @@ export function exampleFor(converter, text, locale) {
 export function hints(type) {
   return { type, optional: false, nullable: false, required: false };
 }
+
+/** Widely used locales, whose data is complete in every version of `Intl`. */
+export const commonLocales =
+  `ar-EG bg bn cs da de-AT de-CH de-DE el en-AU en-CA en-GB en-IN en-US en-ZA es-ES es-MX fa fi
+  fr-CA fr-CH fr-FR he hi hu id it ja ko nb nl pl pt-BR pt-PT ro ru sv th tr uk vi zh-CN zh-TW`.split(/\s+/);

@@ -91,6 +91,7 @@ export function listen(bridge: Bridge): void {
       const { name } = state;
       const previous = bridge.formState;
       bridge.formState = state;
+      bridge.isValid = state.isValid;
       // Only the named field can have been touched [touch-has-name].
       if (name && get(state.touchedFields, name) === true) values.touch(name);
       // The same object holds the same errors [new-errors-object].

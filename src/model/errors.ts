@@ -6,7 +6,7 @@ import { processChanges } from "../core/lifecycle/revalidate.ts";
 import { formatMessage } from "../core/messages/format.ts";
 import { addMessage, isError, setMessages } from "../core/messages/messages.ts";
 import { clientIdOf } from "../core/tree/node.ts";
-import type { LocatedError, ShownMessage, Store, ViewNode } from "../core/types.ts";
+import type { Cell, LocatedError, ShownMessage, Store, ViewNode } from "../core/types.ts";
 import { cellAt, keysFrom } from "../core/values/cell.ts";
 import { flattenErrors, splitErrorName, type ErrorsByName } from "../schema/field-errors.ts";
 import type { Registered } from "./registered.ts";
@@ -25,6 +25,8 @@ export interface Errors {
   pull(): void;
   /** Copies to react-hook-form what has changed in the kit. */
   publish(): void;
+  /** Has a resolver's errors go by the names that it gave them, as they do after a submit. */
+  forgetMoves(): void;
 }
 
 /** Adds an error to the `types` of the first one at its name. Several of one type make a list, as in resolvers. */
@@ -37,6 +39,8 @@ export function linkErrors(store: Store, form: UseFormReturn, registered: Regist
   /** React-hook-form's errors as they were after the last `pull` or `publish`. */
   let lastSynced: ErrorsByName = new Map();
   let isPublishing = false;
+  /** The field arrays whose error from a resolver react-hook-form has moved to `.root` [field-array-error-moves]. */
+  const movedToRoot = new Set<Cell | undefined>();
 
   /** The name under which a message appears in `formState.errors`. */
   function nameOf(node: ViewNode, message: ShownMessage): string {
@@ -48,7 +52,8 @@ export function linkErrors(store: Store, form: UseFormReturn, registered: Regist
     const isNested = node.kind === "input" && (original || registered.has(node));
     const keys = isNested ? ((cell ? keysFrom(node.cell, cell) : inner) ?? []) : [];
     const isAboutFieldArray = (cell ?? node.cell) === node.cell && registered.isFieldArray(node);
-    return [path, ...keys].join(".") + (suffix ?? (isAboutFieldArray ? ".root" : ""));
+    const isAtRoot = isAboutFieldArray && (suffix === undefined || movedToRoot.has(node.cell));
+    return [path, ...keys].join(".") + (suffix || (isAtRoot ? ".root" : ""));
   }
 
   function collectKitErrors(): ErrorsByName {
@@ -69,6 +74,20 @@ export function linkErrors(store: Store, form: UseFormReturn, registered: Regist
     return byName;
   }
 
+  /** A field array moves an error to another row, where it counts as set by the app, and validation then finds it again. */
+  function dropCopies(): void {
+    for (const node of invalidNodes(store).filter(({ messages }) => messages.length > 1)) {
+      const keyOf = (message: ShownMessage): string => `${nameOf(node, message)} ${formatMessage(node, message).text}`;
+      const found = new Set(node.messages.filter(({ source }) => source).map(keyOf));
+      const isCopy = (message: ShownMessage): unknown =>
+        !message.source && message.content.original && found.has(keyOf(message));
+      setMessages(
+        node,
+        node.messages.filter((message) => !isCopy(message)),
+      );
+    }
+  }
+
   function pull(): void {
     if (isPublishing || !store.form) return;
     const before = lastSynced;
@@ -79,7 +98,12 @@ export function linkErrors(store: Store, form: UseFormReturn, registered: Regist
       processChanges(store);
       // The kit's own errors come back here after the resolver has returned them, and must not be added twice.
       const kitErrors = collectKitErrors();
-      added = added.filter(([name, error]) => !equal(error, kitErrors.get(name)));
+      added = added.filter(([name, error]) => {
+        const list = name.replace(/\.root$/, "");
+        const isMoved = list !== name && !current.has(list) && equal(error, kitErrors.get(list));
+        if (isMoved) movedToRoot.add(cellAt(store, list));
+        return !isMoved && !equal(error, kitErrors.get(name));
+      });
     }
     for (const [name] of added) outdated.add(name);
     for (const node of outdated.size ? invalidNodes(store) : []) {
@@ -105,6 +129,7 @@ export function linkErrors(store: Store, form: UseFormReturn, registered: Regist
 
   return {
     pull,
+    forgetMoves: () => movedToRoot.clear(),
     tree() {
       const tree = {};
       // The longest names go last, so that a container's error does not replace those inside it.
@@ -118,6 +143,7 @@ export function linkErrors(store: Store, form: UseFormReturn, registered: Regist
     publish() {
       if (isPublishing || !store.form) return;
       pull();
+      dropCopies();
       const kitErrors = collectKitErrors();
       const outdated = [...lastSynced.keys()].filter((name) => !kitErrors.has(name));
       isPublishing = true;

@@ -10,13 +10,22 @@ import { flagUntilChecked, whenChecked } from "./validating.ts";
 
 /** Whether a submit would pass. Shows no message. Results are cached, so this checks only what has changed. */
 export async function computeIsValid(store: Store): Promise<boolean> {
-  for (;;) {
+  for (let isFirstTry = true; ; isFirstTry = false) {
     const { form, revision } = store;
     if (!form?.attached) return false;
     const check = createChecker({ store, covers: () => true, isSilent: true, isTyping: true });
     const result = await guardRound(store, () => check(form));
+    // The result may be that of a check which a keystroke has started, and which leaves out the other inputs.
+    if (result?.status === "unknown" && isFirstTry) continue;
     if (!result || revision === store.revision) return !!result && hasPassed(result);
   }
+}
+
+/** Call when someone turns out to read `formState.isValid`. To subscribe to it earlier would have it computed for nobody. */
+export function trackIsValid(bridge: Bridge): void {
+  if (bridge.needsIsValid) return;
+  bridge.needsIsValid = true;
+  bridge.form.subscribe({ formState: { isValid: true }, callback: ({ isValid }) => (bridge.isValid = isValid) });
 }
 
 /** Updates `formState` in a microtask, so that many changes in one tick cost one update. */
@@ -35,7 +44,7 @@ export function queueUpdate(bridge: Bridge): void {
     if (bridge.keepsIsValidFor === store.root.value) return;
     bridge.checkedRevision = store.revision;
     const isValid = await computeIsValid(store);
-    if (isValid === bridge.formState?.isValid) return;
+    if (isValid === bridge.isValid) return;
     // React-hook-form has no method that sets `isValid`, so the value goes through the resolver.
     bridge.nextHandler = async () => () => (isValid ? {} : NAMELESS_ERROR);
     triggerIsValid(bridge.form);

@@ -6,7 +6,7 @@ import { handleBlur } from "../core/lifecycle/revalidate.ts";
 import { markChanged } from "../core/results/queues.ts";
 import { isActiveInput } from "../core/tree/node.ts";
 import { cellAt } from "../core/values/cell.ts";
-import { computeIsValid, findNewInputs } from "./form-state.ts";
+import { computeIsValid, findNewInputs, queueUpdateAfterCheck, trackIsValid } from "./form-state.ts";
 import { fieldArrayNamesOf, NAMELESS_ERROR, namesOf, withLazyErrors, type ResolverCall } from "./rhf-assumptions.ts";
 import type { Bridge } from "./types.ts";
 import { whenChecked } from "./validating.ts";
@@ -30,11 +30,16 @@ async function handleUnrequestedCall(bridge: Bridge, call: ResolverCall): Promis
   // Wait, because React may be rendering.
   await undefined;
   if (isForAll) followAll(bridge, call);
-  else if (isForFieldArray) followFieldArray(bridge, name);
+  else if (isForFieldArray) await followFieldArray(bridge, name);
   else await followInput(bridge, call, name);
 
   const isValid = bridge.needsIsValid && (await computeIsValid(bridge.store));
-  return () => (isValid ? {} : { ...NAMELESS_ERROR, ...bridge.errors.tree() });
+  const { revision } = bridge.store;
+  return () => {
+    // React-hook-form is about to store an answer that a change has overtaken.
+    if (revision !== bridge.store.revision && bridge.needsIsValid) queueUpdateAfterCheck(bridge);
+    return isValid ? {} : { ...NAMELESS_ERROR, ...bridge.errors.tree() };
+  };
 }
 
 function isOnlyName({ form, registrations }: Bridge, name: string): boolean {
@@ -42,7 +47,7 @@ function isOnlyName({ form, registrations }: Bridge, name: string): boolean {
 }
 
 function followAll(bridge: Bridge, call: ResolverCall): void {
-  bridge.needsIsValid = true;
+  trackIsValid(bridge);
   // Each input that mounts causes a call, and only the last has to be read.
   if (bridge.lastCall !== call) return;
   if (namesOf(call).length) bridge.values.pull();
@@ -50,10 +55,10 @@ function followAll(bridge: Bridge, call: ResolverCall): void {
   bridge.store.flush();
 }
 
-function followFieldArray(bridge: Bridge, name: string): void {
+async function followFieldArray(bridge: Bridge, name: string): Promise<void> {
   const { store } = bridge;
   // With `rules` a field array is registered, and if it is the only name, this may be a call for `isValid`.
-  bridge.needsIsValid ||= bridge.registrations.size === 1 && bridge.registrations.has(name);
+  if (bridge.registrations.size === 1 && bridge.registrations.has(name)) trackIsValid(bridge);
   // The list may get its stand-in only now, after its value has changed.
   bridge.hasNewInputs ||= !cellAt(store, name).activeCount;
   findNewInputs(bridge);
@@ -61,13 +66,16 @@ function followFieldArray(bridge: Bridge, name: string): void {
   const list = cellAt(store, name);
   if (!equal(list.value ?? [], list.initial ?? [])) markChanged(store, list.nodes);
   store.flush();
+  // The field array stores the errors that this call returns, so they have to be the new ones.
+  await store.schemaRun?.pending;
+  for (const node of list.nodes) await whenChecked(node);
 }
 
 async function followInput(bridge: Bridge, call: ResolverCall, name: string): Promise<void> {
   const { store, registered } = bridge;
   const { isTouched } = bridge.form.getFieldState(name);
   // If nothing has happened yet that would validate the input, this is a call for `isValid` after all.
-  bridge.needsIsValid ||= !(isTouched || bridge.hasTyped || store.submitted);
+  if (!isTouched && !bridge.hasTyped && !store.submitted) trackIsValid(bridge);
   const isKnown = registered.fields.has(cellAt(store, name));
   bridge.values.pull(name);
   if (!isKnown) registered.update(call, false);

@@ -22,6 +22,8 @@
 // [touch-has-name] The notification that a field was touched has that field's `name`.
 // [field-array-errors-first] A field array notifies of its errors' new indexes before it notifies of its values.
 //   `getValues` has the new values by then.
+// [field-array-error-moves] After an edit of a field array, an error that the resolver gives for the list itself is stored
+//   under the list's `root`.
 // [silent-unmount] An input that unmounts stays registered, and no notification is sent.
 // [defaults-until-subscribed] Before the form has mounted, `getValues` returns the default values, whatever was set,
 //   until something subscribes. The first effects of `useForm` go by that, and find the form not dirty.

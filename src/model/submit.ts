@@ -23,6 +23,7 @@ export async function runInHandleSubmit(
   const { store, form } = bridge;
   bridge.values.flushDirty();
   bridge.keepsIsValidFor = undefined;
+  bridge.errors.forgetMoves();
   const { replacements } = store;
   let isValid = false;
   let wasHandled = false;

@@ -49,6 +49,8 @@ export interface Bridge {
   lastCall?: ResolverCall;
   /** Someone reads `formState.isValid`. Until then the kit does not compute it. */
   needsIsValid?: boolean;
+  /** `formState.isValid` as react-hook-form last told it. */
+  isValid?: boolean | undefined;
   /** The draft after a call with `keepIsValid`. `isValid` stays as it is until the draft changes or is validated. */
   keepsIsValidFor?: unknown;
 

@@ -22,6 +22,7 @@ import type { FormSchema, InputOf, OutputOf } from "../schema/types.ts";
 import { createBridge, listen } from "./bridge.ts";
 import { asPlainObject } from "./instances.ts";
 import { methodsOf } from "./methods.ts";
+import { withCurrentMethods } from "./older-versions.ts";
 import { resetTo } from "./reset.ts";
 import { resolve } from "./resolver.ts";
 import { areRulesAlike, checkOptions, followSchemaOptions, schemaFor, type SchemaOptions } from "./schema-options.ts";
@@ -191,7 +192,7 @@ export function useFormWithOptions(options: Options): UseFormReturn {
     resolver: (_values, _context, call) => resolve(instance.bridge, call),
   });
   // eslint-disable-next-line react-hooks/refs -- Set once, on the first render. `useState` would create two in StrictMode.
-  const instance: FormInstance = ref.current ?? (ref.current = createInstance(form, options));
+  const instance: FormInstance = ref.current ?? (ref.current = createInstance(withCurrentMethods(form), options));
   const { bridge, api } = instance;
   const { store } = bridge;
   const { formState } = form;

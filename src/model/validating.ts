@@ -2,14 +2,14 @@
 // them for the names that its resolver is called with, until that returns [validating-follows-resolver].
 import { isPromise } from "../core/base/maybe.ts";
 import { isBranch } from "../core/base/plain-data.ts";
-import type { InputNode } from "../core/types.ts";
+import type { InputNode, ViewNode } from "../core/types.ts";
 import { boundPathOf } from "../core/values/cell.ts";
 import { NAMELESS_ERROR } from "./rhf-assumptions.ts";
 import type { Bridge } from "./types.ts";
 
-/** Resolves when an input has no pending check. A check that is overtaken by a newer one does not count as ended. */
-export async function whenChecked(input: InputNode): Promise<void> {
-  while (isPromise(input.check?.result)) await input.check.result;
+/** Resolves when a component has no pending check. A check that is overtaken by a newer one does not count as ended. */
+export async function whenChecked(node: ViewNode): Promise<void> {
+  while (isPromise(node.check?.result)) await node.check.result;
 }
 
 /** Has react-hook-form validate an input's name, with a resolver that only waits for the check. */
@@ -21,7 +21,7 @@ export async function flagUntilChecked(bridge: Bridge, input: InputNode, onEnd: 
   if (!name || hasNestedErrors || !isPromise(input.check?.result)) return;
   bridge.nextHandler = async () => {
     await whenChecked(input);
-    return () => ({ ...(!bridge.formState?.isValid && NAMELESS_ERROR), ...bridge.errors.tree() });
+    return () => ({ ...(!bridge.isValid && NAMELESS_ERROR), ...bridge.errors.tree() });
   };
   await bridge.form.trigger(name);
   onEnd();

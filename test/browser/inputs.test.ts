@@ -177,9 +177,7 @@ test("converters read and write German with the browser's own Intl", async () =>
   expect([await valueOf("invoice:price"), await valueOf("invoice:due")]).toEqual(["1.234,50\u00a0€", "4.3.2026"]);
   await invoice.type("price", "1.5");
   expect(await save("invoice")).toBeUndefined();
-  expect(await byId("invoice:price--message").getText()).toMatch(
-    /^„Price“ muss eine Zahl sein, z\.\sB\. 1\.234,50\s€$/,
-  );
+  expect(await byId("invoice:price--message").getText()).toMatch(/^In „Price“ kann ein Punkt oder Komma/);
   await invoice.type("price", "2.000,5");
   await invoice.type("discount", "7,5 %");
   await invoice.type("due", "1. Mai 2027");

@@ -108,11 +108,11 @@ test("in a new locale, refused text is read again and a validator words its mess
   );
   const schema = z.object({ n: z.number(), a: z.string() });
   const form = mountForm({ schema, defaultValues: { n: 1, a: "a" } }, view("en"));
-  await fill("f:n", "1.234,5");
+  await fill("f:n", "1,5");
   await form.save();
   expect(Object.keys(shown())).toEqual(["f:n", "f:a"]);
   await form.update(view("de"));
-  expect([texts(), form.find("n").value, shown()]).toEqual([["1.234,5", "a"], 1234.5, { "f:a": "No (de)" }]);
+  expect([texts(), form.find("n").value, shown()]).toEqual([["1,5", "a"], 1.5, { "f:a": "No (de)" }]);
 });
 
 test("a schema that the kit cannot read is an error", async () => {

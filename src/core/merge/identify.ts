@@ -71,6 +71,19 @@ function looksSaved(cell: Cell | undefined, sent: unknown, saved: unknown, count
   });
 }
 
+/**
+ * For a list without rows: which of the items that were added and `sent` each of the `saved` additions is, by index.
+ * They are paired by their content, and the rest in order.
+ */
+export function pairAddedItems(sent: readonly unknown[], saved: readonly unknown[]): (number | undefined)[] {
+  const free = new Set(sent.keys());
+  const take = (index: number | undefined): number | undefined => (free.delete(index ?? -1) ? index : undefined);
+  const canCompare = sent.length * saved.length <= MAX_COMPARISONS;
+  return saved
+    .map((item) => canCompare && take([...free].find((index) => looksSaved(undefined, sent[index], item, () => true))))
+    .map((index) => (typeof index === "number" ? index : take(free.values().next().value)));
+}
+
 /** Whether a server may have made a text of `saved` out of one of `sent`, for example by adding a prefix. */
 function sharesText(sent: unknown, saved: unknown): boolean {
   return keysOf(sent).some((key) => {

@@ -4,7 +4,7 @@ import { equal, isBranch, isObject, keysOf, readKey, sameItems, withKey } from "
 import { isInput } from "../tree/node.ts";
 import type { Cell, Journal, Version } from "../types.ts";
 import { childOf, existingChild, forEachChild, itemsOf, someCell } from "../values/cell.ts";
-import { entriesOf, isReplaced, lacksKey, pairByPosition, type Entries } from "./identify.ts";
+import { entriesOf, isReplaced, lacksKey, pairAddedItems, pairByPosition, type Entries } from "./identify.ts";
 
 export interface MergeOptions {
   /** Who wins where both sides changed one value. Defaults to `"ours"`. */
@@ -48,6 +48,17 @@ function interleave<Row>(leading: readonly Row[], other: readonly Row[]): Row[] 
   }
   const after = (row?: Row): Row[] => followers.get(row) ?? [];
   return [...after(), ...leading.flatMap((row) => [row, ...after(row)]), ...waiting];
+}
+
+/** Their entries, with the items that they added under the names of the added items that we sent them. */
+function withOurAdditions({ base, ours, theirs }: Sides<Entries<string>>): Entries<string> {
+  const [sent = [], saved = []] = [ours, theirs].map((side) => [...side.keys()].filter((row) => !base.has(row)));
+  const origins = pairAddedItems(
+    sent.map((row) => ours.get(row)),
+    saved.map((row) => theirs.get(row)),
+  );
+  const names = new Map(saved.map((row, index) => [row, sent[origins[index] ?? -1]]));
+  return new Map([...theirs].map(([row, item]) => [names.get(row) ?? row, item]));
 }
 
 /** An input's value is merged as a whole, however it is built. So is an instance that no input looks into. */
@@ -128,7 +139,9 @@ export function merge(root: Cell, versions: Sides<Version>, options: MergeOption
       return new Map(origins.map((origin, index) => [String(origin ?? side + index), items[index]]));
     };
     const base = new Map(baseItems.map((item, index) => [String(index), item]));
-    const [ours, theirs] = [entriesIn(sides.ours, "ours"), entriesIn(sides.theirs, "theirs")];
+    const ours = entriesIn(sides.ours, "ours");
+    const given = entriesIn(sides.theirs, "theirs");
+    const theirs = isSent ? withOurAdditions({ base, ours, theirs: given }) : given;
     // After a removal, an edited item may have come from any position.
     if (ours.size < base.size && [...ours].some(([row, item]) => !equal(item, base.get(row)))) {
       return mergeWhole(cell, sides);

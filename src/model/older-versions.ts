@@ -1,13 +1,12 @@
 // Makes react-hook-form 7.71 to 7.85 behave as later versions do, as far as the kit depends on that. Those versions have
 // no public way to do some of it, so this file uses the control's private fields. They will not change any more.
-import type { FieldErrors, FieldValues, UseFormReturn } from "react-hook-form";
-import { get } from "react-hook-form";
+import { get, set, type FieldErrors, type FieldValues, type UseFormReturn } from "react-hook-form";
 import { equal, isBranch, keysOf, readKey, share } from "../core/base/plain-data.ts";
 
 type Form = UseFormReturn;
 
 /** `getErrors` is the last of the methods that the kit needs, and came with 7.86. */
-export function isOlderVersion(form: Partial<Form>): boolean {
+function isOlderVersion(form: Partial<Form>): boolean {
   return !form.getErrors;
 }
 
@@ -30,6 +29,16 @@ function replaceContent(target: FieldValues, source: unknown): void {
   Object.assign(target, copy);
 }
 
+/** A notification's `name`, `type` and `values` end up in the form's state, and would be sent again with later ones. */
+function forgetEventDetails(control: Form["control"]): void {
+  const { state } = control._subjects;
+  const { next } = state;
+  state.next = (notification) => {
+    next(notification);
+    for (const key of ["name", "type", "values"]) Reflect.deleteProperty(control._formState, key);
+  };
+}
+
 /** The same form, with the methods that an older version lacks or has in another shape. */
 export function withCurrentMethods(form: Form): Form {
   if (!isOlderVersion(form)) return form;
@@ -46,9 +55,15 @@ export function withCurrentMethods(form: Form): Form {
     return name === undefined ? { ...errors } : Array.isArray(name) ? name.map(errorAt) : errorAt(name);
   };
 
-  const setValue: Form["setValue"] = (name, value, options) => {
-    if (!name) return updateDirty();
-    form.setValue(name, value, options);
+  const setValue: Form["setValue"] = (name, value, options = {}) => {
+    const isUnchanged = !get(control._fields, name) && equal(get(control._formValues, name), value);
+    if (name && !isUnchanged) return form.setValue(name, value, options);
+    // Writing an `undefined` would add its key, which makes the form dirty [equal-value-ignored].
+    if (options.shouldDirty) updateDirty();
+    const { touchedFields } = control._formState;
+    if (!options.shouldTouch || get(touchedFields, name)) return;
+    set(touchedFields, name, true);
+    control._subjects.state.next({ name, touchedFields });
   };
 
   const setValues: Form["setValues"] = (next, options) => {
@@ -74,5 +89,11 @@ export function withCurrentMethods(form: Form): Form {
     }
   };
 
-  return { ...form, getErrors: getErrors as Form["getErrors"], setValue, setValues, resetDefaultValues, reset };
+  // Errors are changed in place, so each notification may have new ones [new-errors-object].
+  const subscribe: Form["subscribe"] = (options) =>
+    form.subscribe({ ...options, callback: (state) => options.callback({ ...state, errors: { ...state.errors } }) });
+
+  forgetEventDetails(control);
+  const methods = { setValue, setValues, resetDefaultValues, reset, subscribe };
+  return { ...form, ...methods, getErrors: getErrors as Form["getErrors"] };
 }

@@ -1,10 +1,24 @@
 // One test for each export and each named entry of src/model/rhf-assumptions.ts, on react-hook-form alone. If one fails
-// after an upgrade, the files that its name lists have to be adapted.
+// after an upgrade, the files that its name lists have to be adapted. An older version is tested as the kit sees it,
+// through src/model/older-versions.ts.
 import { readdirSync, readFileSync } from "node:fs";
 import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
 import { Activity, startTransition, Suspense, use, useState } from "react";
 import { Controller, createFormControl, set, useFieldArray, useForm } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
+import { withCurrentMethods } from "../../src/model/older-versions.ts";
+import { isOlderHookForm, isReact18 } from "../support/peers.ts";
+
+/** What older versions do otherwise. That only costs time, or spares the kit a detour. */
+const ONLY_IN_NEWER_VERSIONS = [
+  "[subscription-clones-values]",
+  "[clean-value-compares-all]",
+  "[new-errors-object]",
+  "[reset-drops-submit]",
+  "[private-fields-ignored]",
+  "[field-array-error-moves]",
+];
+const NEEDS_REACT_19 = ["[async-defaults-reload]", "[options-during-render]"];
 
 const ASSUMPTIONS = readFileSync("src/model/rhf-assumptions.ts", "utf8");
 const sources = readdirSync("src/model")
@@ -16,7 +30,9 @@ const tested = new Set<string>();
 function assumption(name: string, claim: string, check: () => unknown, otherFiles: string[] = []) {
   tested.add(name);
   const files = [...filesCiting(name), ...otherFiles].join(", ");
-  test(`${name}: ${claim} (${files})`, async () => {
+  const isSkipped =
+    (isOlderHookForm && ONLY_IN_NEWER_VERSIONS.includes(name)) || (isReact18 && NEEDS_REACT_19.includes(name));
+  test.skipIf(isSkipped)(`${name}: ${claim} (${files})`, async () => {
     try {
       await check();
     } catch (cause) {
@@ -33,7 +49,7 @@ const type = (input: Element, value: string) => act(async () => fireEvent.change
 
 /** A form without React. `state` is its last notification. */
 function createForm(options = {}, tracked = {}) {
-  const form = { ...createFormControl(options), state: undefined, notifications: [] };
+  const form = { ...withCurrentMethods(createFormControl(options)), state: undefined, notifications: [] };
   form.subscribe({
     formState: { errors: true, touchedFields: true, defaultValues: true, ...tracked },
     callback: (state) => form.notifications.push((form.state = state)),
@@ -46,7 +62,7 @@ function renderForm(options, view) {
   let form;
   function Page(props) {
     const own = useForm(options);
-    return <form ref={() => void (form = own)}>{view(own, props)}</form>;
+    return <form ref={() => void (form ??= withCurrentMethods(own))}>{view(own, props)}</form>;
   }
   const { rerender } = render(<Page />, { reactStrictMode: false });
   return { form, update: (props) => rerender(<Page {...props} />) };
@@ -140,13 +156,33 @@ describe("the resolver", () => {
     expect(own.ref.focus).toBeTypeOf("function");
   });
 
-  assumption("hasRegisteredRows", 'the registration of a field array with rules has a key "0"', async () => {
-    const resolver = resolverOf();
-    const { form } = renderForm({ resolver, defaultValues: twoRows() }, (form) => (
-      <Rows form={form} rules={{ minLength: 1 }} />
-    ));
-    await act(() => form.trigger());
-    expect(lastCallOf(resolver).fields.rows).toMatchObject({ name: "rows", 0: { text: { name: "rows.0.text" } } });
+  assumption(
+    "fieldArrayNamesOf",
+    "the control lists its field arrays, and counts their rows for minLength",
+    async () => {
+      const { form } = renderForm({ defaultValues: { rows: [] } }, (form) => <Rows form={form} />);
+      expect([...form.control._names.array]).toEqual(["rows"]);
+      const temporary = createFormControl();
+      temporary.control._names.array.add("rows");
+      temporary.register("rows", { value: [1], minLength: 2 });
+      await temporary.trigger("rows");
+      expect(temporary.getFieldState("rows.root").error).toMatchObject({ type: "minLength" });
+    },
+  );
+
+  assumption("[validating-follows-resolver]", "trigger flags any name until the resolver returns", async () => {
+    const form = createForm({ resolver: resolverOf() }, { isValidating: true });
+    const pending = form.trigger("unregistered");
+    expect([form.state.isValidating, form.getFieldState("unregistered").isValidating]).toEqual([true, true]);
+    await pending;
+    expect(form.state.isValidating).toBe(false);
+  });
+
+  assumption("[field-array-error-moves]", "a row edit stores the list's own error under root", async () => {
+    const options = { resolver: resolverOf({ rows: { type: "min" } }), mode: "onChange", defaultValues: twoRows() };
+    const { form } = renderForm(options, (form) => <Rows form={form} />);
+    await act(async () => screen.getByRole("button").click());
+    expect(form.getErrors()).toEqual({ rows: { root: { type: "min" } } });
   });
 
   assumption("withLazyErrors", "the resolver's errors are read in the tick in which they are stored", async () => {
@@ -459,7 +495,28 @@ describe("registering", () => {
     expect(onBlur).toBe(onChange);
   });
 
-  assumption("replaceControlRegister", "Controller and useFieldArray register through control.register", () => {
+  assumption(
+    "isControllerMount",
+    "a Controller registers with a value as it renders, and without one as it mounts",
+    () => {
+      const form = createForm({ defaultValues: { a: "" } });
+      const register = vi.spyOn(form.control, "register");
+      const view = () => <Controller control={form.control} name="a" render={({ field }) => <input {...field} />} />;
+      const { rerender } = render(view(), { reactStrictMode: false });
+      const hasValue = () => register.mock.calls.splice(0).map(([, options = {}]) => "value" in options);
+      expect(hasValue().slice(0, 2)).toEqual([true, false]);
+      rerender(view());
+      expect(hasValue()).toEqual([true]);
+    },
+  );
+
+  assumption("[ref-reads-element]", "a new registration without a value reads its element", () => {
+    const form = createForm();
+    form.register("a").ref(Object.assign(document.createElement("input"), { value: "x" }));
+    expect(form.getValues()).toEqual({ a: "x" });
+  });
+
+  assumption("replaceControlMethods", "Controller and useFieldArray register through control.register", () => {
     const form = createForm({ defaultValues: { a: "", rows: [] } });
     const register = vi.spyOn(form.control, "register");
     render(<Controller control={form.control} name="a" render={({ field }) => <input {...field} />} />);

@@ -6,6 +6,7 @@ import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { Field, mountForm } from "../support/form.tsx";
 import { byId, deferred, fill, focusedId, keys, press, run, shown, texts, user } from "../support/page.ts";
+import { isOlderHookForm } from "../support/peers.ts";
 import { flat, mount } from "./support.tsx";
 
 const schema = z.object({ name: z.string().min(1, "Name it"), age: z.int() });
@@ -136,20 +137,29 @@ test("errors and touched follow their row", async () => {
   expect([flat(view.state.errors), flat(view.state.touchedFields)]).toEqual([{}, {}]);
 });
 
-test("in a big form no keystroke reads other values, and dirty catches up in a pause", async () => {
-  let reads = 0;
-  // Cloning asks each value for its prototype.
-  const watched = new Proxy(new (class {})(), { getPrototypeOf: (target) => (reads++, Object.getPrototypeOf(target)) });
-  const defaultValues = { name: "Ann", rows: Array.from({ length: 5000 }, (_, n) => ({ n, spy: n === 7 && watched })) };
-  const view = await mount({ defaultValues }, () => <Input name="name" />);
-  await user.click(byId("f:name"));
-  reads = 0;
-  await keys("x");
-  expect(view.state.isDirty).toBe(true);
-  await keys("{Backspace}");
-  expect(reads).toBe(0);
-  await waitFor(() => expect(view.state.isDirty).toBe(false), { timeout: 20_000 });
-});
+// Older versions copy all values in each `setValue`.
+test.skipIf(isOlderHookForm)(
+  "in a big form no keystroke reads other values, and dirty catches up in a pause",
+  async () => {
+    let reads = 0;
+    // Cloning asks each value for its prototype.
+    const watched = new Proxy(new (class {})(), {
+      getPrototypeOf: (target) => (reads++, Object.getPrototypeOf(target)),
+    });
+    const defaultValues = {
+      name: "Ann",
+      rows: Array.from({ length: 5000 }, (_, n) => ({ n, spy: n === 7 && watched })),
+    };
+    const view = await mount({ defaultValues }, () => <Input name="name" />);
+    await user.click(byId("f:name"));
+    reads = 0;
+    await keys("x");
+    expect(view.state.isDirty).toBe(true);
+    await keys("{Backspace}");
+    expect(reads).toBe(0);
+    await waitFor(() => expect(view.state.isDirty).toBe(false), { timeout: 20_000 });
+  },
+);
 
 test("reset clears text, messages, touched and the submit state, and sets new defaults", async () => {
   const view = await mount(person, fields, ["errors", "isDirty", "touchedFields", "submitCount"]);

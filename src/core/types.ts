@@ -326,11 +326,20 @@ export interface Field {
   readonly converter: Converter<unknown, unknown> | undefined;
   /** The raw content as it was last rendered. */
   readonly raw: unknown;
+  readonly preset?: Preset | undefined;
   offers?(value: unknown): boolean;
   /** The raw content for what a browser posted under the input's name. */
   decode?(posted: readonly (string | File)[]): unknown;
   /** The element's content if something changed it without telling React, else `undefined`. */
   read?(element: Focusable, raw: unknown): unknown;
+}
+
+/** A default from the schema, which an input shows and submits while it has no value. The draft does not hold it. */
+export interface Preset {
+  readonly value: unknown;
+  /** The input's rule, and the store's `resets`, when the default was read. */
+  readonly rule: Rule;
+  readonly resets: number;
 }
 
 /** Keeps the nodes of off-screen rows in the tree. repeat/keep-alive.ts has the rules. */
@@ -435,7 +444,7 @@ export interface Cell {
   emptyValueBeforeEdit?: { readonly value: unknown } | undefined;
   /** Caches of `shapeOf` and `openAt`. */
   shape: { readonly of: Rule; readonly rule: Rule | undefined } | undefined;
-  opened: { readonly rule: Rule; readonly version: number; readonly parts: Opened | undefined } | undefined;
+  opened: OpenedCell | undefined;
 
   // Written by values/, for lists and their rows
   /** A list gets its rows when a repeat first shows it. */
@@ -468,6 +477,14 @@ export interface Cell {
   activeCount: number;
   /** The messages that came with a transferred row, until a component is rendered for this value. */
   carried?: CarriedMessages | undefined;
+}
+
+/** An object or list taken apart, with all that the result depends on. */
+export interface OpenedCell extends Readonly<Pick<Cell, "version" | "activeCount" | "value">> {
+  readonly rule: Rule;
+  /** What the rule was given. A preprocess or a default further up may have put it in place of `value`. */
+  readonly input: unknown;
+  readonly parts: Opened | undefined;
 }
 
 export interface ListCell extends Cell {

@@ -26,7 +26,11 @@ type OrAny<Value> = [Value] extends [never] ? AnyValues[string] : Value;
 /** `Draft` without `null` and `undefined`, which validators and converters never get. */
 export type Filled<S extends Schema, Path extends string> = Exclude<Draft<S, Path>, null | undefined>;
 
-export type ItemOf<List> = unknown extends List ? List : List extends readonly (infer Item)[] ? Item : unknown;
+export type ItemOf<List> = unknown extends List
+  ? List
+  : List extends readonly (infer Item)[] | ReadonlySet<infer Item>
+    ? Item
+    : unknown;
 
 interface Named<S extends Schema, Path extends string, Kind = unknown> {
   /** A dotted path in the schema, or `"."` for the schema's whole value. */
@@ -46,6 +50,9 @@ export type Around<Props, S extends Schema, Path extends string, Kind = unknown>
 
 export type List = readonly unknown[];
 
+/** The value of an input that offers several choices at once. */
+type Several = List | ReadonlySet<unknown>;
+
 /** The option props for a value. An option is the value itself or, for a primitive, an object that `optionValue` maps. */
 type Offering<Value, Option> = [Value] extends [Primitive]
   ? { optionValue?: (option: Option) => Value } & NoInfer<Identified<Value, Option>>
@@ -56,9 +63,9 @@ type Identified<Value, Option> = [Option] extends [Value | null | { id: Value } 
   ? unknown
   : { options?: readonly object[]; optionValue: unknown };
 
-type IsList<Value> = [Value] extends [List] ? true : false;
+type IsList<Value> = [Value] extends [Several] ? true : false;
 
-export type Offered<Value> = Value extends List ? Value[number] : Value;
+export type Offered<Value> = Value extends Several ? ItemOf<Value> : Value;
 
 /** The option props of a `Select`, which has to be `multiple` if its value is a list. */
 type Selecting<Value, Option> =
@@ -68,7 +75,20 @@ export type BoundInput<S extends Schema, Path extends string> = Bound<InputProps
 
 export type BoundTextarea<S extends Schema, Path extends string> = Bound<TextareaProps<Filled<S, Path>>, S, Path>;
 
-export type BoundCheckbox<S extends Schema, Path extends string> = Bound<CheckboxProps, S, Path, boolean>;
+/** Whether a schema makes a boolean of text at this path, as `z.stringbool` does. */
+type IsWorded<S extends Schema, Path extends string> = [Filled<S, Path>, ValueAt<OutputOf<S>, Path>] extends [
+  string,
+  boolean | null | undefined,
+]
+  ? [ValueAt<OutputOf<S>, Path>] extends [never]
+    ? false
+    : true
+  : false;
+
+export type BoundCheckbox<S extends Schema, Path extends string> =
+  IsWorded<S, Path> extends true
+    ? Bound<Omit<CheckboxProps, "validate"> & ValueProps<S, Path>, S, Path, string>
+    : Bound<CheckboxProps, S, Path, boolean>;
 
 export type BoundSelect<S extends Schema, Path extends string, Option> = Bound<
   SelectProps<Option, IsList<Filled<S, Path>>, Filled<S, Path>>,
@@ -88,7 +108,7 @@ export type BoundCheckboxGroup<S extends Schema, Path extends string, Option> = 
   CheckboxGroupProps<Option, Filled<S, Path>>,
   S,
   Path,
-  List
+  Several
 > &
   Offering<ItemOf<Filled<S, Path>>, Option>;
 

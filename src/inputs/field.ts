@@ -1,11 +1,12 @@
 // Describing a widget to the core, as a `Field`.
 import { converterFor, guardFor } from "../converters/defaults.ts";
 import { isEmpty } from "../core/base/plain-data.ts";
-import type { Hints } from "../core/base/rule.ts";
+import type { Rule } from "../core/base/rule.ts";
 import type { Field, InputNode, InputNodeProps } from "../core/types.ts";
 import { attachable, rawOf } from "../core/values/edits.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { asConverter } from "../schema/codec.ts";
+import { presetOf } from "./preset.ts";
 import type { Widget } from "./types.ts";
 
 /** How a widget without its own `decode` reads a post. The type of its blank content says what it holds. */
@@ -20,12 +21,13 @@ function converterOf(
   node: InputNode,
   props: InputNodeProps,
   widget: AnyWidget,
-  hints: Hints | undefined,
+  rule: Rule | undefined,
 ): Field["converter"] {
   const own = attachable(node, "converter", props);
   if (own) return asConverter(own);
+  if (widget.blank === false && !widget.converter) return rule?.traits?.checkbox;
   if (widget.converter !== undefined) return widget.converter ?? undefined;
-  return converterFor(hints, widget.type) ?? guardFor(widget.type);
+  return converterFor(rule?.hints, widget.type) ?? guardFor(widget.type);
 }
 
 /** A widget of any types. Its `ref` is left out, since the core has no use for it. */
@@ -36,16 +38,19 @@ export function createField(
   node: InputNode,
   props: InputNodeProps & PartProps,
   widget: AnyWidget,
-  hints: Hints | undefined,
+  rule: Rule | undefined,
   locale: string,
 ): Field {
   const { blank = "", offers, decode, read } = widget;
-  const converter = converterOf(node, props, widget, hints);
-  const raw = isRendered(props) ? rawOf(node, { converter, blank }, locale) : blank;
+  const converter = converterOf(node, props, widget, rule);
+  // A hidden input shows nothing, so its default is left to the schema, which may make a new one for each submit.
+  const preset = widget.type === "hidden" ? undefined : presetOf(node, rule, { converter, blank });
+  const raw = isRendered(props) ? rawOf(node, { converter, blank, preset }, locale) : blank;
   return {
     blank,
     converter,
     raw,
+    preset,
     read,
     offers: offers && ((value) => offers(value, rawOf(node, node.field, locale))),
     decode: (posted) => (decode ? decode(posted, raw) : decodeLike(blank, posted, raw)),

@@ -69,7 +69,7 @@ function widgetFor(offer: Offer, multiple: boolean, mounted: { element?: HTMLEle
     blank: rawFor(NONE, multiple),
     converter: {
       parse: (keys) => (typeof keys === "string" ? valueOf(keys) : keys.map(valueOf)),
-      format: (value) => (multiple ? [value].flat().map(keyOf) : keyOf(value)),
+      format: (value) => (multiple ? (value instanceof Set ? [...value] : [value].flat()).map(keyOf) : keyOf(value)),
     },
     offers: (_, raw) => listOf(raw).every(isOffered),
     read(element, raw) {

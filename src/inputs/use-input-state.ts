@@ -1,7 +1,7 @@
 // The hooks behind every input. They connect a widget, or a native element, to an input node and its cell.
 import type { Element } from "../core/base/focusable.ts";
 import { equal, NONE } from "../core/base/plain-data.ts";
-import type { Hints } from "../core/base/rule.ts";
+import type { Hints, Rule } from "../core/base/rule.ts";
 import { handleBlur, handleChange } from "../core/lifecycle/revalidate.ts";
 import { createStore } from "../core/lifecycle/store.ts";
 import { messagesOf } from "../core/messages/format.ts";
@@ -14,8 +14,8 @@ import type { Field, InputNode, InputNodeProps, Placement, ViewNode, ViewState }
 import { createPrivateCell } from "../core/values/cell.ts";
 import { isInputDirty } from "../core/values/dirty.ts";
 import { markSecret } from "../core/values/edit-state.ts";
-import { attachable, editOf } from "../core/values/edits.ts";
-import { hintsAt, shapeOf } from "../core/values/schema-at.ts";
+import { attachable, editOf, showPreset } from "../core/values/edits.ts";
+import { renderedRuleAt, shapeOf } from "../core/values/schema-at.ts";
 import { isNamedByPosition } from "../form/history.ts";
 import { useUnboundWarning } from "../model/use-unbound-warning.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
@@ -83,6 +83,7 @@ const flag = (isSet: boolean): "" | undefined => (isSet ? "" : undefined);
 
 /** An input's node, and what the schema says of its value. */
 interface PlacedInput extends Omit<Placed<InputNode>, "prefix">, WidgetContext {
+  readonly rule: Rule | undefined;
   readonly hints: Hints | undefined;
   /** The hints come from a schema that React has not committed yet. */
   readonly isUpcoming: boolean;
@@ -95,9 +96,10 @@ export function useInputPlace(options: InputNodeProps & PartProps): PlacedInput 
   // eslint-disable-next-line react-hooks/rules-of-hooks -- neither condition can change while the input is mounted
   if (process.env.NODE_ENV !== "production" && !closestOfKind(node, "form")) useUnboundWarning(node, options);
   const upcoming = isRendered(options) && !node.attached ? store.upcoming : undefined;
-  const hints = hintsAt(store, cell, upcoming);
+  const rule = renderedRuleAt(store, cell, upcoming);
+  const hints = rule?.hints;
   const itemHints = hints?.type === "array" ? shapeOf(store, cell, upcoming)?.child(0)?.hints : undefined;
-  return { node, clientId, settings, hints, itemHints, isUpcoming: !!upcoming };
+  return { node, clientId, settings, rule, hints, itemHints, isUpcoming: !!upcoming };
 }
 
 type NativeInputOptions<T, Raw> = InputOptions<T, Raw> & { autoComplete?: string | undefined };
@@ -111,13 +113,13 @@ export function useNativeInput<T, Raw, E extends Element>(
 }
 
 export function useInputState<T, Raw, E extends Element>(
-  { node, clientId, settings, hints, isUpcoming }: PlacedInput,
+  { node, clientId, settings, rule, hints, isUpcoming }: PlacedInput,
   options: NativeInputOptions<T, Raw>,
   widget: Widget<T, Raw, E>,
 ): NativeInputState<T, Raw, E> {
   const { store, cell } = node;
   const rendered = isRendered(options);
-  const field = createField(node, options, widget, hints, settings.locale);
+  const field = createField(node, options, widget, rule, settings.locale);
   // The core handles values, raw content and elements of any type. Those of this input are the ones that its widget names.
   const raw = field.raw as Raw;
   // Render unseen content, or React would overwrite it with `raw` before any effect could save it.
@@ -178,6 +180,7 @@ export function useInputState<T, Raw, E extends Element>(
     onBlur() {
       enterUnseenContent(node);
       handleBlur(node);
+      showPreset(node);
     },
   };
 }

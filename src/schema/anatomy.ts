@@ -1,6 +1,6 @@
 // What can be read from a schema without a value.
 import type { Schema } from "./types.ts";
-import { checksOf, defOf, internalsOf, isZod } from "./zod-internals.ts";
+import { $ZodOptional, $ZodUnion, checksOf, defOf, internalsOf, isZod } from "./zod-internals.ts";
 import type { DefOf, ZodCheck } from "./zod-internals.ts";
 
 /** Caches what `compute` gives for each schema, or for each schema's definition. */
@@ -48,6 +48,21 @@ export function isPreprocess(pipe: DefOf<"pipe">): boolean {
 export const isContainer = perSchema((schema) =>
   baseSchemasOf(schema).some((base) => /^(object|record|array|tuple)$/.test(defOf(base).type)),
 );
+
+/** Whether a transform, a codec or a pipe's second stage comes between the schema's input and its output. */
+export function transforms(schema: Schema): boolean {
+  const def = defOf(schema);
+  return (def.type === "pipe" && !isPreprocess(def)) || innerSchemasOf(schema).some(transforms);
+}
+
+export const optionalOf = perSchema((innerType): Schema => new $ZodOptional({ type: "optional", innerType }));
+
+const either = perSchema((a) => perSchema((b): Schema => new $ZodUnion({ type: "union", options: [a, b] })));
+
+/** The union of one or more schemas. It is cached, so that a key found in several branches always has the same rule. */
+export function unionOf(schemas: readonly Schema[]): Schema {
+  return schemas.reduce((a, b) => either(a)(b));
+}
 
 /** Whether the check changes the value, as `trim()` does. */
 export function overwrites(check: ZodCheck): boolean {

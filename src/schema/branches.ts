@@ -2,59 +2,31 @@
 import { after, all, type Maybe } from "../core/base/maybe.ts";
 import type { Key } from "../core/base/rule.ts";
 import { hasNoUserCode, perSchema } from "./anatomy.ts";
-import { wrongType } from "./containers.ts";
+import { orEmptyObject, withInputs } from "./inputs.ts";
 import { childrenOf } from "./keys.ts";
-import { finish, isCounted, keysOf, leaf, run, validLeaf, type Part, type Probe, type Walk } from "./part.ts";
+import { extend, finish, isCounted, keysOf, leaf, run, type Part, type Probe, type Walk } from "./part.ts";
 import type { Schema } from "./types.ts";
 import {
   $ZodIntersection,
   $ZodLiteral,
-  defOf,
   failed,
-  internalsOf,
-  isDiscriminated,
+  hasOwnMessage,
+  isObjectLike,
   mergeResults,
   pathOf,
   util,
   type DefOf,
-  type DiscriminatedUnion,
   type Result,
 } from "./zod-internals.ts";
 
-/** The schema for a tag (the discriminator's value) that matches no option. It fails with the union's own message. */
-const tagSchemaOf = perSchema((union: DiscriminatedUnion) => {
-  const { discriminator, error } = defOf(union);
-  const options = [...internalsOf(union).propValues[discriminator]!].filter((tag) => tag !== undefined);
-  return new $ZodLiteral({
-    type: "literal",
-    values: options,
-    error: (issue: object) => error?.({ ...issue, code: "invalid_union", errors: [], discriminator, options }),
-  });
-});
-
-export function splitUnion(schema: Schema, def: DefOf<"union">, value: unknown, walk: Walk): Part {
-  if (!isDiscriminated(schema)) return splitUntaggedUnion(schema, def, value, walk);
-
-  const { discriminator } = defOf(schema);
-  const input = walk.fillMissing ? (value ?? {}) : value;
-  if (!util.isObject(input)) return wrongType(schema, value);
-  const [match, otherMatch] = def.options.filter((option) =>
-    internalsOf(option).propValues?.[discriminator]?.has(input[discriminator]),
-  );
-  if (match && !otherMatch) return walk.split(match, input, walk);
-  if (def.unionFallback) return splitUntaggedUnion(schema, def, value, walk);
-  // With no option chosen, nothing validates the other keys. They pass only if the tag does not count, and never in an
-  // untrusted value.
-  const refusal = (): Result => failed(value, [{ code: "custom", input: value }]);
-  return {
-    ...(walk.untrusted ? leaf(input, true, refusal) : validLeaf(input, { ...input })),
-    keys: [discriminator],
-    child: (key) => (key === discriminator ? tagSchemaOf(schema) : undefined),
-  };
+/** An untouched checkbox has no value yet, but may be what tells a union's options apart. */
+function withCheckboxes(value: unknown, walk: Walk): unknown {
+  return withInputs(value, walk, (_, shown) => shown === false);
 }
 
 /** Picks the option that the value is nearest to, so that errors show on that option's inputs and not on the union. */
-function splitUntaggedUnion(inst: Schema, def: DefOf<"union">, value: unknown, walk: Walk): Part {
+export function splitUntaggedUnion(inst: Schema, def: DefOf<"union">, given: unknown, walk: Walk): Part {
+  const value = withCheckboxes(orEmptyObject(inst, given, walk), walk);
   const refusal = (): Result => failed(value, [{ code: "invalid_union", errors: [], input: value, inst }]);
   const { probes = perSchema(() => new Map<unknown, Result>()) } = walk;
   const probe: Probe = { ...walk, mode: "probe", counts: undefined, probes };
@@ -65,7 +37,15 @@ function splitUntaggedUnion(inst: Schema, def: DefOf<"union">, value: unknown, w
     .filter(({ part }) => part.keys?.length !== 0 || !isWrongType(finish(part, probe)));
   const [first, second] = fitting;
   if (!first) return leaf(value, true, refusal);
-  if (!second) return walk.mode === "probe" ? first.part : walk.split(first.option, value, walk);
+  // The union's own message is for a single value that no option takes. If just one option has the value's type, a
+  // message of that option says more.
+  const withOwnMessage = (part: Part): Part =>
+    def.error && !isObjectLike(value) && part.keys?.length === 0
+      ? extend(part, true, false, (result) =>
+          result.issues.length && (second || !result.issues.some(hasOwnMessage)) ? refusal() : result,
+        )
+      : part;
+  if (!second) return walk.mode === "probe" ? first.part : withOwnMessage(walk.split(first.option, value, walk));
 
   const scored = fitting.map(({ option, part }) => {
     const cache = probes(option);
@@ -80,7 +60,7 @@ function splitUntaggedUnion(inst: Schema, def: DefOf<"union">, value: unknown, w
   }
 
   const tied = scored.filter(({ distance }) => distance === nearest.distance).map(({ option }) => option);
-  if (tied.length === 1 || nearest.distance >= 1) return walk.split(nearest.option, value, walk);
+  if (tied.length === 1 || nearest.distance >= 1) return withOwnMessage(walk.split(nearest.option, value, walk));
 
   // Only user code can tell the tied options apart, so run them in order. `z.xor` wants exactly one to pass.
   const exclusive = def.inclusive === false && !("discriminator" in def);
@@ -92,7 +72,7 @@ function splitUntaggedUnion(inst: Schema, def: DefOf<"union">, value: unknown, w
       const next = tied[nextIndex];
       return next ? tryOption(next, nextIndex + 1, best) : best;
     });
-  return leaf(value, tied.every(hasNoUserCode), () => tryOption(nearest.option, 1));
+  return withOwnMessage(leaf(value, tied.every(hasNoUserCode), () => tryOption(nearest.option, 1)));
 }
 
 function isWrongType({ issues }: Result): boolean {
@@ -127,7 +107,9 @@ const both = perSchema((left) =>
 );
 
 /** Splits both sides as one container, so that neither side's checks run before the other's children have passed. */
-export function splitIntersection(def: DefOf<"intersection">, value: unknown, walk: Walk): Part {
+export function splitIntersection(def: DefOf<"intersection">, given: unknown, walk: Walk): Part {
+  // If a union on one side filled in its tag, the two sides would read from different values.
+  const value = withCheckboxes(given, walk);
   const sides: [Part, Part] = [walk.split(def.left, value, walk), walk.split(def.right, value, walk)];
   const source = (sides.find((side) => side.keys?.length !== 0) ?? sides[0]).value;
   // If one side filled in a missing value, the other side has to read from that same value.
@@ -137,11 +119,13 @@ export function splitIntersection(def: DefOf<"intersection">, value: unknown, wa
     side.value === source || side.keys?.length === 0 ? side : leaf(value, false, () => finish(side, walk)),
   );
   const keys = [...new Set(parts.flatMap(keysOf))];
+  const earlyChecks = parts.flatMap((part) => part.earlyChecks ?? []);
   return {
     value: source,
     keys,
     runsNoUserCode: parts.every((part) => part.runsNoUserCode),
     constrained: parts.some((part) => part.constrained),
+    ...(earlyChecks.length > 0 && { earlyChecks }),
     child(key) {
       const [left, right] = parts.map((part) => part.child(key));
       return left && right && left !== right ? both(left)(right) : (left ?? right);

@@ -1,25 +1,13 @@
-// Schemas whose value has children: objects, records, arrays and tuples.
-import { after, isPromise } from "../core/base/maybe.ts";
-import type { Key } from "../core/base/rule.ts";
-import { perSchema } from "./anatomy.ts";
-import { isCounted, isLenient, leaf, run, type Part, type Walk } from "./part.ts";
+// Schemas whose value has children: objects, arrays and tuples. Records are in records.ts.
+import { after } from "../core/base/maybe.ts";
+import { optionalOf, perSchema } from "./anatomy.ts";
+import { holdsNothing, isSafe, withUnknownKeys, type Entries } from "./entries.ts";
+import { inputsOf } from "./inputs.ts";
+import { isCounted, isLenient, leaf, type Part, type Walk } from "./part.ts";
+import { splitRecord } from "./records.ts";
 import type { Schema } from "./types.ts";
-import {
-  $ZodAsyncError,
-  $ZodNonOptional,
-  $ZodOptional,
-  defOf,
-  failed,
-  internalsOf,
-  passed,
-  regexes,
-  util,
-  type DefOf,
-  type RawIssue,
-  type Result,
-} from "./zod-internals.ts";
-
-type Entries = Record<Key, unknown>;
+import { $ZodNonOptional, defOf, failed, internalsOf, passed, refusesMissingKeys, util } from "./zod-internals.ts";
+import type { DefOf, Result } from "./zod-internals.ts";
 
 /** Splits an object, record, array or tuple into its children. `split` adds the container's own checks. */
 export function splitContainer(schema: Schema, value: unknown, walk: Walk): Part {
@@ -42,7 +30,8 @@ export function wrongType(schema: Schema, value: unknown): Part {
 /** zod treats a missing key differently from an `undefined` one. This schema gives zod's result for a missing key. */
 const whenMissing = perSchema((innerType): Schema => {
   const { optin, optout } = internalsOf(innerType);
-  if (optin) return optout ? new $ZodOptional({ type: "optional", innerType }) : innerType;
+  if (optin) return optout ? optionalOf(innerType) : innerType;
+  if (!refusesMissingKeys) return innerType;
   const required: DefOf<"nonoptional"> = { type: "nonoptional", innerType, ofInput: true };
   return new $ZodNonOptional(required);
 });
@@ -86,17 +75,15 @@ function splitTuple(inst: Schema, { items, rest }: DefOf<"tuple">, value: unknow
   };
 }
 
-/** Assigning to `__proto__` would replace the output's prototype. */
-function isSafe(key: Key): boolean {
-  return key !== "__proto__";
-}
-
 const namedKeys = perSchema(({ shape }: DefOf<"object">) => Object.keys(shape).filter(isSafe));
 
 function splitObject(schema: Schema, def: DefOf<"object">, value: Entries, walk: Walk): Part {
   const { shape, catchall } = def;
-  const extras = catchall ? Object.keys(value).filter((key) => !Object.hasOwn(shape, key)) : [];
-  const strict = catchall && defOf(catchall).type === "never" && !isLenient(walk);
+  const refusesExtras = !!catchall && defOf(catchall).type === "never";
+  const strict = refusesExtras && !isLenient(walk);
+  // An input on a key that the value lacks is validated too.
+  const given = catchall && new Set([...Object.keys(value), ...(refusesExtras ? [] : inputsOf(walk).keys())]);
+  const extras = [...(given ?? [])].filter((key) => !Object.hasOwn(shape, key));
   const unknownKeys = strict ? extras : [];
   const keys = catchall && !strict ? [...namedKeys(def), ...extras.filter(isSafe)] : namedKeys(def);
   return {
@@ -105,14 +92,16 @@ function splitObject(schema: Schema, def: DefOf<"object">, value: Entries, walk:
     runsNoUserCode: true,
     constrained: unknownKeys.length > 0,
     child(key) {
-      if (!Object.hasOwn(shape, key)) return !strict && Object.hasOwn(value, key) ? catchall : undefined;
+      if (!Object.hasOwn(shape, key)) return !strict && given?.has(String(key)) ? catchall : undefined;
       return key in value ? shape[key] : whenMissing(shape[key]!);
     },
     close(outputs) {
       const output: Entries = {};
       keys.forEach((key, index) => {
         const item = outputs[index];
-        if (item !== undefined || key in value || isAlwaysSet(shape[key]!)) output[key] = item;
+        const field = Object.hasOwn(shape, key) && shape[key];
+        if (key in value || (field ? item !== undefined || isAlwaysSet(field) : !holdsNothing(item)))
+          output[key] = item;
       });
       return withUnknownKeys(unknownKeys, schema, value, passed(output));
     },
@@ -123,57 +112,4 @@ function splitObject(schema: Schema, def: DefOf<"object">, value: Entries, walk:
 function isAlwaysSet(schema: Schema): boolean {
   const { optin, optout } = internalsOf(schema);
   return optin === "defaulted" && !optout;
-}
-
-function splitRecord(schema: Schema, def: DefOf<"record">, value: Entries, walk: Walk): Part {
-  const { keyType, valueType } = def;
-  const members = internalsOf(keyType).values;
-  const expected = members && !def.partial ? Array.from(members, String) : [];
-  const readKey = (key: Key): Result => {
-    const result = run(keyType, key, { ...walk, counts: undefined });
-    if (isPromise(result)) throw new $ZodAsyncError();
-    return result;
-  };
-
-  /** Each accepted key's name in the output, which the key schema may have transformed. */
-  const names = new Map<string, Key>();
-  const keys: string[] = [];
-  const unknownKeys: string[] = [];
-  const issues: RawIssue[] = [];
-  for (const key of new Set([...expected, ...Object.keys(value)])) {
-    if (!isSafe(key)) {
-      if (expected.length && def.mode !== "loose" && !isLenient(walk)) unknownKeys.push(key);
-      continue;
-    }
-    const isValidated = walk.untrusted || isCounted(walk, [key]);
-    let name = readKey(key);
-    if (name.issues.length && regexes.number.test(key)) name = readKey(+key);
-    if (!name.issues.length) names.set(key, name.value as Key);
-    if (!name.issues.length || def.mode === "loose" || !isValidated) keys.push(key);
-    else if (members) unknownKeys.push(key);
-    else issues.push({ ...name.issues[0], code: "invalid_key", origin: "record", path: [key] } as RawIssue);
-  }
-
-  return {
-    value,
-    keys,
-    runsNoUserCode: true,
-    constrained: unknownKeys.length + issues.length > 0,
-    child: (key) => (names.has(String(key)) ? valueType : undefined),
-    close(outputs) {
-      const output: Entries = {};
-      keys.forEach((key, index) => {
-        const name = names.get(key) ?? key;
-        const present = outputs[index] !== undefined || key in value || isCounted(walk, [key]);
-        if (present && isSafe(name)) output[name] = outputs[index];
-      });
-      return withUnknownKeys(unknownKeys, schema, value, { value: output, issues: [...issues] });
-    },
-  };
-}
-
-/** Adds zod's issue for keys that a strict container does not know. */
-function withUnknownKeys(keys: string[], inst: Schema, input: Entries, result: Result): Result {
-  if (keys.length) result.issues.push({ code: "unrecognized_keys", keys, input, inst, continue: true });
-  return result;
 }

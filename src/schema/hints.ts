@@ -1,8 +1,9 @@
 // What an input needs to know of its schema: the value's type, its options, and whether it is required.
 import type { Hints } from "../core/base/rule.ts";
-import { baseSchemasOf, innerSchemasOf, takesAnything } from "./anatomy.ts";
+import { baseSchemasOf } from "./anatomy.ts";
+import { accepts, defaultReaderOf, namesEmptyText } from "./blanks.ts";
 import { childrenOf } from "./keys.ts";
-import { run } from "./part.ts";
+import { finish, type Probe } from "./part.ts";
 import { split } from "./split.ts";
 import type { Schema } from "./types.ts";
 import { checksOf, defOf, internalsOf } from "./zod-internals.ts";
@@ -18,6 +19,7 @@ const TYPES: Partial<Record<string, Type>> = {
   date: "date",
   array: "array",
   tuple: "array",
+  set: "array",
   object: "object",
   record: "object",
 };
@@ -33,7 +35,9 @@ function typesOf(base: Schema): Type[] {
   const formats = checksOf(base).map((check) => defOf(check).format ?? "");
   if (type === "string" && formats.includes("date")) return ["isoDate"];
   if (type === "number" && formats.some((format) => format.includes("int"))) return ["integer"];
-  return (membersOf(base)?.map((member) => typeof member) ?? [type]).map((name) => TYPES[name] ?? "other");
+  // `""` stands for a blank, so `z.number().or(z.literal(""))` is a number.
+  const members = membersOf(base)?.filter((member) => member !== "");
+  return (members?.map((member) => typeof member) ?? [type]).map((name) => TYPES[name] ?? "other");
 }
 
 function typeOf(schema: Schema): Type {
@@ -42,7 +46,8 @@ function typeOf(schema: Schema): Type {
   if (types.has("number")) types.delete("integer");
   if (types.has("string")) types.delete("isoDate");
   const [type, otherType] = types;
-  return type && !otherType ? type : "other";
+  if (!type) return namesEmptyText(schema) ? "string" : "other";
+  return otherType ? "other" : type;
 }
 
 function optionsOf(schemas: Schema[]): unknown[] | undefined {
@@ -50,27 +55,26 @@ function optionsOf(schemas: Schema[]): unknown[] | undefined {
   return lists.length && lists.every(Boolean) ? [...new Set(lists.flat())] : undefined;
 }
 
-/** Reads from the schema whether it accepts `empty`. Running it would mislead: `z.coerce.number()` turns `null` into 0. */
-function accepts(schema: Schema, empty: null | undefined): boolean {
-  const { type } = defOf(schema);
-  if (empty === null) {
-    if (type === "nullable") return true;
-  } else if (/^(optional|nonoptional|default|prefault|void)$/.test(type)) {
-    return type !== "nonoptional" && !internalsOf(schema).traits.has("$ZodExactOptional");
-  }
-  const inner = innerSchemasOf(schema);
-  if (!inner.length) return takesAnything(schema) || !!internalsOf(schema).values?.has(empty);
-  return inner[type === "intersection" ? "every" : "some"]((innerSchema) => accepts(innerSchema, empty));
+export function isSet(schema: Schema): boolean {
+  return baseSchemasOf(schema).some((base) => defOf(base).type === "set");
+}
+
+/** The walk for trying out what an input might hold. */
+export const inputProbe: Probe = { mode: "probe", depth: 0, split, origin: { isShown: true } };
+
+/** Whether the value of a blank input is known to fail, without running user code. */
+export function blankFails(schema: Schema, type: Type): boolean {
+  // A blank is never a number, an integer or a bigint, whatever a preprocess might make of it.
+  if (/number|int/.test(type)) return !namesEmptyText(schema);
+  const blank = isSet(schema) ? new Set() : type === "array" ? [] : type === "boolean" ? false : "";
+  return finish(split(schema, blank, inputProbe), inputProbe).issues.length > 0;
 }
 
 export function hintsOf(schema: Schema): Hints {
   const type = typeOf(schema);
   const optional = accepts(schema, undefined);
   const nullable = accepts(schema, null);
-  const blank = type === "array" ? [] : type === "boolean" ? false : "";
-  // A blank is never a number, an integer or a bigint. For other types it is tried, without running user code.
-  const blankFails = (): boolean =>
-    /number|int/.test(type) || run(schema, blank, { mode: "probe", depth: 0, split }).issues.length > 0;
+  const required = !optional && !nullable && !defaultReaderOf(schema) && blankFails(schema, type);
   const options = optionsOf(type === "array" ? childrenOf(schema, 0) : [schema]);
-  return { type, optional, nullable, required: !optional && !nullable && blankFails(), ...(options && { options }) };
+  return { type, optional, nullable, required, ...(options && { options }) };
 }

@@ -1,10 +1,16 @@
 // The keys that a schema can have, whatever the value.
 import type { Key } from "../core/base/rule.ts";
-import { baseSchemasOf, takesAnything } from "./anatomy.ts";
+import { baseSchemasOf, optionalOf, takesAnything } from "./anatomy.ts";
 import type { Schema } from "./types.ts";
-import { $ZodAny, defOf, internalsOf } from "./zod-internals.ts";
+import { $ZodAny, defOf, internalsOf, type DefOf } from "./zod-internals.ts";
 
 const anySchema = /* @__PURE__ */ new $ZodAny({ type: "any" });
+
+/** Whether a record has fixed keys, all of which may be missing. */
+export function isPartial({ keyType, partial }: DefOf<"record">): boolean {
+  const hasFixedKeys = (base: Schema): boolean => /enum|literal|never/.test(defOf(base).type);
+  return !!partial || (!internalsOf(keyType).values && baseSchemasOf(keyType).every(hasFixedKeys));
+}
 
 function childOf(base: Schema, key: Key): Schema | null | undefined {
   const def = defOf(base);
@@ -13,7 +19,9 @@ function childOf(base: Schema, key: Key): Schema | null | undefined {
     case "object":
       return Object.hasOwn(def.shape, key) ? def.shape[key] : def.catchall;
     case "record":
-      return def.valueType;
+      return isPartial(def) ? optionalOf(def.valueType) : def.valueType;
+    case "set":
+      return isIndex ? def.valueType : undefined;
     case "array":
       return isIndex ? def.element : undefined;
     case "tuple":

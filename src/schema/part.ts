@@ -1,11 +1,12 @@
 // Child-first validation, called the walk. A schema splits a value into a `Part`, the part's children are validated,
 // and then the part is closed: its own checks and transforms run on the children's outputs.
 import { after, all, attempt, type Maybe } from "../core/base/maybe.ts";
-import type { Counts, Key } from "../core/base/rule.ts";
-import { hasNoUserCode } from "./anatomy.ts";
+import type { Counts, Key, Origin } from "../core/base/rule.ts";
+import { hasNoUserCode, isContainer, perSchema } from "./anatomy.ts";
+import { coercesBlank, emptyFor, isBlank } from "./blanks.ts";
 import type { Schema } from "./types.ts";
 import { defOf, failed, internalsOf, isObjectLike, passed, pathOf, runSync } from "./zod-internals.ts";
-import type { RawIssue, Result } from "./zod-internals.ts";
+import type { DefOf, RawIssue, Result } from "./zod-internals.ts";
 
 /** The settings of one walk. */
 export interface Walk {
@@ -20,6 +21,8 @@ export interface Walk {
   readonly fillMissing?: boolean;
   /** The value came in a request, so a part that does not count is dropped if it has the wrong type. */
   readonly untrusted?: boolean;
+  /** Set for a value from a form or a request. Without it, the walk gives exactly the results of zod. */
+  readonly origin?: Origin | undefined;
   /** A cache of each union option's probe results, by value. Without it, nested unions take exponential time. */
   readonly probes?: (option: Schema) => Map<unknown, Result>;
   readonly depth: number;
@@ -34,6 +37,9 @@ export type Probe = Walk & { readonly mode: "probe" };
 export type Part = {
   readonly runsNoUserCode: boolean;
   readonly constrained: boolean;
+  readonly isPreprocessed?: boolean;
+  /** Schemas with only those refinements of the container that have a `when`. See `checkEarly`. */
+  readonly earlyChecks?: readonly Schema[];
   child(key: Key): Schema | undefined;
   close(outputs: unknown[]): Maybe<Result>;
 } & (
@@ -86,6 +92,16 @@ export function isCounted({ counts }: Walk, path: readonly Key[]): boolean {
   return !counts || counts(path);
 }
 
+/** The issues of the refinements whose `when` asks to run although children have failed with these `issues`. */
+export function checkEarly(part: Part, outputs: unknown[], issues: readonly RawIssue[]): Maybe<RawIssue[]> {
+  const entries = keysOf(part).map((key, index) => [key, outputs[index]]);
+  const value: unknown = Array.isArray(part.value) ? outputs : Object.fromEntries(entries);
+  const results = (part.earlyChecks ?? []).map((checks) =>
+    internalsOf(checks).run({ value, issues: [...issues] }, { async: true }),
+  );
+  return after(all(results), (done) => done.flatMap((result) => result.issues.slice(issues.length)));
+}
+
 /** Walks a part's children, and closes the part if they all passed. */
 export function finish(part: Part, walk: Probe): Result;
 export function finish(part: Part, walk: Walk): Maybe<Result>;
@@ -111,7 +127,10 @@ export function finish(part: Part, walk: Walk): Maybe<Result> {
     keys.forEach((key, index) => {
       for (const issue of children[index]!.issues) issues.push({ ...issue, path: [key, ...pathOf(issue)] });
     });
-    return issues.length ? failed(value, issues) : part.close(children.map((child) => child.value));
+    const outputs = children.map((child) => child.value);
+    if (!issues.length) return part.close(outputs);
+    if (!part.earlyChecks) return failed(value, issues);
+    return after(checkEarly(part, outputs, issues), (more) => failed(value, [...issues, ...more]));
   });
 }
 
@@ -119,17 +138,37 @@ export function finish(part: Part, walk: Walk): Maybe<Result> {
 export function run(schema: Schema, value: unknown, walk: Probe): Result;
 export function run(schema: Schema, value: unknown, walk: Walk): Maybe<Result>;
 export function run(schema: Schema, value: unknown, walk: Walk): Maybe<Result> {
+  const { origin } = walk;
+  if (!origin || value === undefined || !isBlank(value)) return runAsItIs(schema, value, walk);
+  if (coercesBlank(schema)) return runAsItIs(schema, emptyFor(schema, value, origin), walk);
+  const result = runAsItIs(schema, value, walk);
+  if (value !== "" || walk.mode === "carry" || isContainer(schema)) return result;
+  // Forms often start with "" for every field. Where the schema refuses that, it stands for no value.
+  return after(result, (first) => {
+    const empty = first.issues.length ? emptyFor(schema, value, origin) : value;
+    return empty === value ? first : runAsItIs(schema, empty, walk);
+  });
+}
+
+function runAsItIs(schema: Schema, value: unknown, walk: Walk): Maybe<Result> {
   // A fast path: most values are valid primitives, and zod can validate those alone. They have no children to wait
   // for, nothing that `readonly` could freeze, and no user code that would run a second time after a failure. A
-  // missing required key takes the slow path, because zod would ignore the kit's `ofInput` flag.
+  // missing required key takes the slow path, because zod would ignore the kit's `ofInput` flag. So does a blank
+  // that zod would coerce.
   const primitive = !isObjectLike(value) && (value !== undefined || internalsOf(schema).optin);
-  if (primitive && walk.mode !== "probe" && hasNoUserCode(schema)) {
+  if (primitive && walk.mode !== "probe" && hasNoUserCode(schema) && !(isBlank(value) && coercesBlank(schema))) {
     const result = runSync(schema, value);
     if (!result.issues.length) return result;
   }
+  return splitAndFinish(schema, value, walk);
+}
+
+function splitAndFinish(schema: Schema, value: unknown, walk: Walk): Maybe<Result> {
   const strict = walk.fillMissing ? { ...walk, fillMissing: false } : walk;
   return finish(walk.split(schema, value, strict), strict);
 }
+
+const hasCoercedField = perSchema(({ shape }: DefOf<"object">) => Object.values(shape).some(coercesBlank));
 
 /**
  * Whether this is an object of primitives with no user code, like the usual row of a long list. zod can parse such a
@@ -138,7 +177,8 @@ export function run(schema: Schema, value: unknown, walk: Walk): Maybe<Result> {
 function isFlatObject(schema: Schema, value: unknown): boolean {
   const def = defOf(schema);
   if (def.type !== "object" || def.catchall || !isObjectLike(value) || !hasNoUserCode(schema)) return false;
-  for (const key in value) if (isObjectLike(value[key])) return false;
+  const mayCoerce = hasCoercedField(def);
+  for (const key in value) if (isObjectLike(value[key]) || (mayCoerce && isBlank(value[key]))) return false;
   return true;
 }
 
@@ -149,7 +189,8 @@ export function carry(schema: Schema, value: unknown, walk: Walk): Maybe<unknown
     () => {
       const quick = isFlatObject(schema, value) ? runSync(schema, value) : undefined;
       if (quick && !quick.issues.length) return quick.value;
-      return after(run(schema, value, { ...walk, mode: "carry", counts: () => false }), (result) =>
+      // No input shows a carried value, so it does not keep the origin of the value around it.
+      return after(run(schema, value, { ...walk, mode: "carry", counts: () => false, origin: {} }), (result) =>
         result.issues.length ? fallback : result.value,
       );
     },

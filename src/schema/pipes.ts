@@ -1,10 +1,12 @@
 // Transforms, pipes and codecs.
 import { after, isPromise, type Maybe } from "../core/base/maybe.ts";
 import { hasNoUserCode, isContainer, isPreprocess } from "./anatomy.ts";
+import { orEmptyObject, withInputs } from "./inputs.ts";
 import { childrenOf } from "./keys.ts";
 import { extend, leaf, run, type Part, type Walk } from "./part.ts";
+import { preprocess } from "./preprocess.ts";
 import type { Schema } from "./types.ts";
-import { failed, type DefOf, type RawIssue, type Result } from "./zod-internals.ts";
+import { failed, util, type DefOf, type RawIssue, type Result } from "./zod-internals.ts";
 
 /** Calls a transform directly, since `zod/mini` either refuses an async one or makes a promise of a sync one. */
 export function transform(inst: Schema, call: DefOf<"transform">["transform"], input: unknown): Maybe<Result> {
@@ -40,18 +42,21 @@ export function splitPipe(schema: Schema, def: DefOf<"pipe">, value: unknown, wa
         }));
 
   const runsNoUserCode = !decode && hasNoUserCode(def.out);
-  if (!isPreprocess(def) || !isContainer(def.out)) {
+  if (!isPreprocess(def)) {
     return extend(split(def.in, value, walk), runsNoUserCode, true, (first) => after(decoded(first), proceed));
   }
+  const firstStage = (input: unknown): Maybe<Result> => after(preprocess(def, input, walk), decoded);
+  if (!isContainer(def.out)) return leaf(value, hasNoUserCode(schema), () => after(firstStage(value), proceed));
 
   // After a preprocess, the form's inputs match the second stage. Split that stage instead, unless the preprocess is
   // async, fails, or changes the number of rows, which would put errors on the wrong ones.
-  const middle = after(run(def.in, value, walk), decoded);
+  const input = withInputs(orEmptyObject(def.out, value, walk), walk);
+  const middle = firstStage(input);
   // `close` reports a rejection, but may never be called. This avoids an unhandled rejection.
   if (isPromise(middle)) middle.catch(() => {});
   const changesLength = (next: unknown): boolean =>
     Array.isArray(value) && Array.isArray(next) && next.length !== value.length;
   return isPromise(middle) || middle.issues.length || changesLength(middle.value)
     ? leaf(value, runsNoUserCode, () => after(middle, proceed))
-    : split(def.out, middle.value, walk);
+    : { ...split(def.out, middle.value, walk), isPreprocessed: !hasNoUserCode(def.in) && util.isPlainObject(input) };
 }

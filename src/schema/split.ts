@@ -1,19 +1,31 @@
 // The one switch over all kinds of schema. Wrappers are handled here, and the other kinds in their own files.
 import { after } from "../core/base/maybe.ts";
-import { hasNoUserCode, hasOnlyBuiltInChecks, innerSchemasOf, isBuiltIn, overwrites, perSchema } from "./anatomy.ts";
-import { splitIntersection, splitUnion } from "./branches.ts";
+import {
+  hasNoUserCode,
+  hasOnlyBuiltInChecks,
+  innerSchemasOf,
+  isBuiltIn,
+  overwrites,
+  perSchema,
+  transforms,
+} from "./anatomy.ts";
+import { coercesBlank, isBlank } from "./blanks.ts";
+import { splitIntersection, splitUntaggedUnion } from "./branches.ts";
 import { splitContainer } from "./containers.ts";
 import { extend, leaf, run, validLeaf, type Part, type Walk } from "./part.ts";
 import { splitPipe, transform } from "./pipes.ts";
+import { splitTaggedUnion } from "./tagged.ts";
 import type { Schema } from "./types.ts";
 import {
   $ZodAny,
+  caughtValue,
   checksOf,
+  DEFAULTED,
   defOf,
   failed,
   internalsOf,
+  isDiscriminated,
   passed,
-  util,
   type Result,
   type ZodCheck,
 } from "./zod-internals.ts";
@@ -39,15 +51,22 @@ const checkers = {
   }),
 };
 
+/** The refinements that have a `when`. zod's own checks of length have one too, but they wait for the children. */
+const earlyChecker = checker((checks, schema) =>
+  transforms(schema) ? [] : checks.filter((check) => defOf(check).when && !isBuiltIn(check, schema)),
+);
+
 /** Splits a value into children as its schema says. The schema's own checks are the last step of `close`. */
 export function split(schema: Schema, value: unknown, walk: Walk): Part {
   const part = splitWithoutChecks(schema, value, walk);
   const checks = checkers[walk.mode](schema);
   if (!checks) return part;
-  return extend(part, hasOnlyBuiltInChecks(schema), true, (result) =>
+  const checked = extend(part, hasOnlyBuiltInChecks(schema), true, (result) =>
     // Checks such as `trim` and `min` make no sense for a value of the wrong type.
     result.aborted ? result : internalsOf(checks).run(result, { async: true }),
   );
+  const early = walk.mode === "check" && part.keys?.length !== 0 && earlyChecker(schema);
+  return early ? { ...checked, earlyChecks: [...(part.earlyChecks ?? []), early] } : checked;
 }
 
 function splitWithoutChecks(schema: Schema, value: unknown, walk: Walk): Part {
@@ -68,7 +87,9 @@ function splitWithoutChecks(schema: Schema, value: unknown, walk: Walk): Part {
     case "tuple":
       return splitContainer(schema, value, walk);
     case "union":
-      return splitUnion(schema, def, value, walk);
+      return isDiscriminated(schema)
+        ? splitTaggedUnion(schema, def, value, walk)
+        : splitUntaggedUnion(schema, def, value, walk);
     case "intersection":
       return splitIntersection(def, value, walk);
     case "pipe":
@@ -80,26 +101,26 @@ function splitWithoutChecks(schema: Schema, value: unknown, walk: Walk): Part {
     case "optional":
       if (value !== undefined || internalsOf(schema).traits.has("$ZodExactOptional"))
         return split(def.innerType, value, walk);
-      return internalsOf(def.innerType).optin === "defaulted"
+      return internalsOf(def.innerType).optin === DEFAULTED
         ? recovering(def.innerType, () => undefined)
         : validLeaf(value);
     case "prefault":
       return split(def.innerType, value === undefined ? def.defaultValue : value, walk);
     case "default":
-      if (value === undefined) return validLeaf(value, def.defaultValue);
+      if (value === undefined) {
+        // The inputs inside an object show its default, so they validate it. A default is an output, though, and must
+        // not go through a transform again.
+        const isShown = walk.fillMissing && walk.origin?.isShown && hasNoUserCode(def.innerType);
+        const filled: unknown = def.defaultValue;
+        return isShown && filled !== undefined ? split(def.innerType, filled, walk) : validLeaf(value, filled);
+      }
       return extend(split(def.innerType, value, walk), true, false, (result) =>
         result.value === undefined ? { ...result, value: def.defaultValue } : result,
       );
     case "catch":
+      if (walk.origin?.isShown) return split(def.innerType, value, walk);
       if (probing) return validLeaf(value);
-      return recovering(def.innerType, ({ issues }) =>
-        def.catchValue({
-          value,
-          input: value,
-          issues,
-          error: { issues: issues.map((issue) => util.finalizeIssue(issue, undefined, {})) },
-        }),
-      );
+      return recovering(def.innerType, ({ issues }) => caughtValue(def, value, issues));
     case "readonly":
       return extend(split(def.innerType, value, walk), true, false, (result) => {
         // Freeze only a copy: an output that is the input itself belongs to the caller.
@@ -118,6 +139,11 @@ function splitWithoutChecks(schema: Schema, value: unknown, walk: Walk): Part {
       );
     }
     default:
+      if (walk.origin && isBlank(value) && coercesBlank(schema)) {
+        return leaf(value, true, () =>
+          failed(value, [{ code: "invalid_type", expected: def.type, input: "", inst: schema }]),
+        );
+      }
       // A set, map or promise is a leaf with schemas inside it. zod runs those, user code included, so a probe must not.
       if (probing && /set|map|promise|success/.test(def.type) && !hasNoUserCode(schema)) return validLeaf(value);
       return leaf(value, hasNoUserCode(schema), () =>

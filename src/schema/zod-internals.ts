@@ -23,7 +23,12 @@
 //                       `discriminator` and `options`. (branches.ts)
 // [wrappers]            `optional` lets an inner default apply, and ignores its errors. `default` also replaces an
 //                       `undefined` output. `nonoptional` tests the output. `readonly` freezes it. (split.ts)
-// [catch-context]       `def.catchValue` takes `{ value, input, issues, error }`. (split.ts)
+// [when]                A refinement's `def.when` is asked even if children have failed. It gets their issues, each with
+//                       its path, and the value so far. (split.ts, part.ts)
+// [coercion]            `def.coerce` marks a `z.coerce` schema, which makes 0 of "" and of `null`. (blanks.ts)
+// [partial-record]      `z.partialRecord` has `def.partial`, or else fixed keys without `_zod.values`. (keys.ts)
+// [check-names]         The `def.check` of an exact length or size ends in "_equals", and that of a file's type is
+//                       "mime_type". (issues.ts)
 // [transform-context]   `def.transform` is the user's own function. It may push to its second argument's `issues`, or
 //                       call its `addIssue` with a text or an object. (pipes.ts)
 // [mini-transforms]     zod/mini refuses an async transform in a sync run, and makes a promise of a sync transform in
@@ -32,8 +37,11 @@
 // [message-functions]   A message given as text becomes a `def.error` without parameters. (alike.ts)
 // [default-getter]      Each read of `def.defaultValue` calls the user's function again. (alike.ts, split.ts)
 import {
+  $ZodAny,
+  $ZodDefault,
   $ZodIntersection,
-  type util,
+  $ZodObject,
+  util,
   type $ZodCheck,
   type $ZodCheckDef,
   type $ZodErrorMap,
@@ -154,6 +162,16 @@ function isCheck(schema: Schema): schema is Schema & ZodCheck {
   return "check" in defOf(schema);
 }
 
+/** The kind of check that raised an issue, such as "min_length". Empty if a schema raised it. */
+export function checkNameOf({ inst }: RawIssue): string {
+  return (internalsOf(inst ?? {})?.def as Partial<CheckDef> | undefined)?.check ?? "";
+}
+
+/** Whether the author gave a message to the check or the schema that raised an issue. */
+export function hasOwnMessage({ inst, message }: RawIssue): boolean {
+  return !!(message ?? (internalsOf(inst ?? {})?.def as Partial<CheckDef> | undefined)?.error);
+}
+
 /** [check-list] `def.checks` has a schema's checks in order. A format such as `z.email()` is its own first check. */
 export function checksOf(schema: Schema): ZodCheck[] {
   const { checks = [] } = defOf(schema);
@@ -188,7 +206,19 @@ export function passed(value: unknown): Result {
   return { value, issues: [] };
 }
 
-/** [aborted] `aborted` keeps zod from running any more checks, even those whose `when` asks to run after a failure. */
+/** [catch-context] What a `catch` puts in place of a value that has these issues. */
+export function caughtValue({ catchValue }: DefOf<"catch">, value: unknown, issues: RawIssue[]): unknown {
+  const error = { issues: issues.map((issue) => util.finalizeIssue(issue, undefined, {})) };
+  return catchValue({ value, input: value, issues, error });
+}
+
+/** [stringbool] `z.stringbool` is a pipe. For a word that it does not know, its issue lists those that it knows. */
+export function stringboolWordsIn(result: Result | undefined): readonly unknown[] {
+  const [issue] = result?.issues ?? [];
+  return issue?.code === "invalid_value" && issue.expected === "stringbool" ? issue.values : [];
+}
+
+/** `aborted` tells split.ts to run no more checks on the value. */
 export function failed(value: unknown, issues: RawIssue[]): Result {
   return { value, issues, aborted: true };
 }
@@ -206,3 +236,15 @@ export function mergeResults(value: unknown, results: Result[]): Maybe<Result> {
   const [left, right] = results.map((result) => ({ _zod: { run: () => result } }));
   return new $ZodIntersection({ type: "intersection", left, right } as never)._zod.parse(passed(value), {});
 }
+
+// Differences between the versions of zod
+
+const anything = /* @__PURE__ */ new $ZodAny({ type: "any" });
+
+/** [missing-keys] Older versions treat a missing key like an `undefined` one. */
+export const refusesMissingKeys: boolean = /* @__PURE__ */ (() =>
+  runSync(new $ZodObject({ type: "object", shape: { key: anything } }), {}).issues.length > 0)();
+
+/** [optionality] What `optin` is if a default fills in a missing key. Older versions do not tell that from "optional". */
+export const DEFAULTED: Internals["optin"] = /* @__PURE__ */ (() =>
+  internalsOf(new $ZodDefault({ type: "default", innerType: anything, defaultValue: 0 })).optin)();

@@ -4,7 +4,15 @@ import { equal } from "../core/base/plain-data.ts";
 import { clientIdOf, settingsOf } from "../core/tree/node.ts";
 import type { InputNode } from "../core/types.ts";
 import { boundPathOf } from "../core/values/cell.ts";
-import { attachable, formatted, parseEdit, postedAs, type Conversion } from "../core/values/edits.ts";
+import {
+  attachable,
+  formatted,
+  parseEdit,
+  postedAs,
+  returnsToPreset,
+  uneditedRaw,
+  type Conversion,
+} from "../core/values/edits.ts";
 import { setConverter } from "../inputs/field.ts";
 import type { PostedEdit } from "../post/state.ts";
 import { asConverter } from "../schema/codec.ts";
@@ -35,11 +43,18 @@ export function decodeInput(
   const raw = field.decode
     ? field.decode(entries)
     : (entries.find((entry) => typeof entry === "string") ?? field.blank);
-  if (raw === undefined || isAsShown(raw, formatted((cell.committed ?? cell).value, field, locale))) return undefined;
+  if (raw === undefined || isAsShown(raw, uneditedRaw((cell.committed ?? cell).value, field, locale))) return undefined;
 
   const edit = { raw, by: node.id, ...postedAs(node), locale };
   const clientId = clientIdOf(node);
   const outcome = conversions.get(clientId) ?? parseEdit(node, edit);
   if (isPromise(outcome)) conversions.set(clientId, outcome);
-  return after(outcome, ({ value, error }) => ({ ...edit, value, fault: error, at: boundPathOf(node) ?? clientId }));
+  return after(outcome, ({ value, error }) => ({
+    ...edit,
+    // As in a browser, a cleared input shows the default that is submitted for it.
+    raw: !error && returnsToPreset(node, value) ? formatted(field.preset?.value, field, locale) : raw,
+    value,
+    fault: error,
+    at: boundPathOf(node) ?? clientId,
+  }));
 }

@@ -1,13 +1,16 @@
 // @vitest-environment node
-import { expect, test } from "vitest";
+import { expect, test as anyTest } from "vitest";
 import * as z from "zod";
 import { ConversionError } from "../../src/core/base/converter.ts";
 import { asConverter } from "../../src/schema/codec.ts";
+import { zodHas } from "./features.ts";
 
 const context = { locale: "en" };
 const decode = (text) => parseInt(text, 16);
 const encode = (value) => value.toString(16);
-const hex = z.codec(z.string().regex(/^[\da-f]+$/, "Not hex"), z.int().max(255), { decode, encode });
+// zod has codecs from 4.1 on.
+const test = anyTest.skipIf(!zodHas.codecs);
+const hex = z.codec?.(z.string().regex(/^[\da-f]+$/, "Not hex"), z.int().max(255), { decode, encode });
 
 test("a codec parses and formats", () => {
   expect(asConverter(hex).parse("ff", context)).toBe(255);

@@ -25,6 +25,8 @@ describe("hints", () => {
     ["number literals", z.literal([1, 2]), "number"],
     ["a union of numbers", z.union([z.int(), z.number()]), "number"],
     ["a union with null", z.union([z.int(), z.null()]), "integer"],
+    ["a number or blank", z.number().or(z.literal("")), "number"],
+    ["a set", z.set(z.string()), "array"],
     ["a mixed union", z.union([z.int(), z.string()]), "other"],
   ])("the type of %s", (_, schema, type) => {
     expect(hints(schema).type).toBe(type);
@@ -36,6 +38,9 @@ describe("hints", () => {
     ["an email", z.email(), ["required"]],
     ["an email or blank", z.email().or(z.literal("")), []],
     ["a number", z.number(), ["required"]],
+    ["a number or blank", z.number().or(z.literal("")), []],
+    ["text piped into a coerced number", z.string().pipe(z.coerce.number()), ["required"]],
+    ["a set with a minimum", z.set(z.string()).min(1), ["required"]],
     ["a coerced number", z.coerce.number(), ["required"]],
     ["a date", z.date(), ["required"]],
     ["an enum", z.enum(["a"]), ["required"]],

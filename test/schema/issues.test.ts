@@ -4,8 +4,10 @@ import * as z from "zod";
 import * as mini from "zod/mini";
 import type { Outcome } from "../../src/core/base/rule.ts";
 import { ruleOf } from "../../src/schema/rule.ts";
+import { zodHas } from "./features.ts";
 
 const issuesOf = (schema, value) => (ruleOf(schema).check(value) as Outcome).issues;
+const file = new File(["ab"], "a");
 const day = new Date("2030-01-02");
 
 test.each([
@@ -17,6 +19,18 @@ test.each([
   ["a long string", z.string().max(1), "ab", { code: "maxLength", limit: 1 }],
   ["a short list", z.array(z.int()).min(1), [], { code: "minItems", limit: 1 }],
   ["a long list", z.array(z.int()).max(1), [1, 2], { code: "maxItems", limit: 1 }],
+  ["a string of another length", z.string().length(2), "a", { code: "exactLength", limit: 2 }],
+  ["a list of another length", z.array(z.int()).length(1), [1, 2], { code: "exactItems", limit: 1 }],
+  ["a set of another size", z.set(z.int()).size(2), new Set([1]), { code: "exactItems", limit: 2 }],
+  ["a small file", z.file().min(3), file, { code: "minFileSize", limit: 3 }],
+  ["a big file", z.file().max(1), file, { code: "maxFileSize", limit: 1 }],
+  [
+    "a file of no type",
+    z.file().mime(["image/png", "image/gif"]),
+    file,
+    { code: "fileType", example: "image/png, image/gif" },
+  ],
+  ["other text than a literal", z.literal("DELETE"), "a", { code: "invalid" }],
   ["a small number", z.number().min(1), 0, { code: "min", limit: 1 }],
   ["a big bigint", z.bigint().max(1n), 2n, { code: "max", limit: 1n }],
   ["zero for a positive", z.number().positive(), 0, { code: "above", limit: 0 }],
@@ -42,10 +56,12 @@ describe("an author's text is kept", () => {
   test.each([
     ["on a check", z.string().min(1, "Mine"), ""],
     ["on a schema", z.number("Mine"), undefined],
-    ["on a schema, for its checks", z.string("Mine").min(2), "a"],
     ["on a format", z.email("Mine"), "a"],
     ["on a list's check", z.array(z.int()).min(1, "Mine"), []],
     ["on a union", z.union([z.int(), z.boolean()], "Mine"), "a"],
+    ["on a union of formats", z.union([z.email(), z.e164()], "Mine"), "a"],
+    ["on a union with a blank", z.union([z.email(), z.literal("")], "Mine"), "a"],
+    ["on a union's only option of that type", z.union([z.email("Mine"), z.int()], "Other"), "a"],
     ["on a tagged union", z.discriminatedUnion("t", [z.object({ t: z.literal("a") })], "Mine"), { t: "b" }],
     ["for a missing key", z.object({ a: z.string("Mine") }), {}],
     ["from a function", z.string().min(5, { error: (issue) => `M${issue.input}` }), "ine"],
@@ -54,6 +70,10 @@ describe("an author's text is kept", () => {
     ["in zod/mini", mini.string().check(mini.refine(() => false, "Mine")), "a"],
   ])("%s", (_, schema, value) => {
     expect(issuesOf(schema, value).map((issue) => issue.text)).toEqual(["Mine"]);
+  });
+
+  test.skipIf(!zodHas.schemaMessagesForChecks)("on a schema, for its checks, where zod does that", () => {
+    expect(issuesOf(z.string("Mine").min(2), "a")).toEqual([{ text: "Mine", path: [] }]);
   });
 
   test("from zod's customError", () => {

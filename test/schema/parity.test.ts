@@ -3,8 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as classic from "zod";
 import * as mini from "zod/mini";
-import { ruleOf } from "../../src/schema/rule.ts";
+import { checkUntrusted, ruleOf } from "../../src/schema/rule.ts";
 import { runs } from "../support/runs.ts";
+import { zodHas } from "./features.ts";
 import { walk } from "./walk.ts";
 
 const settings = runs(1000);
@@ -28,10 +29,21 @@ const leaf = fc.constantFrom(
   of("enum", (z) => z.enum(["a", "b", "abc"]), strings),
   of("literal", (z) => z.literal("a"), fc.constant("a")),
   of("any", (z) => z.any(), junk),
+  of("coercedDate", (z) => z.coerce.date(), fc.constantFrom("2030-01-02", "never")),
+  of("exact", (z) => z.string().check(z.length(2)), strings),
+  of("checkbox", (z) => z._default(z.boolean(), true), fc.constantFrom(true, false, undefined)),
+  of("stringbool", (z) => z.stringbool(), fc.constantFrom("true", "OFF", "a")),
+  of("ownStringbool", (z) => z.stringbool({ truthy: ["a"], falsy: ["b"] }), strings),
+  of(
+    "set",
+    (z) => z.set(z.enum(["a", "b", "12"])).check(z.minSize(1)),
+    fc.array(strings, { maxLength: 2 }).map((list) => new Set(list)),
+  ),
   of("null", (z) => z.null(), fc.constant(null)),
 );
 
 const orMissing = (values) => fc.oneof(values, fc.constant(undefined));
+const orBlank = (values) => fc.oneof(values, fc.constant(""));
 const wrap =
   (name, build, values = (inner) => inner) =>
   (inner) =>
@@ -51,6 +63,25 @@ const wrappers = [
   wrap("refine", (z, s, user) => s.check(z.refine(user((value) => size(value) % 5 > 0)))),
   wrap("transform", (z, s, user) => z.pipe(s, z.transform(user((value) => [value])))),
   wrap("preprocess", (z, s, user) => z.pipe(z.transform(user((value) => value ?? "a")), s)),
+  wrap(
+    "blankToNull",
+    (z, s, user) => z.pipe(z.transform(user((value) => (value === "" ? null : value))), z.nullable(s)),
+    orBlank,
+  ),
+  wrap("orBlank", (z, s) => z.union([s, z.literal("")]), orBlank),
+  wrap(
+    "listDefault",
+    (z, s) => z._default(z.array(s), ["a"]),
+    (values) => orMissing(fc.array(values, { maxLength: 2 })),
+  ),
+  wrap("when", (z, s, user) =>
+    s.check(
+      z.refine(
+        user((value) => size(value) % 5 > 0),
+        { when: () => true },
+      ),
+    ),
+  ),
   wrap("codec", (z, s, user) => z.codec(s, z.number().check(z.lt(40)), { decode: user(size), encode: String })),
   wrap("twice", (z, s) => z.pipe(s, s)),
   wrap(
@@ -78,6 +109,12 @@ const pairs = (a, b, kind) => {
   const list = fc.tuple(a.values, b.values, b.values, fc.constantFrom(0, 1, 2, 2, 2, 3)).map((v) => v.slice(0, v[3]));
   const tagged = fields({ t: fc.constantFrom("a", "b", "c"), a: fc.oneof(a.values, b.values) });
   const tag = (z, t, a) => z[kind]({ t: z.literal(t), a });
+  const flagged = fields({
+    t: fc.constantFrom("a", "b"),
+    on: fc.constantFrom(true, false, undefined),
+    a: fc.oneof(a.values, b.values),
+  });
+  const flag = (z, on, a) => z[kind]({ t: z.literal("b"), on: z.literal(on), a });
   return [
     pair(kind, (z, a, b) => z[kind]({ a, b }), object),
     pair("catchall", (z, a, b) => (z === mini ? z.catchall(z.object({ a }), b) : z.object({ a }).catchall(b)), object),
@@ -87,6 +124,12 @@ const pairs = (a, b, kind) => {
     pair("xor", (z, a, b) => z.xor([a, b]), fc.oneof(a.values, b.values)),
     pair(`${kind} union`, (z, a, b) => z.union([z[kind]({ a }), z[kind]({ b })]), object),
     pair(`${kind} tagged`, (z, a, b) => z.discriminatedUnion("t", [tag(z, "a", a), tag(z, "b", b)]), tagged),
+    pair(
+      `${kind} tagged twice`,
+      (z, a, b) =>
+        z.discriminatedUnion("t", [tag(z, "a", a), z.discriminatedUnion("on", [flag(z, true, a), flag(z, false, b)])]),
+      flagged,
+    ),
     pair(`${kind} intersection`, (z, a, b) => z.intersection(z.object({ a }), z[kind]({ b })), object),
   ];
 };
@@ -99,13 +142,21 @@ const { schema } = fc.letrec((tie) => ({
     {
       weight: 2,
       arbitrary: fc
-        .tuple(tie("schema"), tie("schema"), objectKind, fc.nat(8))
+        .tuple(tie("schema"), tie("schema"), objectKind, fc.nat(9))
         .map(([a, b, kind, index]) => pairs(a, b, kind)[index]),
     },
   ),
 }));
 
-const cases = schema.chain((sample) => fc.tuple(fc.constant(sample), sample.values, fc.boolean()));
+/** The kinds of schema that older versions of zod lack, by their names in a case. */
+const lacking = ["exactOptional", "codec", "looseRecord", "xor"].filter((name) => !(name in classic));
+const isBuildable = (sample) => !lacking.some((name) => show(sample).includes(`${name}(`));
+
+test.skipIf(lacking.length)("the cases have every kind of schema, if this zod has them all", () => {
+  expect(fc.sample(schema, 200).every(isBuildable)).toBe(true);
+});
+
+const cases = schema.filter(isBuildable).chain((sample) => fc.tuple(fc.constant(sample), sample.values, fc.boolean()));
 const same = (code) => code;
 
 /** zod's verdict and output. */
@@ -183,6 +234,21 @@ test("opening and closing every container gives zod's output, and carrying never
       const open = () => walk(rule, value, undefined, notice);
       const outcome = maySkipMerge(sample, expected) ? mergeable(open) : open();
       if (!stoodIn) expectSame(outcome, expected);
+    }),
+    settings,
+  );
+});
+
+const hasBlank = (value) =>
+  typeof value === "object" && value ? Object.values(value).some(hasBlank) : value == null || value === "";
+
+test("a value from a request gets zod's verdict and output, unless it has a blank", { timeout: 0 }, () => {
+  fc.assert(
+    fc.property(cases, ([sample, value, useMini]) => {
+      fc.pre(!hasBlank(value));
+      const z = useMini ? mini : classic;
+      const expected = oracle(z, sample, value);
+      expectSame(checkUntrusted(sample.build(z, same), value), expected);
     }),
     settings,
   );

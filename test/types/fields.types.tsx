@@ -169,3 +169,23 @@ export const recursive = (
     <tree.Input name="left.right.children.0.left.left.children.3.right.right.children.1.left.right.left.name" />
   </>
 );
+
+const settings = fieldsOf(
+  z.object({ news: z.stringbool().optional(), days: z.set(z.enum(["mon", "tue"])), name: z.string() }),
+);
+
+export const wordsAndSets = (
+  <>
+    <settings.Checkbox name="news" validate={(word) => exactly<string>()(word)} />
+    <settings.CheckboxGroup name="days" options={["mon"]} validate={(days) => exactly<Set<"mon" | "tue">>()(days)} />
+    <settings.Select name="days" multiple optionLabel={(day) => exactly<"mon" | "tue">()(day)} />
+    {/* @ts-expect-error text that the schema makes no boolean of */}
+    <settings.Checkbox name="name" />
+    {/* @ts-expect-error a set needs multiple */}
+    <settings.Select name="days" />
+    {/* @ts-expect-error not one of the set's members */}
+    <settings.CheckboxGroup name="days" options={["sun"]} />
+    {/* @ts-expect-error a set has no rows */}
+    <settings.Repeat name="days">{() => null}</settings.Repeat>
+  </>
+);

@@ -8,8 +8,9 @@ import { cacheResult, finishedResultOf, hasPassed, markAsync, summarize, UNKNOWN
 import { rowCacheOf, updateRowCache } from "../results/row-cache.ts";
 import { isActiveInput, isInput, isParent } from "../tree/node.ts";
 import type { Cell, Check, CheckingPass, LocatedError, ValidationPass, ValidationResult, ViewNode } from "../types.ts";
+import { presetForSchema } from "../values/blanks.ts";
 import { childOf, itemsOf } from "../values/cell.ts";
-import { countsAt, openAt, ownerOf } from "../values/schema-at.ts";
+import { countsAt, openAt, originOf, ownerOf, schemaInputOf } from "../values/schema-at.ts";
 
 /** Ties issues to the cells at their paths, so that their messages follow their rows. */
 export function locate(cell: Cell, issues: readonly Issue[]): LocatedError[] {
@@ -19,7 +20,7 @@ export function locate(cell: Cell, issues: readonly Issue[]): LocatedError[] {
   }));
 }
 
-function childKeys({ keys, value }: Opened): readonly Key[] {
+export function childKeys({ keys, value }: Opened): readonly Key[] {
   return keys ?? itemsOf(value).map((_, index) => index);
 }
 
@@ -28,7 +29,12 @@ function passed(output: unknown): ValidationResult {
 }
 
 /** Runs a part of the schema, and turns its outcome, or what it throws, into a result for `cell`. */
-function runSchema(pass: ValidationPass, cell: Cell, check: Check, run: () => Maybe<Outcome>): Maybe<ValidationResult> {
+export function runSchema(
+  pass: ValidationPass,
+  cell: Cell,
+  check: Check,
+  run: () => Maybe<Outcome>,
+): Maybe<ValidationResult> {
   const outcome = attempt(run, (error) => ({ value: cell.value, issues: [crashed(pass.store, check, error)] }));
   if (isPromise(outcome)) markAsync(check);
   return after(outcome, ({ value, issues }) =>
@@ -50,10 +56,13 @@ function checkUnrendered(
 ): Maybe<ValidationResult> {
   const { store } = pass;
   return cacheResult(cell, (check) => {
-    const { value } = cell;
+    const given = schemaInputOf(cell);
+    // A read-only input shows a default too.
+    const field = given === undefined ? cell.nodes.find(isInput)?.field : undefined;
+    const value = field?.preset ? presetForSchema(field, rule) : given;
     if (rule && (validatesAllRows || store.form?.props.unrendered === "validate")) {
       return after(
-        runSchema(pass, cell, check, () => rule.check(value)),
+        runSchema(pass, cell, check, () => rule.check(value, undefined, originOf(store, cell, false))),
         (result) => (hasPassed(result) ? result : { ...passed(result.output), unrenderedErrors: result.errors }),
       );
     }
@@ -72,16 +81,10 @@ function checkChild(
   const cell = childOf(parent, key);
   if (cell.check) return cell.check.result;
   // A shortcut for the usual child, which has one input that has just passed.
-  const only = cell.nodes.length === 1 && parts.value === parent.value && cell.nodes[0];
+  const only = cell.nodes.length === 1 && cell.nodes[0];
   const known = only && isActiveInput(only) && finishedResultOf(only);
   if (known && hasPassed(known)) return known;
-  const rule = parts.child(key);
-  const value = readKey(parts.value, key);
-  // A prefault or a preprocess has put another value here than the one that the inputs show.
-  const isReplaced = parts.value !== parent.value && value !== cell.value;
-  if (!isReplaced) return checkCell(pass, cell, rule, validatesAllRows);
-  if (!cell.activeCount || !rule) return carry(rule, value);
-  return after(checkCell(pass, cell, rule), (result) => (hasPassed(result) ? carry(rule, value) : result));
+  return checkCell(pass, cell, parts.child(key), validatesAllRows);
 }
 
 /** Validates the children of an object or a list, and then its own rules. */
@@ -141,7 +144,7 @@ export function checkCell(
   const inputs = cell.nodes.filter(isActiveInput);
   if (inputs.length) {
     const pending = inputs.map((input) =>
-      input.check || pass.isChange || pass.covers(input) ? pass.checkNode(input) : carry(rule, cell.value),
+      input.check || pass.isChange || pass.covers(input) ? pass.checkNode(input) : carry(rule, schemaInputOf(cell)),
     );
     return after(all(pending), (results) => {
       const first = results[0]!;
@@ -156,13 +159,15 @@ export function checkCell(
   if (!rule || !hasInputsBelow || cell.nodes.some(isInput)) return checkUnrendered(pass, cell, rule, validatesAllRows);
   const owner = ownerOf(store, cell);
   if (owner && !pass.covers(owner)) {
-    if (!pass.isChange) return carry(rule, cell.value);
+    if (!pass.isChange) return carry(rule, schemaInputOf(cell));
     if (!(parts ?? rule).runsNoUserCode) return UNKNOWN;
   }
   return cacheResult(cell, (check) =>
     parts
       ? checkParts(pass, cell, parts, owner, check)
-      : runSchema(pass, cell, check, () => rule.check(cell.value, (path) => countsAt(store, cell, path))),
+      : runSchema(pass, cell, check, () =>
+          rule.check(schemaInputOf(cell), (path) => countsAt(store, cell, path), originOf(store, cell, true)),
+        ),
   );
 }
 

@@ -3,7 +3,6 @@
 import { ConversionError, UNREADABLE } from "../base/converter.ts";
 import { after, attempt, isPromise, type Maybe } from "../base/maybe.ts";
 import { equal, holdsOnly, isEmpty, isInstance, NONE } from "../base/plain-data.ts";
-import type { Hints } from "../base/rule.ts";
 import type { ErrorInfo } from "../base/texts.ts";
 import { crashed } from "../messages/report.ts";
 import { invalidateCell } from "../results/cache.ts";
@@ -19,10 +18,11 @@ import type {
   TargetingNode,
   ViewNode,
 } from "../types.ts";
+import { emptyValue, fitToSchema, isBlank, usesPreset, type Format } from "./blanks.ts";
 import { isRemoved, notifyCell } from "./cell.ts";
 import { propagateDown, writeDraft } from "./draft.ts";
 import { keepingEdits, stopWithholding } from "./edit-state.ts";
-import { hintsAt, ruleAt, shapeOf } from "./schema-at.ts";
+import { ruleAt, shapeOf } from "./schema-at.ts";
 
 /** The props of the `Attach` components that point at a component. */
 export function attachmentsOf({ links }: ViewNode): readonly AttachableProps[] {
@@ -53,23 +53,33 @@ export function enteredValueOf({ store, cell }: InputNode): unknown {
   return (store.withheld.get(cell) ?? cell).value;
 }
 
-/** The value of a blank input. */
-export function emptyValue(field: Field, hints: Hints | undefined): unknown {
-  if (field.blank === false) return false;
-  if (hints?.optional) return undefined;
-  if (hints?.nullable) return null;
-  if (Array.isArray(field.blank)) return [];
-  if (hints) return hints.type === "string" ? "" : undefined;
-  return field.converter ? null : field.blank;
-}
-
-type Format = Pick<Field, "converter" | "blank">;
-
 /** A value as raw content. */
 export function formatted(value: unknown, { converter, blank }: Format, locale: string): unknown {
   if (value == null || value === "") return blank;
   if (converter) return converter.format(value, { locale });
+  if (value instanceof Set && Array.isArray(blank)) return [...value];
   return blank === "" ? String(value) : value;
+}
+
+/** What an input without an edit shows for a value: that value, or else the schema's default. */
+export function uneditedRaw(value: unknown, format: Format, locale: string): unknown {
+  return formatted(usesPreset(value, format, false) ? format.preset?.value : value, format, locale);
+}
+
+/** Whether an input that was cleared to this value stands for the schema's default. `required` refuses it instead. */
+export function returnsToPreset(node: InputNode, value: unknown): boolean {
+  return usesPreset(value, node.field, true) && !attachable(node, "required");
+}
+
+/** Has a cleared input show the default that would be submitted for it. Call it once the user is done typing. */
+export function showPreset(node: InputNode): void {
+  const { field, cell } = node;
+  const edit = field.preset && editOf(node);
+  if (!edit || edit.error || edit.converting || !returnsToPreset(node, enteredValueOf(node))) return;
+  const raw = formatted(field.preset.value, field, edit.locale);
+  if (equal(raw, edit.raw)) return;
+  edit.raw = raw;
+  notifyCell(cell);
 }
 
 /** Whether typed text still stands for its value. With another locale or converter it may mean something else. */
@@ -84,10 +94,12 @@ function readsTheSame(edit: Edit, value: unknown, format: Format, locale: string
 /** What an input shows: the text as typed, else the formatted draft. */
 export function rawOf(node: InputNode, format: Format, locale: string): unknown {
   const edit = editOf(node);
-  if (!edit) return formatted(node.cell.value, format, locale);
+  if (!edit) return uneditedRaw(node.cell.value, format, locale);
   const value = enteredValueOf(node);
   const isCurrent = edit.error || edit.converting || readsTheSame(edit, value, format, locale);
-  return isCurrent ? edit.raw : formatted(value, format, locale);
+  if (isCurrent) return edit.raw;
+  // The text of a default may stand in for a cleared value.
+  return isEmpty(edit.raw) ? formatted(value, format, locale) : uneditedRaw(value, format, locale);
 }
 
 export interface Conversion {
@@ -104,12 +116,15 @@ export function parseEdit({ store, cell, field }: InputNode, edit: Edit): Maybe<
       return (edit.controller ??= new AbortController()).signal;
     },
   };
-  const blank = (): unknown => emptyValue(field, ruleAt(store, cell)?.hints ?? hintsAt(store, cell));
+  const blank = (): unknown => emptyValue(field, ruleAt(store, cell) ?? shapeOf(store, cell));
+  const converted = (value: unknown): Conversion => ({
+    value: Array.isArray(value) ? fitToSchema(value, shapeOf(store, cell)) : (value ?? blank()),
+  });
   if (isEmpty(raw) || (field.converter && typeof raw === "string" && !raw.trim())) return { value: blank() };
 
   if (raw === UNREADABLE && !field.converter) return { error: { code: "invalid" } };
   return attempt<Conversion>(
-    () => after(field.converter ? field.converter.parse(raw, context) : raw, (value) => ({ value: value ?? blank() })),
+    () => after(field.converter ? field.converter.parse(raw, context) : raw, converted),
     (thrown) => ({
       error:
         thrown instanceof ConversionError
@@ -123,9 +138,10 @@ export function parseEdit({ store, cell, field }: InputNode, edit: Edit): Maybe<
 function removeEmptyParents(store: Store, cell: Cell): void {
   for (let above = cell.parent; above?.emptyValueBeforeEdit; above = above.parent) {
     const { value: empty } = above.emptyValueBeforeEdit;
-    const hints = shapeOf(store, above)?.hints;
-    const isAllowed = empty === null ? hints?.nullable : hints?.optional;
-    if (isAllowed && holdsOnly(above.value, (part) => isEmpty(part) || part === false)) writeDraft(store, above, empty);
+    const rule = shapeOf(store, above);
+    // Without the object, its default would take the place of what the user has cleared.
+    const isAllowed = empty === null ? rule?.hints.nullable : rule?.hints.optional && !rule.traits?.readDefault;
+    if (isAllowed && holdsOnly(above.value, (part) => isBlank(part) || part === false)) writeDraft(store, above, empty);
   }
 }
 

@@ -1,11 +1,12 @@
 // Which part of the schema applies to a cell, and which container its validation belongs to.
-import { addToGroup, NONE } from "../base/plain-data.ts";
-import type { Hints, Key, Opened, Rule } from "../base/rule.ts";
+import { addToGroup, equal, isEmpty, NONE, readKey } from "../base/plain-data.ts";
+import type { Key, Opened, Origin, Rule } from "../base/rule.ts";
 import { dropResult, invalidateNode } from "../results/cache.ts";
 import { queueRevalidation } from "../results/queues.ts";
 import { contains, isActiveInput, outermostAt } from "../tree/node.ts";
-import type { Cell, Parent, Store, StoreOptions, ViewNode } from "../types.ts";
-import { existingChild, forEachChild } from "./cell.ts";
+import type { Cell, OpenedCell, Parent, Store, StoreOptions, ViewNode } from "../types.ts";
+import { presetForSchema, usesPreset, withoutPreset } from "./blanks.ts";
+import { existingChild, forEachChild, keysFrom } from "./cell.ts";
 
 /** The schema of a cell in any branch of the unions above it. Unlike `ruleAt`, this does not depend on the values. */
 export function shapeOf(
@@ -52,18 +53,62 @@ export function dropCachesBelow(cell: Cell): void {
   forEachChild(cell, dropCachesBelow);
 }
 
+/**
+ * A cell's value as its schema gets it: a preprocess or a default further up may have put another in its place. Call it
+ * after `ruleAt`, which brings the objects above up to date.
+ */
+export function schemaInputOf({ parent, key, value }: Cell): unknown {
+  const parts = parent?.opened?.parts;
+  return parts && parts.value !== parent.value ? readKey(parts.value, key) : value;
+}
+
+/** The keys of an object that have something active at or below them, each with the value that it stands for. */
+function inputsIn(store: Store, cell: Cell): Map<string, unknown> {
+  const inputs = new Map<string, unknown>();
+  cell.children?.forEach((child, key) => {
+    if (!child.activeCount) return;
+    const { value, edit } = child;
+    const field = child.nodes.find(isActiveInput)?.field;
+    const rule = shapeOf(store, child);
+    if (!field) inputs.set(key, value);
+    else if (usesPreset(value, field, !!edit)) inputs.set(key, presetForSchema(field, rule));
+    else inputs.set(key, withoutPreset(value, field, rule, !!edit));
+  });
+  return inputs;
+}
+
+export function originOf(store: Store, cell: Cell, isShown: boolean): Origin {
+  return { isShown, path: () => keysFrom(store.root, cell) ?? NONE, inputs: () => inputsIn(store, cell) };
+}
+
+/** A repeat shows no rows for a missing list, so a default must not add any. */
+function valueToOpen(cell: Cell, rule: Rule): unknown {
+  const input = schemaInputOf(cell);
+  const showsNoRows = cell.value === undefined && cell.nodes.some((node) => node.kind === "repeat");
+  return showsNoRows && !isEmpty(input ?? rule.traits?.readDefault?.()) ? NONE : input;
+}
+
+/** Whether a child has to be validated again although its own value has not changed. */
+function isAffected({ key, value }: Cell, before: OpenedCell, parts: Opened | undefined): boolean {
+  // A union may have changed its branch.
+  if (before.parts?.child(key) !== parts?.child(key)) return true;
+  // A preprocess may make one value from another.
+  return readKey(before.value, key) === value && !equal(readKey(before.parts?.value, key), readKey(parts?.value, key));
+}
+
 /** The schema of an object or a list, taken apart for its current value. `undefined` for any other schema. */
 export function openAt(store: Store, cell: Cell, rule = ruleAt(store, cell)): Opened | undefined {
   if (!rule) return undefined;
-  const before = cell.opened;
-  if (before?.rule === rule && before.version === cell.version) return before.parts;
-  const parts = rule.open(cell.value, (path) => countsAt(store, cell, path));
-  cell.opened = { rule, version: cell.version, parts };
+  const { opened: before, version, activeCount, value } = cell;
+  const input = valueToOpen(cell, rule);
+  const isCurrent = before?.version === version && before.activeCount === activeCount && Object.is(before.input, input);
+  if (isCurrent && before.rule === rule) return before.parts;
+  const parts = rule.open(input, (path) => countsAt(store, cell, path), originOf(store, cell, true));
+  cell.opened = { rule, version, activeCount, value, input, parts };
   if (before?.rule === rule) {
-    // When a union changes its branch, values that have not changed may have other rules.
     cell.children?.forEach((child) => {
       if (!child.check && !child.nodes.some((node) => node.check)) return;
-      if (before.parts?.child(child.key) === parts?.child(child.key)) return;
+      if (!isAffected(child, before, parts)) return;
       invalidateBelow(store, child);
       for (const node of child.nodes) if (node.messages.length) queueRevalidation(store, node);
     });
@@ -72,11 +117,13 @@ export function openAt(store: Store, cell: Cell, rule = ruleAt(store, cell)): Op
 }
 
 /** What an input can know of its schema while it renders. A union's branch is only chosen if the branches disagree. */
-export function hintsAt(store: Store, cell: Cell, upcoming?: Store["upcoming"]): Hints | undefined {
+export function renderedRuleAt(store: Store, cell: Cell, upcoming?: Store["upcoming"]): Rule | undefined {
   const upcomingShape = upcoming && shapeOf(store, cell, upcoming);
-  if (upcomingShape) return upcomingShape.hints;
-  const hints = shapeOf(store, cell)?.hints;
-  return hints?.type === "other" ? (ruleAt(store, cell)?.hints ?? hints) : hints;
+  if (upcomingShape) return upcomingShape;
+  const shape = shapeOf(store, cell);
+  // Each branch may have a default of its own.
+  const mayDisagree = shape?.hints.type === "other" || shape?.traits?.readDefault;
+  return (mayDisagree && ruleAt(store, cell)) || shape;
 }
 
 /**

@@ -16,6 +16,7 @@ import type {
   ViewNode,
 } from "../types.ts";
 import { ruleAt, unboundCellsOf } from "../values/schema-at.ts";
+import { withEarlyChecks } from "./early.ts";
 import { checkCell, locate, unrenderedErrorsBelow } from "./schema.ts";
 import { allValidatorsOf, runValidators, withText } from "./validators.ts";
 import { findingsIn, wholeResultOf } from "./whole-schema/results.ts";
@@ -50,6 +51,16 @@ export function combine(
     : moreErrors;
   const { status } = errors.length ? FAILED : summarize(parts);
   return { status, output, errors };
+}
+
+/** `combine` for a form, whose result also says which of its errors are in unrendered values. */
+function withUnrendered(
+  parts: readonly ValidationResult[],
+  unrenderedErrors: readonly LocatedError[],
+  output?: unknown,
+): ValidationResult {
+  const result = combine(parts, unrenderedErrors, output);
+  return unrenderedErrors.length ? { ...result, unrenderedErrors } : result;
 }
 
 function runOwnValidators(
@@ -91,13 +102,17 @@ function checkOwnRules(
 
   return after(all(unbound.map(checkOwned)), (inner) => {
     if (check.stale) return STALE;
-    if (!inner.every(hasPassed) && node.props.constraints !== "always") return combine(inner, NONE);
+    if (!inner.every(hasPassed) && node.props.constraints !== "always") {
+      return withEarlyChecks(pass, node, check, owned ? [owned] : NONE, combine(inner, NONE));
+    }
     const results = all([checkSchema(), runOwnValidators(pass, node, check, validators)]);
-    return after(results, ([schema, own]) => {
-      const unrenderedErrors = (node.kind === "form" && schema.unrenderedErrors) || NONE;
-      const result = combine([inside, ...inner, schema, own], unrenderedErrors, schema.output);
-      return unrenderedErrors.length ? { ...result, unrenderedErrors } : result;
-    });
+    return after(results, ([schema, own]) =>
+      withUnrendered(
+        [inside, ...inner, schema, own],
+        (node.kind === "form" && schema.unrenderedErrors) || NONE,
+        schema.output,
+      ),
+    );
   });
 }
 
@@ -115,10 +130,10 @@ export function checkContainer(pass: CheckingPass, node: Parent, check: Check): 
     node.blockedByChildren = !hasPassed(inside) && node.props.constraints !== "always";
     if (!node.blockedByChildren) return checkOwnRules(pass, node, check, inside);
     traceBlocked(pass, node, children, results);
-    if (node.kind !== "form" || node.props.unrendered !== "validate") return inside;
+    const bound = node.boundCell && outermostAt(node.boundCell) === node ? [node.boundCell] : NONE;
+    const blocked = withEarlyChecks(pass, node, check, [...unboundCellsOf(pass.store, node), ...bound], inside);
+    if (node.kind !== "form" || node.props.unrendered !== "validate") return blocked;
     // Errors in unrendered values are shown together with the others, and not only once those are corrected.
-    return after(unrenderedErrorsOf(pass), (errors) =>
-      errors.length ? { ...FAILED, errors, unrenderedErrors: errors } : inside,
-    );
+    return after(all([blocked, unrenderedErrorsOf(pass)]), ([own, errors]) => withUnrendered([own], errors));
   });
 }

@@ -12,7 +12,7 @@ import { isValidated } from "../validation/container.ts";
 import { MAX_ROUNDS, reportLoop } from "../validation/loop-guard.ts";
 import { findingsIn } from "../validation/whole-schema/results.ts";
 import { expireSchemaRun } from "../validation/whole-schema/runs.ts";
-import { startEdit } from "../values/edits.ts";
+import { showPreset, startEdit } from "../values/edits.ts";
 import { followMutations } from "../values/mutations.ts";
 import { dropCachesBelow } from "../values/schema-at.ts";
 import { restoreWithheld } from "../values/withheld.ts";
@@ -43,6 +43,7 @@ function dropCaches(store: Store, set: readonly ViewNode[]): void {
     if (!isActiveInput(node) || !node.cell.edit) continue;
     restoreWithheld(store, node.cell);
     retryEdit(node);
+    showPreset(node);
   }
   for (const top of set) {
     invalidateNode(store, top);

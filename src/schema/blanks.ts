@@ -1,8 +1,8 @@
 // What a schema makes of a blank: which empty values it accepts, and whether it fills in or coerces one.
 import type { Origin } from "../core/base/rule.ts";
-import { baseSchemasOf, innerSchemasOf, perSchema, takesAnything } from "./anatomy.ts";
+import { baseSchemasOf, innerSchemasOf, isPreprocess, perSchema, takesAnything } from "./anatomy.ts";
 import type { Schema } from "./types.ts";
-import { caughtValue, defOf, internalsOf } from "./zod-internals.ts";
+import { behaviour, caughtValue, defOf, internalsOf } from "./zod-internals.ts";
 
 export function isBlank(value: unknown): boolean {
   return value == null || (typeof value === "string" && !value.trim());
@@ -33,16 +33,20 @@ export const coercesBlank: (schema: Schema) => boolean = perSchema((schema) => {
   return (def.type === "pipe" ? [def.in, def.out] : innerSchemasOf(schema)).some(coercesBlank);
 });
 
-/** The way to get what a schema puts in place of `undefined`. An `optional` answers before a `catch` inside it can. */
+/** The way to get what a schema puts in place of `undefined`. */
 export function defaultReaderOf(schema: Schema, isInOptional = false): (() => unknown) | undefined {
   const def = defOf(schema);
   if (def.type === "default" || def.type === "prefault") return () => def.defaultValue;
+  // An `optional` usually answers before a `catch` or a preprocess inside it can.
+  if (isInOptional && (def.type === "catch" || (def.type === "pipe" && isPreprocess(def)))) {
+    const { optin } = internalsOf(schema);
+    if (optin !== "defaulted" && !(optin && behaviour.optionalAsksInner)) return undefined;
+  }
   for (const inner of innerSchemasOf(schema)) {
     const read = defaultReaderOf(inner, isInOptional || def.type === "optional");
     if (read) return read;
   }
-  const catchesMissing = def.type === "catch" && !isInOptional && !accepts(def.innerType, undefined);
-  return catchesMissing ? () => caughtValue(def, undefined, []) : undefined;
+  return def.type === "catch" && !accepts(def.innerType, undefined) ? () => caughtValue(def, undefined, []) : undefined;
 }
 
 /** The schema's own way to say "no value", for a blank that it cannot take as it is. With none, the blank stays. */

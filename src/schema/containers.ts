@@ -6,7 +6,7 @@ import { inputsOf } from "./inputs.ts";
 import { isCounted, isLenient, leaf, type Part, type Walk } from "./part.ts";
 import { splitRecord } from "./records.ts";
 import type { Schema } from "./types.ts";
-import { $ZodNonOptional, defOf, failed, internalsOf, passed, refusesMissingKeys, util } from "./zod-internals.ts";
+import { $ZodNonOptional, behaviour, defOf, failed, internalsOf, passed, util } from "./zod-internals.ts";
 import type { DefOf, Result } from "./zod-internals.ts";
 
 /** Splits an object, record, array or tuple into its children. `split` adds the container's own checks. */
@@ -30,8 +30,8 @@ export function wrongType(schema: Schema, value: unknown): Part {
 /** zod treats a missing key differently from an `undefined` one. This schema gives zod's result for a missing key. */
 const whenMissing = perSchema((innerType): Schema => {
   const { optin, optout } = internalsOf(innerType);
-  if (optin) return optout ? optionalOf(innerType) : innerType;
-  if (!refusesMissingKeys) return innerType;
+  if (optin) return optout && behaviour.ignoresErrorsOfMissing ? optionalOf(innerType) : innerType;
+  if (!behaviour.refusesMissingKeys) return innerType;
   const required: DefOf<"nonoptional"> = { type: "nonoptional", innerType, ofInput: true };
   return new $ZodNonOptional(required);
 });

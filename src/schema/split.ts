@@ -9,7 +9,7 @@ import {
   perSchema,
   transforms,
 } from "./anatomy.ts";
-import { coercesBlank, isBlank } from "./blanks.ts";
+import { coercesBlank, defaultReaderOf, isBlank } from "./blanks.ts";
 import { splitIntersection, splitUntaggedUnion } from "./branches.ts";
 import { splitContainer } from "./containers.ts";
 import { extend, leaf, run, validLeaf, type Part, type Walk } from "./part.ts";
@@ -18,14 +18,15 @@ import { splitTaggedUnion } from "./tagged.ts";
 import type { Schema } from "./types.ts";
 import {
   $ZodAny,
+  behaviour,
   caughtValue,
   checksOf,
-  DEFAULTED,
   defOf,
   failed,
   internalsOf,
   isDiscriminated,
   passed,
+  type DefOf,
   type Result,
   type ZodCheck,
 } from "./zod-internals.ts";
@@ -69,6 +70,12 @@ export function split(schema: Schema, value: unknown, walk: Walk): Part {
   return early ? { ...checked, earlyChecks: [...(part.earlyChecks ?? []), early] } : checked;
 }
 
+/** Whether an `optional` leaves it to its inner schema what becomes of `undefined`. */
+function asksInnerSchema(optional: Schema, { innerType }: DefOf<"optional">): boolean {
+  const { optin } = internalsOf(innerType);
+  return optin === "defaulted" || (!!optin && (behaviour.optionalAsksInner || !!defaultReaderOf(optional)));
+}
+
 function splitWithoutChecks(schema: Schema, value: unknown, walk: Walk): Part {
   const lazyTarget = internalsOf(schema).innerType;
   if (lazyTarget) return split(lazyTarget, value, walk);
@@ -101,9 +108,10 @@ function splitWithoutChecks(schema: Schema, value: unknown, walk: Walk): Part {
     case "optional":
       if (value !== undefined || internalsOf(schema).traits.has("$ZodExactOptional"))
         return split(def.innerType, value, walk);
-      return internalsOf(def.innerType).optin === DEFAULTED
+      if (!asksInnerSchema(schema, def)) return validLeaf(value);
+      return behaviour.ignoresErrorsOfMissing
         ? recovering(def.innerType, () => undefined)
-        : validLeaf(value);
+        : split(def.innerType, value, walk);
     case "prefault":
       return split(def.innerType, value === undefined ? def.defaultValue : value, walk);
     case "default":

@@ -7,7 +7,6 @@ import { isSafe, type Entries } from "./entries.ts";
 import { inputsOf, withInputs } from "./inputs.ts";
 import { childrenOf, namesOf } from "./keys.ts";
 import { isCounted, type Part, type Walk } from "./part.ts";
-import type { Schema } from "./types.ts";
 import { $ZodLiteral, defOf, failed, internalsOf, passed, util } from "./zod-internals.ts";
 import type { DefOf, DiscriminatedUnion } from "./zod-internals.ts";
 

@@ -3,6 +3,9 @@
 // Each assumption has a name in square brackets, and a test of that name in test/assumptions/zod.test.ts. When a zod
 // upgrade fails one of them, search for the name here.
 //
+// The assumptions describe the newest zod. For an older one, `behaviour` at the end of this file has the differences
+// that the kit follows. For short tuples and numeric record keys, it keeps to the newest rules.
+//
 // The kit walks objects and lists itself (see part.ts), so it also has to give the results that zod would give. These
 // undocumented behaviours are copied or relied on in the files named:
 //
@@ -13,14 +16,14 @@
 //                       that is too long gets a `too_big` issue. (containers.ts)
 // [record-keys]         A record tries a numeric key again as a number. If its key schema has fixed values, all of them
 //                       are required and others are `unrecognized_keys`; if not, a bad key is `invalid_key`.
-//                       (containers.ts)
-// [proto-key]           No object or record copies a `__proto__` key to its output. (containers.ts)
+//                       (records.ts)
+// [proto-key]           No object or record copies a `__proto__` key to its output. (entries.ts)
 // [unknown-keys]        `unrecognized_keys` does not stop an object's checks or a pipe's second stage, but does stop a
-//                       codec's `decode`. (containers.ts, pipes.ts)
+//                       codec's `decode`. (entries.ts, pipes.ts)
 // [union-choice]        A union gives the output of the first option that passes. `z.xor` fails if two pass. A
-//                       discriminated union tries all options only with `unionFallback`. (branches.ts)
+//                       discriminated union tries all options only with `unionFallback`. (branches.ts, tagged.ts)
 // [unmatched-tag]       For a tag that matches no option, the union's `error` gets an `invalid_union` issue with
-//                       `discriminator` and `options`. (branches.ts)
+//                       `discriminator` and `options`. (tagged.ts)
 // [wrappers]            `optional` lets an inner default apply, and ignores its errors. `default` also replaces an
 //                       `undefined` output. `nonoptional` tests the output. `readonly` freezes it. (split.ts)
 // [when]                A refinement's `def.when` is asked even if children have failed. It gets their issues, each with
@@ -38,9 +41,13 @@
 // [default-getter]      Each read of `def.defaultValue` calls the user's function again. (alike.ts, split.ts)
 import {
   $ZodAny,
-  $ZodDefault,
   $ZodIntersection,
+  $ZodNever,
   $ZodObject,
+  $ZodOptional,
+  $ZodPipe,
+  $ZodPrefault,
+  $ZodTransform,
   util,
   type $ZodCheck,
   type $ZodCheckDef,
@@ -69,7 +76,7 @@ export { $ZodAsyncError, config, regexes, util } from "zod/v4/core";
 
 /** The fields of a schema's `_zod` that other files may use, besides its definition. */
 interface Internals {
-  /** [optionality] Set if the key may be missing from the input: "defaulted" if a default then fills it in. */
+  /** [optionality] Set if the key may be missing from the input. Newer versions say "defaulted" if a default fills it in. */
   readonly optin?: "optional" | "defaulted" | undefined;
   /** [optionality] Set if the key may be missing from the output. */
   readonly optout?: "optional" | undefined;
@@ -239,12 +246,32 @@ export function mergeResults(value: unknown, results: Result[]): Maybe<Result> {
 
 // Differences between the versions of zod
 
-const anything = /* @__PURE__ */ new $ZodAny({ type: "any" });
+/** Tries out the installed zod, since one release may have some of a later one's behaviour and not the rest. */
+function tryOutZod(): Behaviour {
+  const anything = new $ZodAny({ type: "any" });
+  const nothing = new $ZodNever({ type: "never" });
+  const optional = (innerType: Schema): Schema => new $ZodOptional({ type: "optional", innerType });
+  const refusesMissing = (key: Schema): boolean =>
+    runSync(new $ZodObject({ type: "object", shape: { key } }), {}).issues.length > 0;
+  const out = new $ZodTransform({ type: "transform", transform: () => true });
+  const filled = new $ZodPipe({ type: "pipe", in: optional(anything), out });
+  return {
+    refusesMissingKeys: refusesMissing(anything),
+    ignoresErrorsOfMissing: !refusesMissing(
+      optional(new $ZodPrefault({ type: "prefault", innerType: nothing, defaultValue: 0 })),
+    ),
+    optionalAsksInner: !!runSync(optional(filled), undefined).value,
+  };
+}
 
-/** [missing-keys] Older versions treat a missing key like an `undefined` one. */
-export const refusesMissingKeys: boolean = /* @__PURE__ */ (() =>
-  runSync(new $ZodObject({ type: "object", shape: { key: anything } }), {}).issues.length > 0)();
+interface Behaviour {
+  /** [missing-keys] If not, an object treats a missing key like an `undefined` one. */
+  readonly refusesMissingKeys: boolean;
+  /** [missing-keys] If not, a missing optional value fails if its checks or its prefault do. */
+  readonly ignoresErrorsOfMissing: boolean;
+  /** [wrappers] `optional` hands `undefined` to any inner schema that has `optin`, not only to one with a default. */
+  readonly optionalAsksInner: boolean;
+}
 
-/** [optionality] What `optin` is if a default fills in a missing key. Older versions do not tell that from "optional". */
-export const DEFAULTED: Internals["optin"] = /* @__PURE__ */ (() =>
-  internalsOf(new $ZodDefault({ type: "default", innerType: anything, defaultValue: 0 })).optin)();
+/** How the installed zod behaves where the supported versions differ. */
+export const behaviour: Behaviour = /* @__PURE__ */ tryOutZod();

@@ -6,25 +6,25 @@ import { describe, expect, test, vi } from "vitest";
 import * as classic from "zod";
 import * as mini from "zod/mini";
 import * as core from "zod/v4/core";
+import { isZodBefore } from "../schema/features.ts";
 
 const tested = new Set<string>();
 
-/** Tests one assumption on both flavours of zod, and names it in the failure. */
+/** Tests one assumption on both flavours of zod, and names it in the failure. It is skipped before zod 4.`since`. */
 function assumption(
   name: string,
   claim: string,
   check: (z: typeof mini) => unknown,
-  flavours = { zod: classic, "zod/mini": mini },
+  { flavours = { zod: classic, "zod/mini": mini }, since = 0 } = {},
 ) {
   tested.add(name);
-  test.each(Object.keys(flavours))(`[${name}] ${claim} (%s)`, async (flavour) => {
+  const title = `[${name}] ${claim}${since ? `, from zod 4.${since} on` : ""} (%s)`;
+  test.skipIf(isZodBefore(since)).each(Object.keys(flavours))(title, async (flavour) => {
     try {
       await check(flavours[flavour]);
     } catch (error) {
-      error.message =
-        `${flavour} no longer meets the assumption [${name}]: ${claim}. ` +
-        `Search for [${name}] in src/schema/zod-internals.ts.\n${error.message}`;
-      throw error;
+      const advice = `Search for [${name}] in src/schema/zod-internals.ts.`;
+      throw new Error(`${flavour} no longer meets the assumption [${name}]: ${claim}. ${advice}`, { cause: error });
     }
   });
 }
@@ -36,6 +36,11 @@ const output = (schema, value) => core.parse(schema, value);
 const errors = (schema, value) => core.safeParse(schema, value).error?.issues.map((issue) => issue.code) ?? [];
 const withDefault = (z, schema, value) => z._default(schema, value);
 const textToNumber = (z, number = z.number()) => z.codec(z.string(), number, { decode: Number, encode: String });
+
+const merge = (...results) => {
+  const [left, right] = results.map((result) => ({ _zod: { run: () => result } }));
+  return new core.$ZodIntersection({ type: "intersection", left, right })._zod.parse(payload({}), {});
+};
 
 const tagged = (z, params?) =>
   z.discriminatedUnion("kind", [z.object({ kind: z.literal("a") }), z.object({ kind: z.enum(["b", "c"]) })], params);
@@ -89,12 +94,7 @@ describe("definitions", () => {
     expect(z.templateLiteral(["a"])._zod.def.type).toBe("template_literal");
     expect(z.strictObject({})._zod.def.catchall._zod.def.type).toBe("never");
     expect(z.object({})._zod.def.catchall).toBeUndefined();
-    expect(z.looseRecord(inner, inner)._zod.def.mode).toBe("loose");
-    expect(z.partialRecord(z.enum(["a"]), inner)._zod.def.partial).toBe(true);
-    expect(textToNumber(z)._zod.def).toMatchObject({ type: "pipe", transform: Number });
     expect(z.pipe(inner, inner)._zod.def).not.toHaveProperty("transform");
-    expect(z.xor([inner, inner])._zod.def).toMatchObject({ type: "union", inclusive: false });
-    expect(z.xor([inner, inner])._zod.def).not.toHaveProperty("discriminator");
     expect(z.union([inner, inner])._zod.def).not.toHaveProperty("discriminator");
     expect(tagged(z, { unionFallback: true })._zod.def).toMatchObject({
       type: "union",
@@ -102,6 +102,19 @@ describe("definitions", () => {
       unionFallback: true,
     });
   });
+
+  assumption(
+    "def-shapes",
+    "def marks codecs, xor and loose records",
+    (z) => {
+      const inner = z.string();
+      expect(z.looseRecord(inner, inner)._zod.def.mode).toBe("loose");
+      expect(textToNumber(z)._zod.def).toMatchObject({ type: "pipe", transform: Number });
+      expect(z.xor([inner, inner])._zod.def).toMatchObject({ type: "union", inclusive: false });
+      expect(z.xor([inner, inner])._zod.def).not.toHaveProperty("discriminator");
+    },
+    { since: 2 },
+  );
 
   assumption(
     "schema-kinds",
@@ -114,7 +127,7 @@ describe("definitions", () => {
       success symbol template_literal transform tuple undefined union unknown void`;
       expect(kinds.match(/\w+/g).sort()).toEqual(known.split(/\s+/));
     },
-    { zod: classic },
+    { flavours: { zod: classic } },
   );
 
   assumption("def-is-complete", "def holds the bounds and messages of a schema or a check", (z) => {
@@ -151,19 +164,34 @@ describe("definitions", () => {
     expect(flags(z.string())).toEqual([undefined, undefined]);
     expect(flags(z.optional(z.string()))).toEqual(["optional", "optional"]);
     expect(flags(z.nullable(z.optional(z.string())))).toEqual(["optional", "optional"]);
-    expect(flags(withDefault(z, z.string(), ""))).toEqual(["defaulted", undefined]);
-    expect(flags(z.prefault(z.string(), ""))).toEqual(["defaulted", undefined]);
-    expect(flags(z.optional(withDefault(z, z.string(), "")))).toEqual(["defaulted", "optional"]);
+    expect(withDefault(z, z.string(), "")._zod.optin).toBeTruthy();
     expect(flags(z.nonoptional(z.optional(z.string())))).toEqual([undefined, undefined]);
   });
 
-  assumption("exact-optional", "z.exactOptional differs from z.optional in _zod.traits", (z) => {
-    const exact = z.exactOptional(z.string());
-    expect(exact._zod.def.type).toBe("optional");
-    expect(exact._zod.traits.has("$ZodExactOptional")).toBe(true);
-    expect(z.optional(z.string())._zod.traits.has("$ZodExactOptional")).toBe(false);
-    expect(errors(exact, undefined)).toEqual(["invalid_type"]);
-  });
+  assumption(
+    "optionality",
+    "_zod.optin tells a default from an optional",
+    (z) => {
+      const flags = ({ _zod }) => [_zod.optin, _zod.optout];
+      expect(flags(withDefault(z, z.string(), ""))).toEqual(["defaulted", undefined]);
+      expect(flags(z.prefault(z.string(), ""))).toEqual(["defaulted", undefined]);
+      expect(flags(z.optional(withDefault(z, z.string(), "")))).toEqual(["defaulted", "optional"]);
+    },
+    { since: 5 },
+  );
+
+  assumption(
+    "exact-optional",
+    "z.exactOptional differs from z.optional in _zod.traits",
+    (z) => {
+      const exact = z.exactOptional(z.string());
+      expect(exact._zod.def.type).toBe("optional");
+      expect(exact._zod.traits.has("$ZodExactOptional")).toBe(true);
+      expect(z.optional(z.string())._zod.traits.has("$ZodExactOptional")).toBe(false);
+      expect(errors(exact, undefined)).toEqual(["invalid_type"]);
+    },
+    { since: 3 },
+  );
 
   assumption("fixed-values", "_zod.values lists the members of enums, literals and their unions", (z) => {
     expect(z.union([z.enum(["a", "b"]), z.literal(1), z.null()])._zod.values).toEqual(new Set(["a", "b", 1, null]));
@@ -191,16 +219,29 @@ describe("checks", () => {
     const user = () => true;
     for (const check of [z.trim(), z.toLowerCase(), z.overwrite(String)])
       expect(check._zod.def.check).toBe("overwrite");
-    for (const check of [z.refine(user), z.superRefine(user), z.check(user), z.custom(user)]) {
+    for (const check of [
+      z.refine(user),
+      z.check(user),
+      z.custom(user),
+      ...classic.any().superRefine(user)._zod.def.checks,
+    ]) {
       expect(check._zod.def.check).toBe("custom");
     }
     expect(z.property("length", z.number())._zod.def.check).toBe("property");
-    expect(z.properties({ length: z.number() })._zod.def.check).toBe("properties");
     expect(z.stringFormat("own", user)._zod.def.fn).toBe(user);
     expect(z.stringFormat("own", user)._zod.def.pattern).toBeUndefined();
     expect(z.stringFormat("own", /a/)._zod.def.pattern).toEqual(/a/);
     for (const check of [z.minLength(1), z.gt(1), z.email()]) expect(check._zod.def.fn).toBeUndefined();
   });
+
+  assumption(
+    "check-defs",
+    "z.properties runs user code too",
+    (z) => {
+      expect(z.properties({ length: z.number() })._zod.def.check).toBe("properties");
+    },
+    { since: 6 },
+  );
 
   assumption("formats", "def.format marks ISO dates and integers", (z) => {
     expect(z.iso.date()._zod.def.format).toBe("date");
@@ -210,20 +251,36 @@ describe("checks", () => {
     expect(z.float64()._zod.def.format).not.toContain("int");
   });
 
-  assumption("checks-alone", "a $ZodAny runs another schema's checks, with its message", (z) => {
+  assumption("checks-alone", "a $ZodAny runs another schema's checks", (z) => {
     const { checks, error } = z.string("Mine").check(z.trim(), z.minLength(2))._zod.def;
     const result = run(new core.$ZodAny({ type: "any", checks, error }), " a ", { async: true });
-    expect(result.value).toBe("a");
-    expect(result.issues.map((issue) => core.util.finalizeIssue(issue, undefined, {}).message)).toEqual(["Mine"]);
+    expect([result.value, codesOf(result)]).toEqual(["a", ["too_small"]]);
   });
 
-  assumption("aborted", "payload.aborted stops even the checks that have a `when`", (z) => {
-    const refine = vi.fn(() => true);
-    const schema = z.any().check(z.refine(refine, { when: () => true }));
-    schema._zod.run({ value: 1, issues: [{ code: "custom" }], aborted: true }, {});
-    expect(refine).not.toHaveBeenCalled();
-    schema._zod.run({ value: 1, issues: [{ code: "custom" }] }, {});
-    expect(refine).toHaveBeenCalledOnce();
+  assumption(
+    "checks-alone",
+    "those checks have the schema's message",
+    (z) => {
+      const { checks, error } = z.string("Mine").check(z.minLength(2))._zod.def;
+      const result = run(new core.$ZodAny({ type: "any", checks, error }), "a");
+      expect(result.issues.map((issue) => core.util.finalizeIssue(issue, undefined, {}).message)).toEqual(["Mine"]);
+    },
+    { since: 5 },
+  );
+
+  assumption("when", "a refinement's `when` is asked after a child has failed, with its issues", (z) => {
+    const when = vi.fn(({ issues }) => issues.map(({ path }) => path).join() === "a");
+    const refinement = z.refine(() => false, { when });
+    expect(refinement._zod.def.when).toBe(when);
+    expect(errors(z.object({ a: z.string() }).check(refinement), { a: 1 })).toEqual(["invalid_type", "custom"]);
+    const alone = new core.$ZodAny({ type: "any", checks: [refinement, z.refine(() => false)] });
+    const result = alone._zod.run({ value: {}, issues: [{ code: "invalid_type", path: ["a"] }] }, { async: true });
+    expect(codesOf(result)).toEqual(["invalid_type", "custom"]);
+  });
+
+  assumption("check-names", "def.check marks exact lengths and a file's type", (z) => {
+    const names = [z.length(1), z.size(1), z.mime(["image/png"])].map((check) => check._zod.def.check);
+    expect(names).toEqual(["length_equals", "size_equals", "mime_type"]);
   });
 });
 
@@ -237,20 +294,34 @@ describe("running", () => {
     expect(codesOf(await pending)).toEqual(["custom"]);
   });
 
-  assumption("parse", "_zod.parse skips the schema's own checks, and with skipChecks the inner ones", (z) => {
+  assumption("parse", "_zod.parse skips the schema's own checks", (z) => {
     const set = z.set(z.string().check(z.minLength(2))).check(z.refine(() => false));
     expect(codesOf(set._zod.parse(payload(new Set(["a"])), { async: true }))).toEqual(["too_small"]);
-    expect(codesOf(set._zod.parse(payload(new Set(["a"])), { async: true, skipChecks: true }))).toEqual([]);
     const slow = z.string().check(z.refine(async () => true));
     for (const schema of [z.object({ slow }), z.array(slow), z.tuple([slow]), z.record(slow, slow), tagged(z)]) {
       expect(codesOf(schema._zod.parse(payload(1), {}))).toEqual(["invalid_type"]);
     }
   });
 
-  assumption("encode", "_zod.run encodes backward, and skipChecks lets an invalid value through", (z) => {
-    const codec = textToNumber(z, z.number().check(z.gt(5)));
-    expect(run(codec, 1, { direction: "backward", skipChecks: true })).toMatchObject({ value: "1", issues: [] });
-  });
+  assumption(
+    "parse",
+    "skipChecks leaves out the inner checks",
+    (z) => {
+      const set = z.set(z.string().check(z.minLength(2)));
+      expect(codesOf(set._zod.parse(payload(new Set(["a"])), { async: true, skipChecks: true }))).toEqual([]);
+    },
+    { since: 1 },
+  );
+
+  assumption(
+    "encode",
+    "_zod.run encodes backward, and skipChecks lets an invalid value through",
+    (z) => {
+      const codec = textToNumber(z, z.number().check(z.gt(5)));
+      expect(run(codec, 1, { direction: "backward", skipChecks: true })).toMatchObject({ value: "1", issues: [] });
+    },
+    { since: 1 },
+  );
 
   assumption("raw-issues", "a raw issue has input, inst, path and continue", (z) => {
     const literal = z.literal("a");
@@ -282,9 +353,7 @@ describe("running", () => {
       expect(core.util.isObject(value)).toBe(errors(z.object({}), value).length === 0);
       expect(core.util.isPlainObject(value)).toBe(errors(z.record(z.string(), z.any()), value).length === 0);
     }
-    for (const key of ["1", "-1.5", "1e3", "", "a"]) {
-      expect(core.regexes.number.test(key)).toBe(errors(z.record(z.number(), z.any()), { [key]: 1 }).length === 0);
-    }
+    expect(["1", "-1.5", "", "a"].map((key) => core.regexes.number.test(key))).toEqual([true, true, false, false]);
     expect(() => output(z.any().check(z.refine(async () => true)), 1)).toThrow(core.$ZodAsyncError);
   });
 
@@ -304,95 +373,168 @@ describe("running", () => {
     "intersection-merge",
     "an intersection merges the results of stubs, and excuses one side's unknown keys",
     () => {
-      const merge = (...results) => {
-        const [left, right] = results.map((result) => ({ _zod: { run: () => result } }));
-        return new core.$ZodIntersection({ type: "intersection", left, right })._zod.parse(payload({}), {});
-      };
       const refusing = (value, ...keys) => ({ value, issues: [{ code: "unrecognized_keys", keys, continue: true }] });
       expect(merge(refusing({ a: 1 }, "b"), payload({ b: 2 }))).toEqual({ value: { a: 1, b: 2 }, issues: [] });
       expect(merge(refusing({}, "b", "c"), refusing({}, "c")).issues).toMatchObject([{ keys: ["c"] }]);
-      expect(() => merge(payload(1), payload(2))).toThrow();
     },
-    { zod: classic },
+    { flavours: { zod: classic }, since: 3 },
   );
+
+  assumption("intersection-merge", "it merges values that agree, and throws on others", () => {
+    expect(merge(payload({ a: 1 }), payload({ b: 2 }))).toEqual(payload({ a: 1, b: 2 }));
+    expect(() => merge(payload(1), payload(2))).toThrow();
+  });
 });
 
 describe("behaviours that the kit's walk copies or avoids", () => {
-  assumption("missing-keys", "a missing key is not the same as an undefined one", (z) => {
-    const holding = (a) => z.object({ a });
-    const maybe = z.union([z.string(), z.undefined()]);
-    expect(errors(holding(maybe), { a: undefined })).toEqual([]);
-    expect(core.safeParse(holding(maybe), {}).error?.issues).toMatchObject([{ expected: "nonoptional", path: ["a"] }]);
-    expect(output(holding(z.optional(z.string())), {})).toStrictEqual({});
-    expect(output(holding(z.optional(z.string())), { a: undefined })).toStrictEqual({ a: undefined });
-    expect(output(holding(withDefault(z, z.any(), undefined)), {})).toStrictEqual({ a: undefined });
-    expect(output(holding(z.optional(z.string()).check(z.refine(() => false))), {})).toStrictEqual({});
-  });
+  assumption(
+    "missing-keys",
+    "a missing key is not the same as an undefined one",
+    (z) => {
+      const holding = (a) => z.object({ a });
+      const maybe = z.union([z.string(), z.undefined()]);
+      expect(errors(holding(maybe), { a: undefined })).toEqual([]);
+      expect(core.safeParse(holding(maybe), {}).error?.issues).toMatchObject([
+        { expected: "nonoptional", path: ["a"] },
+      ]);
+      expect(output(holding(z.optional(z.string())), {})).toStrictEqual({});
+      expect(output(holding(z.optional(z.string())), { a: undefined })).toStrictEqual({ a: undefined });
+      expect(output(holding(withDefault(z, z.any(), undefined)), {})).toStrictEqual({ a: undefined });
+      expect(output(holding(z.optional(z.string()).check(z.refine(() => false))), {})).toStrictEqual({});
+    },
+    { since: 6 },
+  );
 
-  assumption("tuple-length", "a tuple's output ends at the first missing optional item", (z) => {
-    const [text, optional, filled] = [z.string(), z.optional(z.string()), withDefault(z, z.string(), "d")];
-    expect(output(z.tuple([text, optional, optional]), ["a"])).toStrictEqual(["a"]);
-    expect(output(z.tuple([text, filled, optional]), ["a"])).toStrictEqual(["a", "d"]);
-    expect(output(z.tuple([text, optional, filled]), ["a"])).toStrictEqual(["a", undefined, "d"]);
-    expect(run(z.tuple([text]), ["a", "b"]).issues).toMatchObject([{ code: "too_big", origin: "array", maximum: 1 }]);
-  });
+  assumption(
+    "tuple-length",
+    "a tuple's output ends at the first missing optional item",
+    (z) => {
+      const [text, optional, filled] = [z.string(), z.optional(z.string()), withDefault(z, z.string(), "d")];
+      expect(output(z.tuple([text, optional, optional]), ["a"])).toStrictEqual(["a"]);
+      expect(output(z.tuple([text, filled, optional]), ["a"])).toStrictEqual(["a", "d"]);
+      expect(output(z.tuple([text, optional, filled]), ["a"])).toStrictEqual(["a", undefined, "d"]);
+      expect(run(z.tuple([text]), ["a", "b"]).issues).toMatchObject([{ code: "too_big", origin: "array", maximum: 1 }]);
+    },
+    { since: 4 },
+  );
 
-  assumption("record-keys", "a record retries numeric keys, and requires all fixed ones", (z) => {
+  assumption("record-keys", "a record requires all fixed keys", (z) => {
     const fixed = z.enum(["a", "b"]);
-    expect(output(z.record(z.number(), z.number()), { 1: 1 })).toEqual({ 1: 1 });
     expect(errors(z.record(fixed, z.number()), { a: 1 })).toEqual(["invalid_type"]);
     expect(errors(z.partialRecord(fixed, z.number()), { a: 1 })).toEqual([]);
     expect(errors(z.record(fixed, z.number()), { a: 1, b: 1, c: 1 })).toEqual(["unrecognized_keys"]);
     expect(run(z.record(z.email(), z.number()), { a: 1 }).issues).toMatchObject([
       { code: "invalid_key", origin: "record", path: ["a"] },
     ]);
-    expect(output(z.looseRecord(z.email(), z.number()), { a: "kept" })).toEqual({ a: "kept" });
   });
 
-  assumption("proto-key", "a __proto__ key never reaches the output", (z) => {
-    for (const schema of [z.looseObject({}), z.record(z.string(), z.any())]) {
-      const result = output(schema, JSON.parse('{ "__proto__": { "a": 1 } }'));
-      expect([Object.keys(result), result.a]).toEqual([[], undefined]);
-    }
-  });
+  assumption(
+    "record-keys",
+    "a record retries numeric keys, and a loose one keeps others",
+    (z) => {
+      expect(output(z.record(z.number(), z.number()), { 1: 1 })).toEqual({ 1: 1 });
+      expect(output(z.looseRecord(z.email(), z.number()), { a: "kept" })).toEqual({ a: "kept" });
+    },
+    { since: 3 },
+  );
 
-  assumption("unknown-keys", "unknown keys stop a codec, but not checks or a pipe", (z) => {
-    const strict = z.strictObject({});
-    const fails = z.refine(() => false);
-    expect(errors(strict.check(fails), { a: 1 })).toEqual(["unrecognized_keys", "custom"]);
-    expect(errors(z.pipe(strict, z.any().check(fails)), { a: 1 })).toEqual(["unrecognized_keys", "custom"]);
-    const decode = vi.fn();
-    expect(errors(z.codec(strict, z.any(), { decode, encode: decode }), { a: 1 })).toEqual(["unrecognized_keys"]);
-    expect(decode).not.toHaveBeenCalled();
-  });
+  assumption(
+    "proto-key",
+    "a __proto__ key never reaches the output",
+    (z) => {
+      for (const schema of [z.looseObject({}), z.record(z.string(), z.any())]) {
+        const result = output(schema, JSON.parse('{ "__proto__": { "a": 1 } }'));
+        expect([Object.keys(result), result.a]).toEqual([[], undefined]);
+      }
+    },
+    { since: 4 },
+  );
 
-  assumption("union-choice", "the first passing option wins, xor wants one, and tags fall back only if asked", (z) => {
+  assumption(
+    "unknown-keys",
+    "unknown keys stop a codec, but not checks or a pipe",
+    (z) => {
+      const strict = z.strictObject({});
+      const fails = z.refine(() => false);
+      expect(errors(strict.check(fails), { a: 1 })).toEqual(["unrecognized_keys", "custom"]);
+      expect(errors(z.pipe(strict, z.any().check(fails)), { a: 1 })).toEqual(["unrecognized_keys", "custom"]);
+      const decode = vi.fn();
+      expect(errors(z.codec(strict, z.any(), { decode, encode: decode }), { a: 1 })).toEqual(["unrecognized_keys"]);
+      expect(decode).not.toHaveBeenCalled();
+    },
+    { since: 5 },
+  );
+
+  assumption("union-choice", "the first passing option wins, and tags fall back only if asked", (z) => {
     const options = [z.string().check(z.trim()), z.string()];
     expect(output(z.union(options), " a ")).toBe("a");
-    expect(errors(z.xor(options), "a")).toEqual(["invalid_union"]);
     const catching = [z.object({ kind: z.catch(z.literal("a"), "a") }), z.object({ kind: z.literal("b") })];
     expect(errors(z.discriminatedUnion("kind", catching), { kind: "x" })).toEqual(["invalid_union"]);
     expect(errors(z.discriminatedUnion("kind", catching, { unionFallback: true }), { kind: "x" })).toEqual([]);
   });
 
-  assumption("unmatched-tag", "the union's error function is told of the discriminator and its options", (z) => {
-    const error = vi.fn(() => "Mine");
-    expect(core.safeParse(tagged(z, { error }), { kind: "x" }).error.issues).toMatchObject([
-      { path: ["kind"], message: "Mine" },
-    ]);
-    expect(error.mock.calls[0]).toMatchObject([
-      { code: "invalid_union", errors: [], discriminator: "kind", options: ["a", "b", "c"] },
-    ]);
-  });
+  assumption(
+    "union-choice",
+    "xor wants exactly one option to pass",
+    (z) => {
+      const options = [z.string(), z.string()];
+      expect(errors(z.xor(options), "a")).toEqual(["invalid_union"]);
+    },
+    { since: 2 },
+  );
+
+  assumption(
+    "unmatched-tag",
+    "the union's error function is told of the discriminator and its options",
+    (z) => {
+      const error = vi.fn(() => "Mine");
+      expect(core.safeParse(tagged(z, { error }), { kind: "x" }).error.issues).toMatchObject([
+        { path: ["kind"], message: "Mine" },
+      ]);
+      expect(error.mock.calls[0]).toMatchObject([
+        { code: "invalid_union", errors: [], discriminator: "kind", options: ["a", "b", "c"] },
+      ]);
+    },
+    { since: 4 },
+  );
 
   assumption("wrappers", "optional, default, nonoptional and readonly act on the inner schema's output", (z) => {
     const toNothing = z.transform(() => undefined);
     expect(output(z.optional(withDefault(z, z.string(), "d")), undefined)).toBe("d");
-    expect(output(z.optional(z.prefault(z.string(), 1)), undefined)).toBeUndefined();
     expect(output(withDefault(z, toNothing, "d"), "a")).toBe("d");
     expect(errors(z.nonoptional(toNothing), "a")).toEqual(["invalid_type"]);
     expect(output(z.nonoptional(withDefault(z, z.string(), "d")), undefined)).toBe("d");
     expect(Object.isFrozen(output(z.readonly(z.any()), {}))).toBe(true);
+  });
+
+  assumption(
+    "wrappers",
+    "optional ignores the errors of an inner prefault",
+    (z) => {
+      expect(output(z.optional(z.prefault(z.string(), 1)), undefined)).toBeUndefined();
+    },
+    { since: 5 },
+  );
+
+  assumption("coercion", "def.coerce marks a schema that makes 0 of a blank", (z) => {
+    for (const type of ["number", "bigint", "date"])
+      expect(z.coerce[type]()._zod.def).toMatchObject({ type, coerce: true });
+    expect(["", null].map((blank) => output(z.coerce.number(), blank))).toEqual([0, 0]);
+  });
+
+  assumption("partial-record", "a partial record has def.partial, or fixed keys without _zod.values", (z) => {
+    const { partial, keyType } = z.partialRecord(z.enum(["a"]), z.string())._zod.def;
+    const kinds = (keyType._zod.def.options ?? [keyType]).map((option) => option._zod.def.type);
+    expect(partial || !keyType._zod.values).toBe(true);
+    expect(kinds.filter((kind) => kind !== "never")).toEqual(["enum"]);
+  });
+
+  assumption("stringbool", "z.stringbool is a pipe whose issue lists its words, the true ones first", (z) => {
+    const schema = z.stringbool({ truthy: ["ja"], falsy: ["nein"] });
+    expect(schema._zod.def.type).toBe("pipe");
+    expect(run(schema, "?").issues).toMatchObject([
+      { code: "invalid_value", expected: "stringbool", values: ["ja", "nein"] },
+    ]);
   });
 
   assumption("catch-context", "def.catchValue takes value, input, issues and error", (z) => {
@@ -434,7 +576,7 @@ describe("behaviours that the kit's walk copies or avoids", () => {
         ),
       ).toBeInstanceOf(Promise);
     },
-    { "zod/mini": mini },
+    { flavours: { "zod/mini": mini } },
   );
 
   assumption("standard-runs-twice", "~standard.validate calls an async refinement twice", async (z) => {

@@ -4,6 +4,7 @@ import * as z from "zod";
 import * as mini from "zod/mini";
 import type { Outcome } from "../../src/core/base/rule.ts";
 import { ruleOf } from "../../src/schema/rule.ts";
+import { zodHas } from "./features.ts";
 import { only, walk } from "./walk.ts";
 
 const paths = (outcome) => outcome.issues.map((issue) => issue.path.join("."));
@@ -157,10 +158,14 @@ describe("check", () => {
     expect(() => check(z.object({ a: z.string().refine(JSON.parse) }), { a: "{" })).toThrow(SyntaxError);
   });
 
-  test("refuses a required key that is missing, whatever its schema makes of undefined", () => {
-    const schema = z.object({ a: z.coerce.string(), b: z.string().prefault("b").nonoptional() });
-    expect(paths(check(schema, {}))).toEqual(["a", "b"]);
-  });
+  // Older versions of zod treat a missing key like an undefined one, and the kit follows them.
+  test.skipIf(!zodHas.missingKeys)(
+    "refuses a required key that is missing, whatever its schema makes of undefined",
+    () => {
+      const schema = z.object({ a: z.coerce.string(), b: z.string().prefault("b").nonoptional() });
+      expect(paths(check(schema, {}))).toEqual(["a", "b"]);
+    },
+  );
 
   test("refuses a cyclic value", () => {
     const Loop = z.lazy(() => z.array(Loop));

@@ -5,10 +5,11 @@ import * as classic from "zod";
 import * as mini from "zod/mini";
 import { checkUntrusted, ruleOf } from "../../src/schema/rule.ts";
 import { runs } from "../support/runs.ts";
-import { zodHas } from "./features.ts";
+import { isZodBefore } from "./features.ts";
 import { walk } from "./walk.ts";
 
 const settings = runs(1000);
+const hasOldRules = isZodBefore(5);
 
 // A case builds its schema from `z`, and passes all user code through `user`, which can count it or make it async.
 // Its values mostly fit, so that deep schemas pass often enough for their outputs to be compared.
@@ -100,13 +101,14 @@ const dropMissing = (value) => Object.fromEntries(Object.entries(value).filter((
 const fields = (shape) =>
   fc.record(shape, { noNullPrototype: true }).chain((all) => fc.constantFrom(all, dropMissing(all)));
 const extra = fc.constantFrom(undefined, undefined, "a");
+const lengths = fc.constantFrom(0, 1, 2, 2, 2, 3);
 const objectKind = fc.constantFrom("object", "strictObject", "looseObject");
 
 const pairs = (a, b, kind) => {
   const pair = (name, build, values) =>
     of(`${name}(${show(a)}, ${show(b)})`, (z, user) => build(z, a.build(z, user), b.build(z, user)), values);
   const object = fields({ a: a.values, b: b.values, c: extra });
-  const list = fc.tuple(a.values, b.values, b.values, fc.constantFrom(0, 1, 2, 2, 2, 3)).map((v) => v.slice(0, v[3]));
+  const list = fc.tuple(a.values, b.values, b.values, lengths).map((v) => v.slice(0, v[3]));
   const tagged = fields({ t: fc.constantFrom("a", "b", "c"), a: fc.oneof(a.values, b.values) });
   const tag = (z, t, a) => z[kind]({ t: z.literal(t), a });
   const flagged = fields({
@@ -150,19 +152,32 @@ const { schema } = fc.letrec((tie) => ({
 
 /** The kinds of schema that older versions of zod lack, by their names in a case. */
 const lacking = ["exactOptional", "codec", "looseRecord", "xor"].filter((name) => !(name in classic));
-const isBuildable = (sample) => !lacking.some((name) => show(sample).includes(`${name}(`));
+/** Where zod before 4.5 has rules of its own, and the kit keeps to the newest. */
+const OLD_RULES =
+  /numberRecord|exactOptional|optional\(.*(prefault|listDefault|preprocess|blankToNull)|intersection(?=.*(strict|Record))/;
 
-test.skipIf(lacking.length)("the cases have every kind of schema, if this zod has them all", () => {
-  expect(fc.sample(schema, 200).every(isBuildable)).toBe(true);
+function isComparable(sample) {
+  const name = show(sample);
+  return !lacking.some((kind) => name.includes(`${kind}(`)) && !(hasOldRules && OLD_RULES.test(name));
+}
+
+// This reports that an older zod is compared on fewer cases.
+test.skipIf(lacking.length || hasOldRules)("no kind of schema is left out, unless zod is older than 4.5", () => {
+  expect(fc.sample(schema, 200).every(isComparable)).toBe(true);
 });
 
-const cases = schema.filter(isBuildable).chain((sample) => fc.tuple(fc.constant(sample), sample.values, fc.boolean()));
+const cases = schema.filter(isComparable).chain((sample) => fc.tuple(fc.constant(sample), sample.values, fc.boolean()));
 const same = (code) => code;
+
+const hasShortList = (value) =>
+  (Array.isArray(value) && value.length < 2) || (Object(value) === value && Object.values(value).some(hasShortList));
 
 /** zod's verdict and output. */
 function oracle(z, sample, value) {
   // zod forgets a pipe's unknown keys when the second stage is a union, and accepts what the first stage refused.
   fc.pre(!/twice(?=.*(union|xor))(?=.*(strict|enumRecord|partialRecord))/.test(show(sample)));
+  // Before 4.5, zod also has other rules for a tuple that lacks items.
+  fc.pre(!(hasOldRules && /tuple|rest\(/.test(show(sample)) && hasShortList(value)));
   const expected = mergeable(() => z.safeParse(sample.build(z, same), structuredClone(value)));
   if (maySkipMerge(sample, expected)) mergeable(() => ruleOf(sample.build(z, same)).check(value));
   return expected;
@@ -185,7 +200,8 @@ function mergeable(parse) {
 
 function expectSame(outcome, expected) {
   expect(outcome.issues.length === 0).toBe(expected.success);
-  if (expected.success) expect(outcome.value).toStrictEqual(expected.data);
+  // Older versions of zod differ in whether the output has a key whose value is undefined.
+  if (expected.success) expect(outcome.value)[hasOldRules ? "toEqual" : "toStrictEqual"](expected.data);
 }
 
 test("check gives zod's verdict and output, at once", { timeout: 0 }, () => {

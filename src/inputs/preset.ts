@@ -3,7 +3,7 @@ import { equal, isBranch, readKey } from "../core/base/plain-data.ts";
 import type { Rule } from "../core/base/rule.ts";
 import type { Cell, InputNode, Preset, Store } from "../core/types.ts";
 import type { Format } from "../core/values/blanks.ts";
-import { shapeOf } from "../core/values/schema-at.ts";
+import { ruleAt, shapeOf } from "../core/values/schema-at.ts";
 
 /** A cell's part of the default of a missing object around it. That still holds after an edit has made the object. */
 function inheritedDefault(store: Store, { parent, key }: Cell): unknown {
@@ -19,12 +19,19 @@ function canShow(value: unknown, { blank, converter }: Format): boolean {
   return blank !== "" || !!converter || !isBranch(value);
 }
 
+/** Each branch of a union may have a default of its own. That of a tag counts in any branch, since it picks one. */
+function ruleWithDefault(store: Store, cell: Cell, rendered: Rule): Rule {
+  const inBranch = rendered.traits?.readDefault && rendered === shapeOf(store, cell) && ruleAt(store, cell);
+  return inBranch && (inBranch.traits?.readDefault || !rendered.hints.options) ? inBranch : rendered;
+}
+
 export function presetOf(
   { store, cell, field }: InputNode,
-  rule: Rule | undefined,
+  rendered: Rule | undefined,
   format: Format,
 ): Preset | undefined {
-  if (!rule) return undefined;
+  if (!rendered) return undefined;
+  const rule = ruleWithDefault(store, cell, rendered);
   const read = (): unknown => {
     const inherited = inheritedDefault(store, cell);
     return inherited === undefined ? rule.traits?.readDefault?.() : inherited;

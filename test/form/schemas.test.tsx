@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import * as mini from "zod/mini";
 import { Field, mountForm } from "../support/form.tsx";
-import { byId, choose, fill, press, shown, summary } from "../support/page.ts";
+import { byId, choose, fill, keys, press, shown, summary } from "../support/page.ts";
 
 const word = z.string().min(2, "Too short");
 const Word = z.object({ word });
@@ -208,6 +208,25 @@ describe("a union's option", () => {
     ]);
     const form = mountForm({ schema, defaultValues: { word: "ok" } }, <Select name="kind" />);
     expect([byId("f:kind").value, await form.save()]).toEqual(["b", { kind: "b", word: "ok" }]);
+    await choose("f:kind", "a");
+    expect(await form.save()).toEqual({ kind: "a" });
+  });
+
+  test("decides which default a shared input shows", async () => {
+    const schema = z.discriminatedUnion("kind", [
+      z.object({ kind: z.literal("a"), n: z.int() }),
+      z.object({ kind: z.literal("b"), n: z.int().default(9) }),
+    ]);
+    const form = mountForm(
+      { schema, defaultValues: { kind: "a" } },
+      <>
+        <Select name="kind" />
+        <Input name="n" />
+      </>,
+    );
+    expect(byId("f:n").value).toBe("");
+    await choose("f:kind", "b");
+    expect([await form.save(), byId("f:n").value]).toEqual([{ kind: "b", n: 9 }, "9"]);
   });
 
   test("is not needed to find the faults of the fields that all options share", async () => {
@@ -287,6 +306,18 @@ describe("an input on a key that the value lacks", () => {
   ])("is validated in %s", async (_, x, name) => {
     expect(await mount(x, name).save()).toBeUndefined();
     expect(shown()).toEqual({ "f:en": "Too short" });
+  });
+
+  test("is validated on its first blur, if it mounts later", async () => {
+    const schema = z.object({ x: z.record(z.string(), word) });
+    const inputs = (...codes) => codes.map((key) => <Field key={key} id={key} name={`x.${key}`} />);
+    const form = mountForm({ schema, defaultValues: { x: {} }, mode: "onBlur" }, inputs("en"));
+    await press("f:en");
+    await keys("{Tab}");
+    await form.update(inputs("en", "de"));
+    await press("f:de");
+    await keys("{Tab}");
+    expect(shown()).toEqual({ "f:en": "Too short", "f:de": "Too short" });
   });
 
   test("adds no key while it is untouched and may be blank", async () => {

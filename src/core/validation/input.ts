@@ -5,6 +5,7 @@ import type { Issue, Outcome, Rule } from "../base/rule.ts";
 import type { ErrorInfo } from "../base/texts.ts";
 import { crashed } from "../messages/report.ts";
 import { markAsync, UNKNOWN } from "../results/cache.ts";
+import { notify } from "../tree/node.ts";
 import type { Check, InputNode, ValidationResult } from "../types.ts";
 import { isBlank, presetForSchema, usesPreset, withoutPreset } from "../values/blanks.ts";
 import { attachable, editOf, enteredValueOf, returnsToPreset } from "../values/edits.ts";
@@ -110,6 +111,8 @@ export function checkInput(node: InputNode, check: Check, debounce = 0): Maybe<V
   const rule = ruleAt(store, cell) ?? (node.active ? undefined : shapeOf(store, cell));
   const subject = subjectOf(node, rule);
   const { value } = subject;
+  // Since the input was rendered, a union may have changed to a branch that has a default for it to show.
+  if (value === undefined && !field.preset && rule?.traits?.readDefault && rule !== shapeOf(store, cell)) notify(node);
   if (attachable(node, "required")) {
     const isUnticked = field.blank === false && rule?.traits?.checkbox?.format(value, { locale: "en" }) === false;
     const isMissing = isBlank(typeof value === "string" ? value.trim() : value) || value === field.blank || isUnticked;

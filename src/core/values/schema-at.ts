@@ -1,7 +1,7 @@
 // Which part of the schema applies to a cell, and which container its validation belongs to.
 import { addToGroup, equal, isEmpty, NONE, readKey } from "../base/plain-data.ts";
 import type { Key, Opened, Origin, Rule } from "../base/rule.ts";
-import { dropResult, invalidateNode } from "../results/cache.ts";
+import { dropResult, invalidateNode, UNKNOWN } from "../results/cache.ts";
 import { queueRevalidation } from "../results/queues.ts";
 import { contains, isActiveInput, outermostAt } from "../tree/node.ts";
 import type { Cell, OpenedCell, Parent, Store, StoreOptions, ViewNode } from "../types.ts";
@@ -107,7 +107,8 @@ export function openAt(store: Store, cell: Cell, rule = ruleAt(store, cell)): Op
   cell.opened = { rule, version, activeCount, value, input, parts };
   if (before?.rule === rule) {
     cell.children?.forEach((child) => {
-      if (!child.check && !child.nodes.some((node) => node.check)) return;
+      // A check that has only just begun is the one asking for its rule, and gets the new one.
+      if (!child.check && !child.nodes.some(({ check }) => check && check.result !== UNKNOWN)) return;
       if (!isAffected(child, before, parts)) return;
       invalidateBelow(store, child);
       for (const node of child.nodes) if (node.messages.length) queueRevalidation(store, node);
@@ -121,9 +122,7 @@ export function renderedRuleAt(store: Store, cell: Cell, upcoming?: Store["upcom
   const upcomingShape = upcoming && shapeOf(store, cell, upcoming);
   if (upcomingShape) return upcomingShape;
   const shape = shapeOf(store, cell);
-  // Each branch may have a default of its own.
-  const mayDisagree = shape?.hints.type === "other" || shape?.traits?.readDefault;
-  return (mayDisagree && ruleAt(store, cell)) || shape;
+  return shape?.hints.type === "other" ? (ruleAt(store, cell) ?? shape) : shape;
 }
 
 /**

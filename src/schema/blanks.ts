@@ -40,7 +40,7 @@ export function defaultReaderOf(schema: Schema, isInOptional = false): (() => un
   // An `optional` usually answers before a `catch` or a preprocess inside it can.
   if (isInOptional && (def.type === "catch" || (def.type === "pipe" && isPreprocess(def)))) {
     const { optin } = internalsOf(schema);
-    if (optin !== "defaulted" && !(optin && behaviour.optionalAsksInner)) return undefined;
+    if (optin !== "defaulted" && !(optin && behaviour().optionalAsksInner)) return undefined;
   }
   for (const inner of innerSchemasOf(schema)) {
     const read = defaultReaderOf(inner, isInOptional || def.type === "optional");

@@ -30,8 +30,8 @@ export function wrongType(schema: Schema, value: unknown): Part {
 /** zod treats a missing key differently from an `undefined` one. This schema gives zod's result for a missing key. */
 const whenMissing = perSchema((innerType): Schema => {
   const { optin, optout } = internalsOf(innerType);
-  if (optin) return optout && behaviour.ignoresErrorsOfMissing ? optionalOf(innerType) : innerType;
-  if (!behaviour.refusesMissingKeys) return innerType;
+  if (optin) return optout && behaviour().ignoresErrorsOfMissing ? optionalOf(innerType) : innerType;
+  if (!behaviour().refusesMissingKeys) return innerType;
   const required: DefOf<"nonoptional"> = { type: "nonoptional", innerType, ofInput: true };
   return new $ZodNonOptional(required);
 });

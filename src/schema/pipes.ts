@@ -1,10 +1,10 @@
 // Transforms, pipes and codecs.
 import { after, isPromise, type Maybe } from "../core/base/maybe.ts";
 import { hasNoUserCode, isContainer, isPreprocess } from "./anatomy.ts";
+import { preprocess, secondStage } from "./blank-transforms.ts";
 import { orEmptyObject, withInputs } from "./inputs.ts";
 import { childrenOf } from "./keys.ts";
-import { extend, leaf, run, type Part, type Walk } from "./part.ts";
-import { preprocess } from "./preprocess.ts";
+import { extend, leaf, type Part, type Walk } from "./part.ts";
 import type { Schema } from "./types.ts";
 import { failed, util, type DefOf, type RawIssue, type Result } from "./zod-internals.ts";
 
@@ -36,7 +36,7 @@ export function splitPipe(schema: Schema, def: DefOf<"pipe">, value: unknown, wa
     // Like zod, go on after unknown keys: the other side of an intersection may know them.
     middle.issues.some((issue) => decode || issue.code !== "unrecognized_keys")
       ? failed(middle.value, middle.issues)
-      : after(run(def.out, middle.value, secondWalk), (last) => ({
+      : after(secondStage(def.out, middle.value, secondWalk), (last) => ({
           ...last,
           issues: [...middle.issues, ...last.issues],
         }));

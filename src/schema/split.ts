@@ -73,7 +73,7 @@ export function split(schema: Schema, value: unknown, walk: Walk): Part {
 /** Whether an `optional` leaves it to its inner schema what becomes of `undefined`. */
 function asksInnerSchema(optional: Schema, { innerType }: DefOf<"optional">): boolean {
   const { optin } = internalsOf(innerType);
-  return optin === "defaulted" || (!!optin && (behaviour.optionalAsksInner || !!defaultReaderOf(optional)));
+  return optin === "defaulted" || (!!optin && (behaviour().optionalAsksInner || !!defaultReaderOf(optional)));
 }
 
 function splitWithoutChecks(schema: Schema, value: unknown, walk: Walk): Part {
@@ -109,7 +109,7 @@ function splitWithoutChecks(schema: Schema, value: unknown, walk: Walk): Part {
       if (value !== undefined || internalsOf(schema).traits.has("$ZodExactOptional"))
         return split(def.innerType, value, walk);
       if (!asksInnerSchema(schema, def)) return validLeaf(value);
-      return behaviour.ignoresErrorsOfMissing
+      return behaviour().ignoresErrorsOfMissing
         ? recovering(def.innerType, () => undefined)
         : split(def.innerType, value, walk);
     case "prefault":

@@ -273,5 +273,9 @@ interface Behaviour {
   readonly optionalAsksInner: boolean;
 }
 
-/** How the installed zod behaves where the supported versions differ. */
-export const behaviour: Behaviour = /* @__PURE__ */ tryOutZod();
+let known: Behaviour | undefined;
+
+/** How the installed zod behaves where versions differ. Found on demand, so the app's `z.config` has run by then. */
+export function behaviour(): Behaviour {
+  return (known ??= tryOutZod());
+}

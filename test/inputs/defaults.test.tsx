@@ -84,6 +84,10 @@ describe("a text input", () => {
   });
 });
 
+test("a hidden input leaves its value to a catch", async () => {
+  expect(await mountOne(Size.catch("M"), "XL", <Input name="x" type="hidden" />).save()).toEqual({ x: "M" });
+});
+
 test("a checkbox shows its default, can be unticked, and has the default again after a reset", async () => {
   const form = mountOne(z.boolean().default(true), undefined, [<Checkbox key="x" name="x" />, <Reset key="reset" />]);
   expect([byId("f:x").checked, await form.save()]).toEqual([true, { x: true }]);

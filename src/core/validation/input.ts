@@ -85,11 +85,12 @@ function runValidatorsAndSchema(
 ): Maybe<ValidationResult> {
   const { store, cell } = node;
   const { value, isPreset } = subject;
+  const isShown = !isPreset && node.props.type !== "hidden";
   const issues = runValidators(store, check, isBlank(value) ? NONE : allValidatorsOf(node), value);
   const outcome = attempt<Outcome>(
     () =>
       rule
-        ? rule.check(valueForSchema(node, rule, subject), undefined, originOf(store, cell, !isPreset))
+        ? rule.check(valueForSchema(node, rule, subject), undefined, originOf(store, cell, isShown))
         : { value, issues: NONE },
     (error) => ({ value, issues: [crashed(store, check, error)] }),
   );

@@ -8,7 +8,7 @@ import { cacheResult, finishedResultOf, hasPassed, markAsync, summarize, UNKNOWN
 import { rowCacheOf, updateRowCache } from "../results/row-cache.ts";
 import { isActiveInput, isInput, isParent } from "../tree/node.ts";
 import type { Cell, Check, CheckingPass, LocatedError, ValidationPass, ValidationResult, ViewNode } from "../types.ts";
-import { presetForSchema } from "../values/blanks.ts";
+import { presetForSchema, usesPreset } from "../values/blanks.ts";
 import { childOf, itemsOf } from "../values/cell.ts";
 import { countsAt, openAt, originOf, ownerOf, schemaInputOf } from "../values/schema-at.ts";
 
@@ -58,8 +58,8 @@ function checkUnrendered(
   return cacheResult(cell, (check) => {
     const given = schemaInputOf(cell);
     // A read-only input shows a default too.
-    const field = given === undefined ? cell.nodes.find(isInput)?.field : undefined;
-    const value = field?.preset ? presetForSchema(field, rule) : given;
+    const field = cell.nodes.find(isInput)?.field;
+    const value = field && usesPreset(given, field, !!cell.edit) ? presetForSchema(field, rule) : given;
     if (rule && (validatesAllRows || store.form?.props.unrendered === "validate")) {
       return after(
         runSchema(pass, cell, check, () => rule.check(value, undefined, originOf(store, cell, false))),

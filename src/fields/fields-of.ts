@@ -10,7 +10,7 @@ import { NamingContainer, type NamingContainerProps } from "../naming/NamingCont
 import { Region, type RegionProps } from "../naming/Region.tsx";
 import { Repeat, type RepeatProps } from "../repeat/Repeat.tsx";
 import { useRowKeys } from "../repeat/use-row-keys.ts";
-import type { InputOf, Schema } from "../schema/types.ts";
+import type { FormSchema, InputOf } from "../schema/types.ts";
 import { DataTable, type DataTableProps } from "../table/DataTable.tsx";
 import type { Component, FieldOptions, PropsOf } from "./field-props.ts";
 import { Field } from "./Field.tsx";
@@ -35,12 +35,12 @@ import { usePath } from "./use-path.ts";
 import { useValue } from "./use-value.ts";
 
 /** A name from the form, which starts with `/`, cannot be checked: the schema may be that of a row. */
-type HookName<S extends Schema, Path extends string> = Path extends `/${string}` ? Path : Checked<InputOf<S>, Path>;
+type HookName<S extends FormSchema, Path extends string> = Path extends `/${string}` ? Path : Checked<InputOf<S>, Path>;
 
-type HookValue<S extends Schema, Path extends string> = Path extends `/${string}` ? unknown : Draft<S, Path>;
+type HookValue<S extends FormSchema, Path extends string> = Path extends `/${string}` ? unknown : Draft<S, Path>;
 
 /** The components and hooks that take a `name`, typed for one schema. */
-export interface Fields<S extends Schema> {
+export interface Fields<S extends FormSchema> {
   Field<Path extends string, As extends Component = typeof Input, const Option = Offered<Filled<S, Path>>>(
     props: FieldOptions & { as?: As } & BoundControl<As, S, Path, Option>,
   ): ReactNode;
@@ -76,7 +76,7 @@ export interface Fields<S extends Schema> {
 }
 
 /** The components that `fieldsOf` was given. Each keeps its own properties, such as a composite's `Facet`. */
-type OwnFields<S extends Schema, Own> = {
+type OwnFields<S extends FormSchema, Own> = {
   [Name in keyof Own]: (<Path extends string = ".">(props: BoundOwn<PropsOf<Own[Name]>, S, Path>) => ReactNode) &
     Pick<Own[Name], keyof Own[Name]>;
 };
@@ -85,13 +85,13 @@ type OwnFields<S extends Schema, Own> = {
  * The kit's components and hooks, with `name` typed to a schema's paths and their other props to the value there.
  * Names are relative, so inside a row or a composite use the fields of its schema: `fieldsOf(Line)`.
  */
-export function fieldsOf<S extends Schema>(schema: S): Fields<S>;
+export function fieldsOf<S extends FormSchema>(schema: S): Fields<S>;
 /** Also types the `name` of the given components, such as the app's own or the virtual lists. */
-export function fieldsOf<S extends Schema, Own extends Record<string, Component>>(
+export function fieldsOf<S extends FormSchema, Own extends Record<string, Component>>(
   schema: S,
   components: Own,
 ): Omit<Fields<S>, keyof Own> & OwnFields<S, Own>;
-export function fieldsOf(_schema: Schema, components?: object): object {
+export function fieldsOf(_schema: FormSchema, components?: object): object {
   const inputs = { Field, Input, Textarea, Checkbox, Select, RadioGroup, CheckboxGroup };
   const hooks = { useValue, usePath, useRowKeys };
   return { ...inputs, NamingContainer, Region, Repeat, DataTable, ...hooks, ...components };

@@ -153,7 +153,7 @@ function storeConverted(store: Store, cell: Cell, converted: unknown): void {
   if (withheld) withheld.value = value;
   else {
     keepingEdits(store, [cell], () => {
-      writeDraft(store, cell, value);
+      writeDraft(store, cell, value, true);
       removeEmptyParents(store, cell);
     });
   }

@@ -27,7 +27,8 @@ export function createBridge(form: UseFormReturn, defaults: FieldValues): Bridge
     store,
     form,
     values: linkValues(store, form, watchers, (name) => handleUserChange(bridge, name)),
-    errors: linkErrors(store, form, registered),
+    // An input that is registered without a default gets its value with no notification.
+    errors: linkErrors(store, form, registered, () => bridge.hasNewInputs && bridge.values.pull()),
     registered,
     watchers,
     registrations: new Map(),

@@ -35,7 +35,8 @@ function withType(first: FieldError, { type, message }: FieldError): FieldError 
   return { ...first, types: { ...first.types, [type]: known ? ([known, message].flat() as string[]) : message } };
 }
 
-export function linkErrors(store: Store, form: UseFormReturn, registered: Registered): Errors {
+/** `pullValues` brings the draft up to date. It is called before errors are added, since a new value would drop them. */
+export function linkErrors(store: Store, form: UseFormReturn, registered: Registered, pullValues: () => void): Errors {
   /** React-hook-form's errors as they were after the last `pull` or `publish`. */
   let lastSynced: ErrorsByName = new Map();
   let isPublishing = false;
@@ -95,6 +96,7 @@ export function linkErrors(store: Store, form: UseFormReturn, registered: Regist
     const outdated = new Set([...before.keys()].filter((name) => !current.has(name)));
     let added = [...current].filter(([name, error]) => !equal(error, before.get(name)));
     if (added.length) {
+      pullValues();
       processChanges(store);
       // The kit's own errors come back here after the resolver has returned them, and must not be added twice.
       const kitErrors = collectKitErrors();

@@ -598,6 +598,8 @@ describe("the list of assumptions", () => {
   test("no other source file reads _zod", () => {
     const files = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((file) => /\.tsx?$/.test(file));
     expect(files.filter((file) => /\b_zod\b/.test(read(file))).map((file) => file.replaceAll("\\", "/"))).toEqual([
+      // This one only names the types that `z.input` and `z.output` read.
+      "schema/types.ts",
       home,
     ]);
   });

@@ -25,7 +25,14 @@ export async function computeIsValid(store: Store): Promise<boolean> {
 export function trackIsValid(bridge: Bridge): void {
   if (bridge.needsIsValid) return;
   bridge.needsIsValid = true;
-  bridge.form.subscribe({ formState: { isValid: true }, callback: ({ isValid }) => (bridge.isValid = isValid) });
+  bridge.form.subscribe({
+    formState: { isValid: true },
+    callback({ isValid, errors = {} }) {
+      bridge.isValid = isValid;
+      // React-hook-form may have stored an answer that a change has overtaken. After `setError`, `false` is right anyway.
+      if (isValid !== bridge.computedIsValid && (isValid || !Object.keys(errors).length)) queueUpdateAfterCheck(bridge);
+    },
+  });
 }
 
 /** Updates `formState` in a microtask, so that many changes in one tick cost one update. */
@@ -43,7 +50,7 @@ export function queueUpdate(bridge: Bridge): void {
     if (!bridge.needsIsValid || bridge.checkedRevision === store.revision || store.validating) return;
     if (bridge.keepsIsValidFor === store.root.value) return;
     bridge.checkedRevision = store.revision;
-    const isValid = await computeIsValid(store);
+    const isValid = (bridge.computedIsValid = await computeIsValid(store));
     if (isValid === bridge.isValid) return;
     // React-hook-form has no method that sets `isValid`, so the value goes through the resolver.
     bridge.nextHandler = async () => () => (isValid ? {} : NAMELESS_ERROR);

@@ -6,7 +6,7 @@ import { handleBlur } from "../core/lifecycle/revalidate.ts";
 import { markChanged } from "../core/results/queues.ts";
 import { isActiveInput } from "../core/tree/node.ts";
 import { cellAt } from "../core/values/cell.ts";
-import { computeIsValid, findNewInputs, queueUpdateAfterCheck, trackIsValid } from "./form-state.ts";
+import { computeIsValid, findNewInputs, trackIsValid } from "./form-state.ts";
 import { fieldArrayNamesOf, NAMELESS_ERROR, namesOf, withLazyErrors, type ResolverCall } from "./rhf-assumptions.ts";
 import type { Bridge } from "./types.ts";
 import { whenChecked } from "./validating.ts";
@@ -34,12 +34,7 @@ async function handleUnrequestedCall(bridge: Bridge, call: ResolverCall): Promis
   else await followInput(bridge, call, name);
 
   const isValid = bridge.needsIsValid && (await computeIsValid(bridge.store));
-  const { revision } = bridge.store;
-  return () => {
-    // React-hook-form is about to store an answer that a change has overtaken.
-    if (revision !== bridge.store.revision && bridge.needsIsValid) queueUpdateAfterCheck(bridge);
-    return isValid ? {} : { ...NAMELESS_ERROR, ...bridge.errors.tree() };
-  };
+  return () => (isValid ? {} : { ...NAMELESS_ERROR, ...bridge.errors.tree() });
 }
 
 function isOnlyName({ form, registrations }: Bridge, name: string): boolean {

@@ -51,6 +51,8 @@ export interface Bridge {
   needsIsValid?: boolean;
   /** `formState.isValid` as react-hook-form last told it. */
   isValid?: boolean | undefined;
+  /** What the kit last found it should be. */
+  computedIsValid?: boolean;
   /** The draft after a call with `keepIsValid`. `isValid` stays as it is until the draft changes or is validated. */
   keepsIsValidFor?: unknown;
 

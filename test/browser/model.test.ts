@@ -27,6 +27,26 @@ test("a half-converted react-hook-form form validates, saves and resets as one",
   expect(await valuesOf("guest", "room", "booking:nights")).toEqual(["", "", "2"]);
 });
 
+test("a form with a Yup resolver works with only its useForm and form lines changed", async () => {
+  await browser.openStory("recipes-with-a-resolver--yup");
+  const errors = async () => {
+    const shown = await browser.driver.findElements(By.css("[role=alert]:not([hidden])"));
+    return Promise.all(shown.map((error) => error.getText()));
+  };
+  await element("send").click();
+  await expect.poll(errors).toEqual(["Enter your name", "Choose a currency", "Add an expense"]);
+  expect(await focusedId()).toBe("name");
+  await element("name").sendKeys(" Ida ");
+  await element("currency").sendKeys("NOK");
+  await element("add").click();
+  await element("amount-0").sendKeys("00", Key.ENTER);
+  await expect.poll(errors).toEqual(["Say what it was for"]);
+  await element("what-0").sendKeys("Train");
+  await expect.poll(errors).toEqual(["A claim may be 500 at most"]);
+  await element("amount-0").sendKeys(Key.END, Key.BACK_SPACE, Key.ENTER);
+  await expect.poll(sent).toEqual([{ name: "Ida", currency: "NOK", expenses: [{ what: "Train", amount: 100 }] }]);
+});
+
 test("a form action's errors leave the text and the select as they were", async () => {
   await browser.openStory("recipes-form-action--errors");
   await element("signup:plan").sendKeys("Team");

@@ -44,7 +44,7 @@ function RegisteredOrder() {
   );
 }
 
-describe.each(libraries)("%s", (_, options) => {
+describe.each(libraries)("%s", (library, options) => {
   const open = (defaultValues, props = {}, formProps = {}, more = {}) =>
     mount({ ...options, defaultValues, ...more }, () => <Order {...props} />, ["errors", "isValid"], formProps);
 
@@ -81,6 +81,15 @@ describe.each(libraries)("%s", (_, options) => {
     expect([view.state.isValid, await view.save()]).toEqual([true, draft]);
     await press("toggle");
     expect([view.state.isValid, await view.save(), shown()]).toEqual([false, undefined, { "f:note": "Too short" }]);
+  });
+
+  test("whether a list's rule runs while a hidden field has the wrong type is up to the library", async () => {
+    const lines = [{ sku: "A", count: "many" }, { sku: "A" }];
+    const view = await mount({ ...options, defaultValues: { ...order(), lines } }, () => (
+      <Repeat name="lines">{() => <Field name="sku" />}</Repeat>
+    ));
+    await view.save();
+    expect(summary()).toEqual(/yup/i.test(library) ? ["Twice"] : []);
   });
 
   test('with unrendered="validate" it fails the form, beside the other errors', async () => {

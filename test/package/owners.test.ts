@@ -35,6 +35,7 @@ const owners = {
     Store: "isSentSaved loaded replacements saving sent unconfirmed",
   },
   "core/validation": { NodeBase: "blockedByChildren", Cell: "checkedBy", Store: "unstableRounds" },
+  "core/validation/whole-schema": { SchemaRun: "endWaiting isAsync isExpired pending", Store: "findings schemaRun" },
   "core/lifecycle": {
     NodeBase: "active loadingChildren present",
     FormNode: "pending",

@@ -6,7 +6,7 @@ import { isSameError } from "../../messages/messages.ts";
 import { finishedResultOf, invalidateNode } from "../../results/cache.ts";
 import { queueRevalidation } from "../../results/queues.ts";
 import { afterCommit } from "../../tree/after-commit.ts";
-import { isActiveInput } from "../../tree/node.ts";
+import { closest, isActiveInput } from "../../tree/node.ts";
 import type { Findings, FormNode, LocatedError, SchemaRun, Store, WholeSchema } from "../../types.ts";
 import { MAX_ROUNDS } from "../loop-guard.ts";
 import { runWithBlanks } from "./blanks.ts";
@@ -35,10 +35,11 @@ function replaceFindings(store: Store, form: FormNode, findings: Findings): void
   if (!areSame(before?.unrenderedErrors, findings.unrenderedErrors)) changed.push(form);
   for (const node of changed) {
     // An input that is being validated has yet to read the findings.
-    if (!node.check || (node.kind === "input" && (node.check.cancel || finishedResultOf(node)?.status === "unknown")))
-      continue;
-    invalidateNode(store, node);
-    if (node.wasValidated) queueRevalidation(store, node);
+    if (node.kind === "input" && node.check && (finishedResultOf(node)?.status ?? "unknown") === "unknown") continue;
+    if (node.check) invalidateNode(store, node);
+    const shown = closest(node, ({ wasValidated }) => !!wasValidated);
+    if (!shown) continue;
+    queueRevalidation(store, shown);
     afterCommit(form, store.flush);
   }
 }

@@ -555,6 +555,8 @@ export interface Check {
   stale?: boolean;
   /** A validator returned a promise, so the check is too costly to repeat without a reason. */
   isAsync?: boolean;
+  /** A run has made this check of a container, and so has shown the results of everything inside it. */
+  isShown?: boolean;
   /** Set while the result is pending. It resolves the result as "stale". */
   cancel?: (() => void) | undefined;
   controller?: AbortController;

@@ -16,7 +16,7 @@ export async function computeIsValid(store: Store): Promise<boolean> {
     const check = createChecker({ store, covers: () => true, isSilent: true, isTyping: true });
     const result = await guardRound(store, () => check(form));
     // The result may be that of a check which a keystroke has started, and which leaves out the other inputs.
-    if (result?.status === "unknown" && isFirstTry) continue;
+    if (result?.status === "stale" || (result?.status === "unknown" && isFirstTry)) continue;
     if (!result || revision === store.revision) return !!result && hasPassed(result);
   }
 }

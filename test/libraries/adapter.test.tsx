@@ -90,6 +90,14 @@ describe("a slow schema", () => {
     expect([calls.length, shown()]).toEqual([2, {}]);
   });
 
+  test("a submit shows its errors although isValid was waiting for the same answer", async () => {
+    const { schema, calls } = slow();
+    const view = await mount({ schema, defaultValues: { a: "bad", b: "" } }, () => inputs(), ["isValid"]);
+    await view.save();
+    await run(() => calls.forEach((gate) => gate.resolve()));
+    expect(shown()).toEqual({ "f:a": "Bad" });
+  });
+
   test("shows nothing after a reset", async () => {
     const { schema, calls } = slow();
     const view = await mount({ schema, mode: "onChange", defaultValues: { a: "bad", b: "" } }, () => inputs());

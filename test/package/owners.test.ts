@@ -13,7 +13,7 @@ const owners = {
   "core/results": {
     NodeBase: "check",
     Cell: "check rowCache",
-    Check: "cancel controller isAsync result stale",
+    Check: "cancel controller isAsync isShown result stale",
     RowCache: "outdatedRows",
     Withheld: "check",
     Store: "changed hasResults needsRevalidation outdated revision",

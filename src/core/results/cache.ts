@@ -59,6 +59,10 @@ export function markAsync(check: Check): void {
   check.isAsync = true;
 }
 
+export function markShown(check: Check): void {
+  check.isShown = true;
+}
+
 /** The signal that a validator is given. It is made on demand, since few validators read it. */
 export function signalOf(check: Check): AbortSignal {
   check.controller ??= new AbortController();

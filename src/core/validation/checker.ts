@@ -1,8 +1,16 @@
 // The way into validation. It picks the check for each kind of node, caches the result and shows it.
 import { after, isPromise, type Maybe } from "../base/maybe.ts";
 import { showResults } from "../messages/messages.ts";
-import { cacheResult, finishedResultOf, STALE, startCaching, UNKNOWN } from "../results/cache.ts";
-import { notify } from "../tree/node.ts";
+import {
+  cacheResult,
+  dropResult,
+  finishedResultOf,
+  markShown,
+  STALE,
+  startCaching,
+  UNKNOWN,
+} from "../results/cache.ts";
+import { isParent, notify } from "../tree/node.ts";
 import type { Check, CheckingPass, LocatedError, ValidatedNode, ValidationPass, ValidationResult } from "../types.ts";
 import { checkContainer } from "./container.ts";
 import { checkInput, runsNoUserCode } from "./input.ts";
@@ -37,9 +45,14 @@ function show(pass: ValidationPass, node: ValidatedNode, result: ValidationResul
 export function createChecker(options: ValidationPass): CheckingPass["checkNode"] {
   const { store } = options;
   const { resets } = store;
+  const isRun = !options.isSilent && !options.isChange;
   const checkNow = (node: ValidatedNode): Maybe<ValidationResult> => {
+    const showsAllInside = isRun && isParent(node) && pass.covers(node);
+    // Another pass, such as the one for `isValid`, has shown nothing inside the container, so a run has to go in again.
+    if (showsAllInside && node.check && !node.check.isShown) dropResult(node);
     const cached = node.check;
     const result = cached ? cached.result : cacheResult(node, (check) => compute(pass, node, check));
+    if (showsAllInside && node.check) markShown(node.check);
     if (!cached && isPromise(result) && node.kind === "input") {
       // The input has `data-validating` for as long as the result is pending.
       notify(node);

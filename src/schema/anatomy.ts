@@ -82,13 +82,12 @@ export const hasOnlyBuiltInChecks = perSchema((schema) => checksOf(schema).every
 /** A recursive schema's getter may build a new schema at every level, so the search for user code needs a limit. */
 const SEARCH_LIMIT = 10_000;
 
-/** Whether there is no refinement or transform anywhere in the schema. */
-export const hasNoUserCode = perSchema((root) => {
+/** Whether no schema matches, at any depth. */
+function hasNone(root: Schema, matches: (schema: Schema) => boolean): boolean {
   const found = new Set([root]);
   for (const schema of found) {
     const def = defOf(schema);
-    const runsUserCode = "transform" in def || /catch|promise/.test(def.type) || !hasOnlyBuiltInChecks(schema);
-    if (runsUserCode || found.size > SEARCH_LIMIT) return false;
+    if (matches(schema) || found.size > SEARCH_LIMIT) return false;
     const members =
       def.type === "object"
         ? [...Object.values(def.shape), def.catchall]
@@ -98,4 +97,19 @@ export const hasNoUserCode = perSchema((root) => {
     for (const member of members) if (isZod(member)) found.add(member);
   }
   return true;
-});
+}
+
+function isTransform(schema: Schema): boolean {
+  return "transform" in defOf(schema);
+}
+
+/** Whether there is no transform, preprocess or codec anywhere in the schema, so that an output is an input too. */
+export const hasNoTransform = perSchema((root) => hasNone(root, isTransform));
+
+/** Whether there is no refinement or transform anywhere in the schema. */
+export const hasNoUserCode = perSchema((root) =>
+  hasNone(
+    root,
+    (schema) => isTransform(schema) || /catch|promise/.test(defOf(schema).type) || !hasOnlyBuiltInChecks(schema),
+  ),
+);

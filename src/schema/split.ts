@@ -1,6 +1,7 @@
 // The one switch over all kinds of schema. Wrappers are handled here, and the other kinds in their own files.
 import { after } from "../core/base/maybe.ts";
 import {
+  hasNoTransform,
   hasNoUserCode,
   hasOnlyBuiltInChecks,
   innerSchemasOf,
@@ -118,7 +119,7 @@ function splitWithoutChecks(schema: Schema, value: unknown, walk: Walk): Part {
       if (value === undefined) {
         // The inputs inside an object show its default, so they validate it. A default is an output, though, and must
         // not go through a transform again.
-        const isShown = walk.fillMissing && walk.origin?.isShown && hasNoUserCode(def.innerType);
+        const isShown = walk.fillMissing && walk.origin?.isShown && hasNoTransform(def.innerType);
         const filled: unknown = def.defaultValue;
         return isShown && filled !== undefined ? split(def.innerType, filled, walk) : validLeaf(value, filled);
       }

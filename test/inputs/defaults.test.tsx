@@ -129,6 +129,13 @@ test("a repeat without rows submits none", async () => {
   expect([texts(), await form.save()]).toEqual([[], { x: [] }]);
 });
 
+test("nor does one inside a refined object with a default", async () => {
+  const sizes = z.object({ sizes: z.array(Size) }).refine(() => true);
+  const repeat = <Repeat name="x.sizes">{() => <Input name="." />}</Repeat>;
+  const form = mountOne(sizes.default({ sizes: ["M"] }), undefined, repeat);
+  expect([texts(), await form.save()]).toEqual([[], { x: { sizes: [] } }]);
+});
+
 describe.each([
   ["default", (schema, value) => schema.default(value)],
   ["default and a refinement", (schema, value) => schema.refine(() => true).default(value)],

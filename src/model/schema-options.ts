@@ -31,9 +31,10 @@ export function checkOptions(options: SchemaOptions & { shouldUnregister?: unkno
 }
 
 /** What react-hook-form would tell a resolver, with the kit's inputs among the fields. */
-function resolverOptionsOf({ store, registered }: Bridge): ResolverCall {
+function resolverOptionsOf({ store, registered, registrations }: Bridge): ResolverCall {
   const fields = {};
-  const names = new Set<string>();
+  // The names of removed rows stay, as they do there. Resolvers go by them to put an empty list's error under `root`.
+  const names = new Set(registrations.keys());
   for (const node of store.form ? membersOf(store, [store.form]) : []) {
     const name = isActiveInput(node) && boundPathOf(node);
     if (!name) continue;

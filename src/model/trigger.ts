@@ -2,12 +2,12 @@
 import type { UseFormReturn } from "react-hook-form";
 import { invalidNodes } from "../core/lifecycle/path-errors.ts";
 import { focusFirstError } from "../core/lifecycle/run.ts";
-import { validateUnrendered } from "../core/lifecycle/validate-unrendered.ts";
+import { validateRulesAbove, validateUnrendered } from "../core/lifecycle/validate-paths.ts";
 import { hasError } from "../core/messages/messages.ts";
 import { inOrder } from "../core/tree/document-order.ts";
 import { focus, isTyping } from "../core/tree/focus.ts";
 import { collect, isActiveInput } from "../core/tree/node.ts";
-import type { Store, ViewNode } from "../core/types.ts";
+import type { Cell, Store, ViewNode } from "../core/types.ts";
 import { cellAt, keysFrom, pathOf } from "../core/values/cell.ts";
 import { findNewInputs, runInTrigger } from "./form-state.ts";
 import { notRendered } from "./handle-submit.ts";
@@ -34,12 +34,10 @@ export function triggerOf(bridge: Bridge): UseFormReturn["trigger"] {
       bridge.keepsIsValidFor = undefined;
       const paths = name === undefined ? [] : [name].flat();
       const nodes = name === undefined ? [formNode] : paths.flatMap((path) => nodesAt(store, path));
-      const areRenderedValid = await store.validate(nodes);
-      const withoutInput = paths.filter((path) => !nodesAt(store, path).some((node) => holds(store, node, path)));
-      const areOthersValid = await validateUnrendered(
-        store,
-        withoutInput.map((path) => cellAt(store, path)),
-      );
+      const cells = paths.map((path) => cellAt(store, path));
+      const areInputsValid = await store.validate(nodes);
+      const areOthersValid = await validateUnrendered(store, cells.filter(mayHaveNoInput));
+      const isValid = areInputsValid && areOthersValid && (await validateRulesAbove(store, cells));
 
       const inside = shouldFocus || shouldTouch ? nodes.flatMap((node) => collect(node, () => true)) : [];
       for (const node of shouldTouch ? inside.filter(isActiveInput) : []) {
@@ -48,13 +46,13 @@ export function triggerOf(bridge: Bridge): UseFormReturn["trigger"] {
       }
       const [first] = shouldFocus ? inOrder(inside.filter((node) => node.boundCell && hasError(node))) : [];
       if (first) focus(first);
-      return areRenderedValid && areOthersValid;
+      return isValid;
     });
 }
 
-/** Whether a component is an input that has the whole value at `path`. */
-function holds(store: Store, node: ViewNode, path: string): boolean {
-  return isActiveInput(node) && !!keysFrom(node.cell, cellAt(store, path));
+/** Whether some part of a value may have no input. It has one if an input is bound to it, or to a value around it. */
+function mayHaveNoInput(cell: Cell | undefined): boolean {
+  return !cell || (!cell.nodes.some(isActiveInput) && mayHaveNoInput(cell.parent));
 }
 
 export function setFocusOf({ store, form, registered }: Bridge): UseFormReturn["setFocus"] {

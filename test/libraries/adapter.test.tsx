@@ -1,11 +1,13 @@
 // What the adapter for whole schemas does, whichever library is behind it.
 import { yupResolver } from "@hookform/resolvers/yup";
 import { act, render } from "@testing-library/react";
-import { Checkbox, Command, Form, Message, Region, useCompositeForm } from "facetry";
+import { type } from "arktype";
+import { Checkbox, CheckboxGroup, Command, Form, Message, Region, useCompositeForm } from "facetry";
 import { useState } from "react";
 import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
 import * as yup from "yup";
+import { z as z3 } from "zod/v3";
 import { flat, mount } from "../model/support.tsx";
 import { Field, mountForm } from "../support/form.tsx";
 import { byId, deferred, fill, keys, press, run, settle, shown, summary, user } from "../support/page.ts";
@@ -180,6 +182,52 @@ test("inputs without a value stand for the blanks that the schema takes", async 
   expect(await form.save()).toEqual({ agreed: false, size: null, address: { street: "", city: "Oslo" } });
 });
 
+test.each([
+  ["a number that zod 3 coerces", z3.object({ a: z3.coerce.number() }), { type: "number" }, undefined],
+  ["a text that zod 3 coerces", z3.object({ a: z3.coerce.number() }), {}, undefined],
+  ["a date that zod 3 coerces", z3.object({ a: z3.coerce.date() }), { type: "date" }, undefined],
+  ["an optional number that zod 3 coerces", z3.object({ a: z3.coerce.number().optional() }), { type: "number" }, {}],
+  ["an optional key of ArkType", type({ "a?": "number" }), { type: "number" }, {}],
+])("cleared, %s is never 0", async (_, schema, props, saved) => {
+  const a = props.type === "date" ? "2030-01-02" : 5;
+  const form = mountForm({ schema, defaultValues: { a } }, <Field name="a" {...props} />);
+  await fill("f:a", "");
+  expect(await form.save()).toStrictEqual(saved);
+});
+
+test("a cleared number that is required gets the message that was written for it", async () => {
+  const schema = v.object({ a: v.number("Enter a number") });
+  const form = mountForm({ schema, defaultValues: { a: 5 } }, <Field name="a" type="number" />);
+  await fill("f:a", "");
+  expect([await form.save(), summary()]).toEqual([undefined, ["Enter a number"]]);
+});
+
+test("boxes that were never ticked count as what they show", async () => {
+  const schema = yup.object({ news: yup.boolean().default(true), tags: yup.array().min(1, "Pick one") });
+  const form = mountForm(
+    { schema },
+    <>
+      <Checkbox name="news" />
+      <CheckboxGroup name="tags" options={["a"]} />
+    </>,
+  );
+  expect([await form.save(), summary()]).toEqual([undefined, ["Pick one"]]);
+  await user.click(byId("f:tags").querySelector("input"));
+  expect(await form.save()).toEqual({ news: false, tags: ["a"] });
+});
+
+test("the error of an unrendered value stays when its input is rendered", async () => {
+  const options = { schema: yup.object({ a: yup.string().required("Blank") }), defaultValues: { a: "" } };
+  function Step() {
+    const [isShown, setShown] = useState(false);
+    return isShown ? <Field name="a" /> : <button id="back" type="button" onClick={() => setShown(true)} />;
+  }
+  const view = await mount(options, () => <Step />, ["isValid"], { unrendered: "validate" });
+  await view.save();
+  await press("back");
+  expect([shown(), summary()]).toEqual([{ "f:a": "Blank" }, ["Blank"]]);
+});
+
 test("an input's own checks come first, and its props replace the schema's texts", async () => {
   const schema = yup.object({ a: yup.string().required("Schema").min(3, "Schema"), b: yup.string().min(3, "Schema") });
   const form = mountForm(
@@ -247,7 +295,7 @@ describe("a resolver", () => {
     ));
     expect([await view.save(), view.form.getValues("a")]).toEqual([{ a: "changed", b: "" }, ""]);
     const [, context, { names, fields, criteriaMode }] = resolver.mock.lastCall!;
-    expect([context, names, criteriaMode]).toEqual([{ user: 1 }, ["a", "b"], "all"]);
+    expect([context, names, criteriaMode]).toEqual([{ user: 1 }, ["b", "a"], "all"]);
     expect([fields.a.ref, fields.b.ref]).toEqual([byId("f:a"), byId("b")]);
     expect(resolver).toHaveBeenCalledTimes(1);
   });

@@ -52,6 +52,32 @@ describe("unrendered values that are validated", () => {
   });
 });
 
+test("trigger finds what a refinement further up puts at its names, and nothing else", async () => {
+  const isChecked = vi.fn(() => false);
+  const schema = z
+    .object({ a: filled, b: filled, other: z.string().refine(isChecked) })
+    .refine(({ a, b }) => a === b, { path: ["b"], error: "They differ" })
+    .refine(() => false, "Never");
+  const view = await mount({ schema, defaultValues: { a: "x", b: "y", other: "" } }, registered("a", "b", "other"));
+  await run(async () => expect(await view.form.trigger("a")).toBe(true));
+  await run(async () => expect(await view.form.trigger(["a", "b"], { shouldFocus: true })).toBe(false));
+  expect([flat(view.state.errors), focusedId(), isChecked.mock.calls]).toEqual([{ b: "They differ" }, "b", []]);
+  await fill("b", "x");
+  await run(async () => expect(await view.form.trigger(["a", "b"])).toBe(true));
+  expect([view.state.errors, await view.save()]).toEqual([{}, undefined]);
+});
+
+test("a registered choice that has not been made is not taken for an empty text", async () => {
+  const schema = z.object({ radio: z.string("Pick one"), own: z.string("Pick one") });
+  const view = await mount({ schema }, (form) => (
+    <>
+      <input type="radio" value="x" {...form.register("radio")} />
+      <Controller name="own" render={() => <p />} />
+    </>
+  ));
+  expect([await view.save(), flat(view.state.errors)]).toEqual([undefined, { radio: "Pick one", own: "Pick one" }]);
+});
+
 describe("errors", () => {
   const controller = (name, rules?) => (
     <Controller

@@ -5,6 +5,7 @@ import type { Issue, Outcome, Rule } from "../base/rule.ts";
 import type { ErrorInfo } from "../base/texts.ts";
 import { crashed } from "../messages/report.ts";
 import { markAsync, UNKNOWN } from "../results/cache.ts";
+import { TEXT_FIELD } from "../tree/create.ts";
 import { notify } from "../tree/node.ts";
 import type { Check, InputNode, ValidationResult } from "../types.ts";
 import { isBlank, presetForSchema, usesPreset, withoutPreset } from "../values/blanks.ts";
@@ -45,7 +46,9 @@ function subjectOf(node: InputNode, rule: Rule | undefined): Subject {
   const entered = enteredValueOf(node);
   const isEdited = !!editOf(node);
   const isPreset = isEdited ? returnsToPreset(node, entered) : usesPreset(entered, field, false);
-  return { isPreset, value: isPreset ? field.preset?.value : withoutPreset(entered, field, rule, isEdited) };
+  const value = isPreset ? field.preset?.value : withoutPreset(entered, field, rule, isEdited);
+  // A registered input need not hold text. With no value, it may be a choice that has not been made.
+  return { isPreset, value: field === TEXT_FIELD && entered == null && value != null ? entered : value };
 }
 
 /** The value for the input's part of the schema. It differs from the input's own after a preprocess further up. */

@@ -2,7 +2,7 @@
 import { after, isPromise, type Maybe } from "../../base/maybe.ts";
 import { misuseError } from "../../base/misuse.ts";
 import { NONE } from "../../base/plain-data.ts";
-import { isSameError } from "../../messages/messages.ts";
+import { hasMessages, isSameError } from "../../messages/messages.ts";
 import { finishedResultOf, invalidateNode } from "../../results/cache.ts";
 import { queueRevalidation } from "../../results/queues.ts";
 import { afterCommit } from "../../tree/after-commit.ts";
@@ -37,7 +37,8 @@ function replaceFindings(store: Store, form: FormNode, findings: Findings): void
     // An input that is being validated has yet to read the findings.
     if (node.kind === "input" && node.check && (finishedResultOf(node)?.status ?? "unknown") === "unknown") continue;
     if (node.check) invalidateNode(store, node);
-    const shown = closest(node, ({ wasValidated }) => !!wasValidated);
+    // An input that has just mounted may show an error that the form had found for its value.
+    const shown = closest(node, (at) => at.wasValidated || hasMessages(at));
     if (!shown) continue;
     queueRevalidation(store, shown);
     afterCommit(form, store.flush);

@@ -20,9 +20,9 @@ export function useTableParts(children: ReactNode, clientId: string): TableParts
   return useMemo(() => takeFacets(children, FACETS, `the table "${clientId}"`), [children, clientId]);
 }
 
-/** The props that are not a repeat's. */
+/** The props that are not a repeat's. `forwardRef` has taken `ref` out already, and React 18 warns if that is read. */
 export function withoutListProps<P extends ListProps<unknown>>(props: P): Omit<P, keyof ListProps<unknown>> {
-  const { id, name, rendered, label, items, rowKey, idBy, filter, ref, ...others } = props;
+  const { id, name, rendered, label, items, rowKey, idBy, filter, ...others } = props;
   const { validate, validateRows, validatorMessage, constraints, ...rest } = others;
   return rest as Omit<P, keyof ListProps<unknown>>;
 }

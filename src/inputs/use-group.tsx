@@ -1,7 +1,9 @@
 // What `CheckboxGroup` and `RadioGroup` render.
-import type { ForwardedRef, ReactNode, Ref } from "react";
+import { useState, type ForwardedRef, type ReactNode, type Ref } from "react";
+import { IS_REACT_18 } from "../naming/react-version.ts";
 import { renderChoices, type Choice, type ChoiceProps } from "./choices.ts";
 import type { NativeProps } from "./native.ts";
+import { inputsIn } from "./toggles.ts";
 import type { InputOptions } from "./types.ts";
 import { useChoice } from "./use-choice.ts";
 
@@ -23,6 +25,18 @@ const renderGroup = (heading: string, content: ReactNode, key: string): ReactNod
   </fieldset>
 );
 
+/**
+ * Keeps the choice that a user has made in server HTML. As React 18 hydrates a radio button, it sets `defaultChecked`
+ * again, which checks the server's choice unless `checked` has been assigned. React 19 assigns that itself.
+ */
+function pinServerRadios(clientId: string): void {
+  const group = typeof document === "undefined" ? null : document.getElementById(clientId);
+  for (const radio of group ? inputsIn(group) : []) {
+    const { checked } = radio;
+    radio.checked = checked;
+  }
+}
+
 export function useGroup<Raw>(
   type: "checkbox" | "radio",
   props: GroupProps<unknown, unknown, Raw>,
@@ -32,6 +46,8 @@ export function useGroup<Raw>(
   const multiple = type === "checkbox";
   const labelled = { ...rest, label };
   const { input, offer, chosen, element } = useChoice(labelled, { multiple, ref, isGroup: true });
+  // An effect would be too late, since React hydrates the elements before it commits.
+  useState(() => IS_REACT_18 && !multiple && pinServerRadios(element.id));
   if (!input.rendered) return null;
 
   // ARIA has these states for a radio group, but not for a plain group, where the checkboxes carry what they can.

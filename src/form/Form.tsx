@@ -30,7 +30,7 @@ export interface FormProps<Values = FieldValues, Output = Values>
     Omit<ComponentPropsWithoutRef<"form">, "action" | "onSubmit" | "onInvalid" | "onError"> {
   /** Gets the committed values once all has passed. It may return `{ errors }` by dotted path. */
   onSubmit?: Action<Output>;
-  /** Without an `onSubmit`, where a valid run goes: a URL, or a React 19 form action, which may return `{ errors }`. */
+  /** Without an `onSubmit`, where a valid run goes: a URL, or a form action, which may return `{ errors }`. */
   action?: string | ((data: FormData) => unknown);
   /** Gets the first message at each path when a submit or a command fails validation. */
   onInvalid?: (errors: Record<string, string>) => void;

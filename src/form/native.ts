@@ -7,6 +7,7 @@ import type { FormNode, Submitter } from "../core/types.ts";
 import { resetForm } from "../model/use-composite-form.ts";
 import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import { formElementOf } from "../naming/elements.ts";
+import { IS_REACT_18 } from "../naming/react-version.ts";
 import { guardHistory } from "./history.ts";
 import { registerForm } from "./owner.ts";
 import { watchUser } from "./pointer.ts";
@@ -45,6 +46,8 @@ export function useNativeForm(form: FormNode, props: GivenProps): NativeProps {
     noValidate: true,
     // React's types let a form action return nothing, but the kit reads its `{ errors }`.
     ...(props as NativeProps),
+    // React 18 warns of a function here. The action still runs, since `useNativeSubmit` is what calls it.
+    ...(IS_REACT_18 && typeof props.action === "function" && { action: undefined }),
     onFocusCapture(event) {
       guardWheel(event.target);
       props.onFocusCapture?.(event);

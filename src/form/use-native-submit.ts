@@ -6,7 +6,7 @@ import type { FormNode, Submitter } from "../core/types.ts";
 import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import { buttonOf, domElementOf, formElementOf } from "../naming/elements.ts";
 
-/** A URL, or a React 19 form action. */
+/** A URL, or a form action. */
 export type NativeAction = string | ((data: FormData) => unknown);
 export type SubmitReactEvent = SyntheticEvent<HTMLFormElement, SubmitEvent>;
 

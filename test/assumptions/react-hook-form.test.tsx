@@ -3,11 +3,11 @@
 // through src/model/older-versions.ts.
 import { readdirSync, readFileSync } from "node:fs";
 import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
-import { Activity, startTransition, Suspense, use, useState } from "react";
+import { Activity, startTransition, Suspense, useState } from "react";
 import { Controller, createFormControl, set, useFieldArray, useForm } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
 import { withCurrentMethods } from "../../src/model/older-versions.ts";
-import { isOlderHookForm, isReact18 } from "../support/peers.ts";
+import { isOlderHookForm, isReact18, suspendUntil } from "../support/peers.ts";
 
 /** What older versions do otherwise. That only costs time, or spares the kit a detour. */
 const ONLY_IN_NEWER_VERSIONS = [
@@ -18,7 +18,7 @@ const ONLY_IN_NEWER_VERSIONS = [
   "[private-fields-ignored]",
   "[field-array-error-moves]",
 ];
-const NEEDS_REACT_19 = ["[async-defaults-reload]", "[options-during-render]"];
+const NEEDS_REACT_19 = ["[async-defaults-reload]"];
 
 const ASSUMPTIONS = readFileSync("src/model/rhf-assumptions.ts", "utf8");
 const sources = readdirSync("src/model")
@@ -607,7 +607,7 @@ describe("resetting and options", () => {
 
   assumption("[options-during-render]", "useForm applies the options of a render that is not committed", async () => {
     const never = new Promise(() => {});
-    const Pending = () => use(never);
+    const Pending = () => suspendUntil(never);
     let form;
     function Page() {
       const [disabled, setDisabled] = useState(false);

@@ -1,13 +1,15 @@
 // What the kit relies on in React that React does not promise, tested on React alone. If a test fails after an upgrade,
 // the file that its name gives has to be adapted.
 import { act, render, screen } from "@testing-library/react";
-import { Activity, createContext, lazy, Suspense, use, useEffect, useLayoutEffect, type ReactNode } from "react";
+import { Activity, createContext, lazy, Suspense, useEffect, useLayoutEffect, type ReactNode } from "react";
 import { describe, expect, test, vi } from "vitest";
+import { isReact18, suspendUntil } from "../support/peers.ts";
 
 function assumptionsOf(file: string, define: (assumption: (claim: string, check: () => unknown) => void) => void) {
   describe(file, () =>
     define((claim, check) =>
-      test(claim, async () => {
+      // React 18 has no Activity.
+      test.skipIf(isReact18 && claim.includes("Activity"))(claim, async () => {
         try {
           await check();
         } catch (cause) {
@@ -19,7 +21,7 @@ function assumptionsOf(file: string, define: (assumption: (claim: string, check:
 }
 
 const never = new Promise<never>(() => {});
-const Pending = () => use(never);
+const Pending = () => suspendUntil(never);
 
 function fiberOf(element: Element) {
   return element[Object.keys(element).find((key) => key.startsWith("__reactFiber$"))];
@@ -33,14 +35,15 @@ function fibersAbove(element: Element) {
 
 /** Renders content that `show` can then put behind a Suspense fallback or into a hidden Activity. */
 function renderHideable(content: ReactNode) {
-  const page = (state: "visible" | "suspended" | "hidden") => (
-    <Activity mode={state === "hidden" ? "hidden" : "visible"}>
+  const page = (state: "visible" | "suspended" | "hidden") => {
+    const boundary = (
       <Suspense fallback="Loading">
         {content}
         {state === "suspended" && <Pending />}
       </Suspense>
-    </Activity>
-  );
+    );
+    return isReact18 ? boundary : <Activity mode={state === "hidden" ? "hidden" : "visible"}>{boundary}</Activity>;
+  };
   const { rerender, unmount } = render(page("visible"), { reactStrictMode: false });
   return { unmount, show: (state: Parameters<typeof page>[0]) => act(async () => rerender(page(state))) };
 }
@@ -78,7 +81,7 @@ assumptionsOf("src/naming/react-internals.ts", (assumption) => {
     const Type = streamed(() => "type");
     const { container } = render(
       <p>
-        {streamed(<b>element, </b>)}
+        {streamed(<b key="b">element, </b>)}
         <Type />
       </p>,
     );
@@ -103,11 +106,16 @@ assumptionsOf("src/naming/react-internals.ts", (assumption) => {
     });
   }
 
-  assumption("an element's __reactFiber$ leads through return to the Suspense and the Activity above", () => {
-    renderHideable(<input />);
-    const types = fibersAbove(screen.getByRole("textbox")).map((fiber) => fiber.elementType);
-    expect(types).toEqual(expect.arrayContaining([Symbol.for("react.suspense"), Symbol.for("react.activity")]));
-  });
+  for (const [name, type] of [
+    ["Suspense", "react.suspense"],
+    ["Activity", "react.activity"],
+  ]) {
+    assumption(`an element's __reactFiber$ leads through return to the ${name} above`, () => {
+      renderHideable(<input />);
+      const types = fibersAbove(screen.getByRole("textbox")).map((fiber) => fiber.elementType);
+      expect(types).toContain(Symbol.for(type));
+    });
+  }
 
   assumption("an Activity's mode is in the memoizedProps of its fiber or of that fiber's alternate", async () => {
     const { show } = renderHideable(<input />);

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { z } from "zod";
 import { Field, mountForm } from "../support/form.tsx";
 import { byId, deferred, fill, keys, messageOf, press, run, user } from "../support/page.ts";
+import { zodHas } from "../schema/features.ts";
 
 const field = (locale, props?) => (
   <ViewRoot locale={locale}>
@@ -117,7 +118,7 @@ test("a value that is shown rounded is kept exactly", async () => {
   expect(await form.save()).toEqual({ v: 1.26 });
 });
 
-test("a zod codec is a converter", async () => {
+test.skipIf(!zodHas.codecs)("a zod codec is a converter", async () => {
   const converter = z.codec(z.string().regex(/^\w+(,\w+)*$/, "Use commas"), z.array(z.string()), {
     decode: (text) => text.split(","),
     encode: (tags) => tags.join(","),

@@ -15,7 +15,7 @@ import {
   useValue,
 } from "facetry";
 import { readFileSync } from "node:fs";
-import { createRef } from "react";
+import { createRef, forwardRef } from "react";
 import { renderToString } from "react-dom/server";
 import { FormProvider, useForm } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
@@ -140,9 +140,9 @@ describe("useInput's props", () => {
   });
 
   test("read a checkbox, a multiple select, a file, and a widget that passes its value", async () => {
-    const Stars = ({ onChange, value, ...rest }) => (
-      <button type="button" {...rest} onClick={() => onChange({ target: value.target + 1 })} />
-    );
+    const Stars = forwardRef(({ onChange, value, ...rest }, ref) => (
+      <button type="button" {...rest} ref={ref} onClick={() => onChange({ target: value.target + 1 })} />
+    ));
     const options = ["x", "y"].map((text) => <option key={text}>{text}</option>);
     const form = mountForm(
       { defaultValues: { stars: { target: 1 } } },
@@ -183,11 +183,11 @@ describe("useInput's props", () => {
   });
 
   test("the focus goes to the element inside a widget whose ref is its wrapper", async () => {
-    const Boxed = ({ ref, ...rest }) => (
+    const Boxed = forwardRef((props, ref) => (
       <div ref={ref}>
-        <input {...rest} />
+        <input {...props} />
       </div>
-    );
+    ));
     await mountForm({}, <Spread name="a" required tag={Boxed} />).save();
     expect(focusedId()).toBe("f:a");
   });

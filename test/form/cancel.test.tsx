@@ -7,6 +7,7 @@ import { flushSync } from "react-dom";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { Field, mountForm, takeErrors } from "../support/form.tsx";
 import { byId, deferred, fill, keys, press, run, settle, shown, summary, texts } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 
 let warnings;
 beforeEach(() => {
@@ -151,7 +152,9 @@ describe("a command with a form attribute", () => {
     const action = vi.fn();
     render(page({ form: "g", action }));
     await press("out");
-    expect([action.mock.calls, takeErrors()]).toEqual([[], [expect.stringContaining('form="g", but no form')]]);
+    // In development, React 18 reports an error from an event handler twice.
+    const errors = isReact18 ? [...new Set(takeErrors())] : takeErrors();
+    expect([action.mock.calls, errors]).toEqual([[], [expect.stringContaining('form="g", but no form')]]);
   });
 
   test("works without JavaScript", async () => {

@@ -7,6 +7,7 @@ import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { Field, mountForm } from "../support/form.tsx";
 import { byId, fill, press, run, shown, summary, texts } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 
 const never = new Promise(() => {});
 const Stall = () => {
@@ -180,7 +181,7 @@ describe("a section behind its Suspense fallback", () => {
     expect([await form.save(), summary()]).toEqual([undefined, ["Missing"]]);
   });
 
-  test("is not confused with a hidden Activity", async () => {
+  test.skipIf(isReact18)("is not confused with a hidden Activity", async () => {
     const registered = <Registered />;
     const view = (mode) => (
       <Suspense>

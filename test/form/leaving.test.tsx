@@ -6,6 +6,7 @@ import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { Field, mountForm } from "../support/form.tsx";
 import { deferred, fill, press, run, settle, texts } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 
 const field = (props = {}) => <Field name="age" {...props} />;
 const schema = z.object({ age: z.int().min(18) });
@@ -103,7 +104,7 @@ test("an invalid edit is withheld in a fieldset that an earlier submit found dis
   expect(await form.save()).toEqual({ age: 30 });
 });
 
-test.each([
+test.skipIf(isReact18).each([
   ["7", 30],
   ["40", 40],
 ])("the edit %s gets its last check if its input leaves while the whole form is hidden", async (text, age) => {

@@ -6,6 +6,7 @@ import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { Field, mountForm } from "../support/form.tsx";
 import { byId, choose, deferred, fill, focusedId, keys, press, run, settle, shown, texts } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 
 test("schema, values, converter, items and options may be new on every render", async () => {
   const props = () => ({
@@ -59,13 +60,14 @@ test("the latest schema, validator and action are the ones that run", async () =
   expect(onSubmit).toHaveBeenCalledOnce();
 });
 
-test.each([
+test.for([
   ["rendered={false}", (isOn: boolean, form: (rendered?: boolean) => ReactNode) => form(isOn)],
   [
     "a hidden Activity",
     (isOn: boolean, form: () => ReactNode) => <Activity mode={isOn ? "visible" : "hidden"}>{form()}</Activity>,
   ],
-])("a whole form switched off by %s comes back with its text", async (_, view) => {
+])("a whole form switched off by %s comes back with its text", async ([way, view], { skip }) => {
+  skip(isReact18 && way === "a hidden Activity");
   const onSubmit = vi.fn();
   const form = (rendered = true) => (
     <Form id="f" rendered={rendered} defaultValues={{ tags: ["a"] }} onSubmit={onSubmit}>

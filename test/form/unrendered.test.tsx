@@ -1,9 +1,10 @@
 import { defineComposite, Facet, Input, Message, Region, Repeat } from "facetry";
 import { Activity, type ReactNode } from "react";
-import { describe, expect, test, vi } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { Field, mountForm } from "../support/form.tsx";
 import { byId, deferred, fill, run, shown, summary, texts } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 
 const Drawer = defineComposite({
   name: "Drawer",
@@ -25,7 +26,9 @@ const ways: [string, (isOn: boolean, props?: object) => ReactNode][] = [
   ["readOnly", (isOn, props) => field({ ...props, readOnly: !isOn })],
 ];
 
-describe.each(ways)("an input switched off by %s", (_, view) => {
+describe.each(ways)("an input switched off by %s", (way, view) => {
+  beforeEach(({ skip }) => skip(isReact18 && way === "a hidden Activity"));
+
   test("runs no converter, validator or schema rule, and its value is carried over", async () => {
     const [parse, validate, refine] = [vi.fn(Number), vi.fn(() => "No"), vi.fn(() => false)];
     const form = mountForm(
@@ -136,7 +139,7 @@ test("row edits are carried over as they are, and a withheld path follows its ro
   expect(texts()).toEqual(["1", "7", "31"]);
 });
 
-test("an input in a hidden Activity shows values that arrived meanwhile", async () => {
+test.skipIf(isReact18)("an input in a hidden Activity shows values that arrived meanwhile", async () => {
   const view = (mode: "visible" | "hidden") => <Activity mode={mode}>{field()}</Activity>;
   const form = mountForm({ schema, values: { age: 20 } }, view("visible"));
   await fill("f:age", "seven");

@@ -5,6 +5,7 @@ import { createPortal, useFormStatus } from "react-dom";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Field, takeErrors } from "../support/form.tsx";
 import { byId, choose, deferred, fill, keys, press, run, settle, shown, summary, texts } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 
 const defaultValues = { name: "", size: "S" };
 const pressed = expect.any(String);
@@ -20,7 +21,7 @@ function Order({ children = null, ...props }) {
       <Select name="size" options={["S", "L"]} />
       <Command id="save" />
       <Command id="draft" />
-      <Status />
+      {!isReact18 && <Status />}
       <Messages />
       {children}
     </Form>
@@ -59,15 +60,25 @@ test("an action gets the form data of a valid run, and its errors leave all as i
   const data = Object.fromEntries(action.mock.lastCall![0]);
   expect(data).toMatchObject({ "f:name": "Ann", "f:size": "L", "f:draft": pressed });
   expect(data).not.toHaveProperty("f:save");
-  expect(byId("status")).toHaveTextContent("Sending");
+  expect(byId("f")).toHaveAttribute("aria-busy", "true");
 
   await run(() => answer.resolve({ errors: { name: "Taken" } }));
   expect([texts(), shown()]).toEqual([["Ann", "L"], { "f:name": "Taken" }]);
-  expect(byId("status")).toHaveTextContent("Idle");
   expect(byId("f")).not.toHaveAttribute("aria-busy");
 });
 
-test("with useActionState the form is busy until the state has come", async () => {
+test.skipIf(isReact18)("useFormStatus is pending until the action has returned its errors", async () => {
+  const answer = deferred<object>();
+  render(<Order action={() => answer.promise} />);
+  await fill("f:name", "Ann");
+  await send("f:draft");
+  await send("f:save");
+  expect(byId("status")).toHaveTextContent("Sending");
+  await run(() => answer.resolve({ errors: { name: "Taken" } }));
+  expect(byId("status")).toHaveTextContent("Idle");
+});
+
+test.skipIf(isReact18)("with useActionState the form is busy until the state has come", async () => {
   const answer = deferred<string>();
   function Page() {
     const [state, action, isPending] = useActionState(() => answer.promise, "None");

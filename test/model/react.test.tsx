@@ -1,20 +1,21 @@
+import { createRequire } from "node:module";
 import { transformSync } from "@babel/core";
 import { render } from "@testing-library/react";
 import * as facetry from "facetry";
 import * as React from "react";
 import * as hookForm from "react-hook-form";
-import * as runtime from "react/compiler-runtime";
 import ts from "typescript";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
 import { Field } from "../support/form.tsx";
 import { byId, fill, press, run, settle, texts } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 import { mount } from "./support.tsx";
 
 const { Activity } = React;
 const { Command, Form, Input, Repeat, useCompositeForm } = facetry;
 
-test("inputs in a hidden Activity show a reset when they return", async () => {
+test.skipIf(isReact18)("inputs in a hidden Activity show a reset when they return", async () => {
   let mode: "visible" | "hidden" = "visible";
   const view = await mount({ defaultValues: { a: "1", b: "2", rows: ["x"] } }, (form) => (
     <Activity mode={mode}>
@@ -37,7 +38,7 @@ test("inputs in a hidden Activity show a reset when they return", async () => {
   expect(await view.save()).toEqual({ a: "3", b: "4", rows: ["y", "z"] });
 });
 
-test("a whole hidden form keeps its edits, does not load again, and can be reset", async () => {
+test.skipIf(isReact18)("a whole hidden form keeps its edits, does not load again, and can be reset", async () => {
   const [onSubmit, load] = [vi.fn(), vi.fn(async () => ({ name: "Ann" }))];
   const held = React.createRef<hookForm.UseFormReturn<{ name: string }>>();
   function Page({ ref }) {
@@ -69,6 +70,13 @@ test("a whole hidden form keeps its edits, does not load again, and can be reset
   await press("f:save");
   expect([texts(), onSubmit.mock.lastCall![0]]).toEqual([["Cy"], { name: "Cy" }]);
 });
+
+/** React 18 has no runtime for compiled code. Apps install react-compiler-runtime there, which keeps the cache this way. */
+function useMemoCache(size: number) {
+  return React.useState(() => Array(size).fill(Symbol.for("react.memo_cache_sentinel")))[0];
+}
+
+const runtime = isReact18 ? { c: useMemoCache } : createRequire(import.meta.url)("react/compiler-runtime");
 
 /** Runs a module through React Compiler, and gives its exports. */
 function compile(source: string) {

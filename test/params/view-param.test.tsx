@@ -1,16 +1,17 @@
 import { act, render, renderHook, waitFor } from "@testing-library/react";
 import { Command, dateConverter, Form, integerConverter, numberConverter } from "facetry";
 import { useViewLink, useViewParam, ViewRoot } from "facetry";
-import { Activity, Suspense, use } from "react";
+import { Activity, Suspense } from "react";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { takeErrors } from "../support/form.tsx";
 import { deferred, press, run, settle } from "../support/page.ts";
+import { countableMount, isReact18, suspendUntil } from "../support/peers.ts";
 import { slowOrders } from "./support.tsx";
 
 function open<T>(url: string, hook: () => T, wrapper?) {
   history.pushState(null, "", url);
-  return renderHook(hook, { wrapper });
+  return renderHook(hook, { wrapper, ...countableMount });
 }
 
 describe("reading", () => {
@@ -107,6 +108,14 @@ describe("loading", () => {
     expect([value, asked(), loads[0]!.signal.aborted]).toEqual([{ id: "1" }, ["1"], false]);
   });
 
+  test("in StrictMode, an inline converter's value arrives however often the component was mounted", async () => {
+    const { converter, loads } = slowOrders();
+    history.pushState(null, "", "?id=1");
+    const { result } = renderHook(() => useViewParam("id", { converter: { ...converter }, validate: () => undefined }));
+    await run(() => loads.forEach(({ finish }) => finish()));
+    expect(result.current).toMatchObject({ status: "ready", value: { id: "1" } });
+  });
+
   test("a stale load is aborted, and neither its value nor its failure shows", async () => {
     const { result, loads, unmount } = openOrder("?id=1");
     await run(() => result.current.set({ id: "2" }));
@@ -149,7 +158,7 @@ describe("loading", () => {
     history.pushState(null, "", "/edit?id=1");
     function Order({ gate }: { gate?: Promise<void> }) {
       const { value, status } = useViewParam("id", { converter: orders.converter });
-      if (gate) use(gate);
+      if (gate) suspendUntil(gate);
       return value?.id ?? status;
     }
     return { ...orders, Order };
@@ -175,7 +184,7 @@ describe("loading", () => {
     expect([document.body.textContent, asked()]).toEqual(["pending", ["1"]]);
   });
 
-  test("a hidden Activity gives up an unfinished load, and keeps a finished one", async () => {
+  test.skipIf(isReact18)("a hidden Activity gives up an unfinished load, and keeps a finished one", async () => {
     const { Order, loads, asked } = orderView();
     const { container, rerender } = render(<Activity children={<Order />} />);
     async function hideAndShow() {

@@ -1,12 +1,14 @@
 // Random views, as plain data. `planOf` gives one its ids and names, and works out the shape of its values.
 import fc from "fast-check";
+import { isReact18 } from "../support/peers.ts";
 
 /** Shrinks towards the first. */
 const oneOf = (...choices) => fc.noBias(fc.nat(choices.length - 1)).map((index) => choices[index]);
 const record = (fields) => fc.record(fields, { noNullPrototype: true });
 const rarely = oneOf(false, false, false, true);
 const timing = oneOf(undefined, undefined, "sync", "sync", "async");
-const HIDING = [undefined, undefined, undefined, "prop", "condition", "activity"];
+// React 18 has no Activity. A condition takes its place, so that a seed gives the same views on both versions.
+const HIDING = [undefined, undefined, undefined, "prop", "condition", isReact18 ? "condition" : "activity"];
 
 const input = record({
   kind: fc.constant("input"),

@@ -7,6 +7,7 @@ import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { Field, mountForm } from "../support/form.tsx";
 import { byId, fill, inputIds, press, run, texts } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 
 const line = (sku, qty = 1) => ({ sku, qty });
 const schema = z.object({ lines: z.array(z.looseObject({ sku: z.string(), qty: z.int().max(5000) })) });
@@ -24,7 +25,7 @@ describe.each([
   const view = (mode = "visible") => (
     <>
       <Repeat name="lines">{() => null}</Repeat>
-      <Activity mode={mode}>{pane}</Activity>
+      {isReact18 ? pane : <Activity mode={mode}>{pane}</Activity>}
     </>
   );
 
@@ -52,7 +53,7 @@ describe.each([
     expect(form.find("lines").value).toEqual([{ sku: "typed" }, line("B")]);
   });
 
-  test("catches up with a move that it missed in a hidden Activity", async () => {
+  test.skipIf(isReact18)("catches up with a move that it missed in a hidden Activity", async () => {
     const form = mountForm(order(line("A"), line("B")), view());
     await form.update(view("hidden"));
     await run(() => form.rows("lines").swap(0, 1));

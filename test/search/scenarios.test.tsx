@@ -23,11 +23,12 @@ import {
   texts,
   user,
 } from "../support/page.ts";
+import { countableMount } from "../support/peers.ts";
 
-async function open(story, args = {}) {
+async function open(story, args = {}, renderOptions = {}) {
   const onSave = vi.fn();
   const Story = () => story.render({ ...args, onSave }, { globals: { separator: ":" } });
-  render(<Story />);
+  render(<Story />, renderOptions);
   await settle();
   return () => onSave.mock.calls.map(([values]) => values);
 }
@@ -118,7 +119,7 @@ test("tabs that unmount keep their values, and the summary tells of those not vi
 test("an edit page loads once, saves two new items, and follows its id", async () => {
   history.replaceState(null, "", "?id=1");
   const onLoad = vi.fn();
-  const saved = await open(FromTheUrl, { delay: 0, onLoad });
+  const saved = await open(FromTheUrl, { delay: 0, onLoad }, countableMount);
   await waitFor(() => byId("edit"));
   for (const item of ["Map", "Flask"]) {
     await press("edit:add");

@@ -1,6 +1,6 @@
 // What the installed peers can do. `npm run test:compat` runs on their lowest versions, where the tests that need more
 // are reported as skipped.
-import { version } from "react";
+import { use, version } from "react";
 import { createFormControl } from "react-hook-form";
 
 /** React 18 has no `Activity`, no `use` and no form actions. */
@@ -8,3 +8,18 @@ export const isReact18 = version.startsWith("18.");
 
 /** React-hook-form before 7.86, which src/model/older-versions.ts adapts. */
 export const isOlderHookForm = !("getErrors" in createFormControl());
+
+/**
+ * For a test that counts what a view parameter starts as it mounts. React 18's StrictMode mounts a component twice with
+ * separate state, so in development an inline converter and the validators run twice there.
+ */
+export const countableMount = { reactStrictMode: !isReact18 };
+
+const resolved = new WeakSet<Promise<unknown>>();
+
+/** Suspends a render until a promise has resolved. React 18 has no `use` for that, and takes a thrown promise. */
+export function suspendUntil(promise: Promise<unknown>): void {
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- called while a component renders, where `use` may be conditional
+  if (!isReact18) return void use(promise);
+  if (!resolved.has(promise)) throw promise.then(() => void resolved.add(promise));
+}

@@ -7,6 +7,7 @@ import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { Field, misuse, mountForm } from "../support/form.tsx";
 import { byId, fill, focusedId, inputIds, press, run, shown, texts, user } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 
 const fruit = [
   { name: "Fig", price: 3 },
@@ -135,7 +136,7 @@ describe("the markup", () => {
     expect(document.querySelectorAll("thead")).toHaveLength(1);
   });
 
-  test("a header keeps its state while an Activity hides the table", async () => {
+  test.skipIf(isReact18)("a header keeps its state while an Activity hides the table", async () => {
     function Counter() {
       const [count, setCount] = useState(0);
       return <button onClick={() => setCount(count + 1)}>{count}</button>;

@@ -1,13 +1,38 @@
-// Makes react-hook-form 7.71 to 7.85 behave as later versions do, as far as the kit depends on that. Those versions have
-// no public way to do some of it, so this file uses the control's private fields. They will not change any more.
-import { get, set, type FieldErrors, type FieldValues, type UseFormReturn } from "react-hook-form";
+// Makes react-hook-form 7.71 to 7.91 behave as later versions do, as far as the kit depends on that. Those before 7.90
+// have no public way to do some of it, so this file uses their control's private fields. They will not change any more.
+import { createFormControl, get, set, type FieldErrors, type FieldValues, type UseFormReturn } from "react-hook-form";
 import { equal, isBranch, keysOf, readKey, share } from "../core/base/plain-data.ts";
+import { mutateValues } from "./rhf-assumptions.ts";
 
 type Form = UseFormReturn;
 
-/** `getErrors` is the last of the methods that the kit needs, and came with 7.86. */
-function isOlderVersion(form: Partial<Form>): boolean {
-  return !form.getErrors;
+/** The versions that are adapted in the same way. */
+export type Generation = "before 7.90" | "before 7.92" | "current";
+
+/** React-hook-form does not tell its version, and these have the same methods. So this tries them on a form of its own. */
+function findGeneration(): Generation {
+  let registered: unknown[] | undefined;
+  const form = createFormControl({
+    resolver(values, _context, { names }) {
+      registered = names;
+      return { values, errors: {} };
+    },
+  });
+  form.register("a");
+  form.reset({}, { keepFieldsRef: true });
+  void form.trigger();
+  if (registered?.length !== 0) return "current";
+
+  const errorObjects = new Set<unknown>();
+  form.subscribe({ formState: { errors: true }, callback: ({ errors }) => errorObjects.add(errors) });
+  for (const name of ["a", "b"]) form.setError(name, { type: "test" });
+  return errorObjects.size === 1 ? "before 7.90" : "before 7.92";
+}
+
+let generation: Generation | undefined;
+
+export function installedGeneration(): Generation {
+  return (generation ??= findGeneration());
 }
 
 /** `dirtyFields` for two versions of a value. `undefined` if they are equal. */
@@ -39,10 +64,10 @@ function forgetEventDetails(control: Form["control"]): void {
   };
 }
 
-/** The same form, with the methods that an older version lacks or has in another shape. */
-export function withCurrentMethods(form: Form): Form {
-  if (!isOlderVersion(form)) return form;
+/** The methods that versions before 7.90 lack or have in another shape. */
+function methodsBefore790(form: Form): Partial<Form> {
   const { control } = form;
+  let resets = 0;
 
   function updateDirty(): void {
     const dirtyFields = (differences(control._defaultValues, control._formValues) ?? {}) as FieldValues;
@@ -82,10 +107,40 @@ export function withCurrentMethods(form: Form): Form {
 
   const reset: Form["reset"] = (values, options = {}) => {
     const { mount, array, disabled } = control._names;
+    resets++;
     form.reset(values, options);
     // Without their names, the inputs that do not render again would no longer be validated.
     if (options.keepFieldsRef || options.keepValues || options.keepDirtyValues) {
       Object.assign(control._names, { mount, array, disabled });
+    }
+    // The original empties `dirtyFields`, although the values that it has kept may differ from the defaults.
+    if (options.keepValues && !options.keepDirty) updateDirty();
+  };
+
+  // The original deletes the resolver's `root` errors, which are those of the form and of inputs without a name. It also
+  // goes on after a reset [reset-drops-submit]. The kit always has a resolver, and does the focusing itself.
+  const handleSubmit: Form["handleSubmit"] = (onValid, onInvalid) => async () => {
+    const { state } = control._subjects;
+    const resetsBefore = resets;
+    const hasErrors = (): boolean => Object.keys(control._formState.errors).length > 0;
+    let hasReturned = false;
+    state.next({ isSubmitting: true });
+    try {
+      const { errors } = await control._runSchema([...control._names.mount]);
+      control._updateIsValidating();
+      if (resets !== resetsBefore) return undefined;
+      control._formState.errors = errors;
+      if (hasErrors()) await onInvalid?.({ ...errors });
+      else {
+        state.next({ errors: {} });
+        await onValid(form.getValues());
+      }
+      hasReturned = true;
+      return undefined;
+    } finally {
+      const { submitCount, errors } = control._formState;
+      const outcome = { isSubmitSuccessful: hasReturned && !hasErrors(), submitCount: submitCount + 1, errors };
+      if (resets === resetsBefore) state.next({ ...outcome, isSubmitted: true, isSubmitting: false });
     }
   };
 
@@ -94,6 +149,43 @@ export function withCurrentMethods(form: Form): Form {
     form.subscribe({ ...options, callback: (state) => options.callback({ ...state, errors: { ...state.errors } }) });
 
   forgetEventDetails(control);
-  const methods = { setValue, setValues, resetDefaultValues, reset, subscribe };
-  return { ...form, ...methods, getErrors: getErrors as Form["getErrors"] };
+  const methods = { setValue, setValues, resetDefaultValues, reset, handleSubmit, subscribe };
+  return { ...methods, getErrors: getErrors as Form["getErrors"] };
+}
+
+/**
+ * In 7.90 and 7.91, `reset` keeps the registrations only with `keepDirtyValues` [keep-fields-ref]. So this writes the new
+ * values first, which leaves that option no old value to keep, and then resets with it.
+ */
+function methodsBefore792(form: Form): Partial<Form> {
+  const names = new Set<string>();
+
+  const register: Form["register"] = (name, options) => {
+    names.add(name);
+    return form.register(name, options);
+  };
+
+  function writeAll(values: FieldValues): void {
+    // `setValue` is what reaches the elements. A name that is no longer registered only changes values that go anyway.
+    for (const name of names) form.setValue(name, get(values, name));
+    mutateValues(form, (live) => replaceContent(live, values));
+  }
+
+  const reset: Form["reset"] = (values, options = {}) => {
+    const { keepFieldsRef, keepValues, keepDirtyValues, keepDefaultValues, keepDirty } = options;
+    if (!isBranch(values) || keepDirtyValues || !(keepFieldsRef || keepValues)) return form.reset(values, options);
+    if (!keepValues) writeAll(values);
+    // `keepDirtyValues` would also keep `dirtyFields` as they are.
+    if (!keepDefaultValues && !keepDirty) form.resetDefaultValues(values, { keepIsValid: true });
+    form.reset(values, { ...options, keepDirtyValues: true });
+  };
+
+  return { register, reset };
+}
+
+/** The same form, with the methods that an older version lacks or has in another shape. */
+export function withCurrentMethods(form: Form): Form {
+  const installed = installedGeneration();
+  if (installed === "current") return form;
+  return { ...form, ...(installed === "before 7.90" ? methodsBefore790(form) : methodsBefore792(form)) };
 }

@@ -2,11 +2,12 @@
 // after an upgrade, the files that its name lists have to be adapted. An older version is tested as the kit sees it,
 // through src/model/older-versions.ts.
 import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
 import { Activity, startTransition, Suspense, useState } from "react";
 import { Controller, createFormControl, set, useFieldArray, useForm } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
-import { withCurrentMethods } from "../../src/model/older-versions.ts";
+import { installedGeneration, withCurrentMethods } from "../../src/model/older-versions.ts";
 import { isOlderHookForm, isReact18, suspendUntil } from "../support/peers.ts";
 
 /** What older versions do otherwise. That only costs time, or spares the kit a detour. */
@@ -14,7 +15,6 @@ const ONLY_IN_NEWER_VERSIONS = [
   "[subscription-clones-values]",
   "[clean-value-compares-all]",
   "[new-errors-object]",
-  "[reset-drops-submit]",
   "[private-fields-ignored]",
   "[field-array-error-moves]",
 ];
@@ -182,7 +182,8 @@ describe("the resolver", () => {
     const options = { resolver: resolverOf({ rows: { type: "min" } }), mode: "onChange", defaultValues: twoRows() };
     const { form } = renderForm(options, (form) => <Rows form={form} />);
     await act(async () => screen.getByRole("button").click());
-    expect(form.getErrors()).toEqual({ rows: { root: { type: "min" } } });
+    // The list's errors are an array, with `root` as a property.
+    expect({ ...form.getErrors().rows }).toEqual({ root: { type: "min" } });
   });
 
   assumption("withLazyErrors", "the resolver's errors are read in the tick in which they are stored", async () => {
@@ -623,6 +624,14 @@ describe("resetting and options", () => {
     expect(form.formState.disabled).toBe(false);
     expect(form.register("a").disabled).toBe(true);
   });
+});
+
+test("the installed version is recognised by its behaviour", () => {
+  const [major, minor] = createRequire(import.meta.url)("react-hook-form/package.json")
+    .version.split(".")
+    .map(Number);
+  const isBefore = (limit: number) => major === 7 && minor < limit;
+  expect(installedGeneration()).toBe(isBefore(90) ? "before 7.90" : isBefore(92) ? "before 7.92" : "current");
 });
 
 test("each assumption has a test and a file that relies on it, and each citation has an entry", () => {

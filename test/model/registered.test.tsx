@@ -1,4 +1,5 @@
 import { Checkbox, Input, MoveRow, RemoveRow, Repeat } from "facetry";
+import { memo } from "react";
 import { Controller, useFieldArray, useFormContext } from "react-hook-form";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";
@@ -258,3 +259,20 @@ test("registered inputs in a Repeat move with their rows, and hold back its cons
   await fill("text1", "b");
   expect(await view.save()).toEqual({ rows: [rows[2], { text: "b", note: "1" }] });
 });
+
+test.each([
+  [{}, "", {}],
+  [{ keepValues: true }, "typed", { a: true }],
+  [{ keepDefaultValues: true }, "", { a: true }],
+  [{ keepDirtyValues: true }, "typed", { a: true }],
+])(
+  "a registered input that does not render again is still validated after a reset with %o",
+  async (options, value, dirty) => {
+    const Memoised = memo(({ register }) => <input id="a" {...register("a", { validate: () => "Refused" })} />);
+    const view = await mount({ defaultValues: { a: "old" } }, (form) => <Memoised register={form.register} />);
+    await fill("a", "typed");
+    await run(() => view.form.reset({ a: "" }, options));
+    expect([texts(), view.form.getValues(), view.state.dirtyFields]).toEqual([[value], { a: value }, dirty]);
+    expect([await view.save(), summary()]).toEqual([undefined, ["Refused"]]);
+  },
+);

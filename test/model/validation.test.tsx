@@ -291,3 +291,15 @@ test("with criteriaMode all, an error's types follow every message of its input"
   await fill("f:word", "abc1!");
   expect(view.state.errors).toEqual({});
 });
+
+test("the message of an input without a name outlasts a second submit", async () => {
+  const view = await mount({}, () => <Field id="code" required requiredMessage="Missing" />);
+  for (const submitCount of [1, 2]) {
+    await view.save();
+    expect([submitCount, shown(), flat(view.state.errors)]).toEqual([
+      submitCount,
+      { "f:code": "Missing" },
+      { "root.f:code": "Missing" },
+    ]);
+  }
+});

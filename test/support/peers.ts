@@ -1,13 +1,13 @@
 // What the installed peers can do. `npm run test:compat` runs on their lowest versions, where the tests that need more
 // are reported as skipped.
 import { use, version } from "react";
-import { createFormControl } from "react-hook-form";
+import { installedGeneration } from "../../src/model/older-versions.ts";
 
 /** React 18 has no `Activity`, no `use` and no form actions. */
 export const isReact18 = version.startsWith("18.");
 
-/** React-hook-form before 7.86, which src/model/older-versions.ts adapts. */
-export const isOlderHookForm = !("getErrors" in createFormControl());
+/** React-hook-form before 7.90, most of whose writing src/model/older-versions.ts replaces. */
+export const isOlderHookForm = installedGeneration() === "before 7.90";
 
 /**
  * For a test that counts what a view parameter starts as it mounts. React 18's StrictMode mounts a component twice with

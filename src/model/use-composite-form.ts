@@ -52,7 +52,8 @@ export type ValuesOf<S extends FormSchema> = InputOf<S> extends FieldValues ? In
 /** A `UseFormReturn` whose `handleSubmit(save)` also fits a `Form`'s `onSubmit`. */
 type CompositeForm<Values extends FieldValues, Output> = {
   handleSubmit<Result>(
-    onValid: SubmitHandler<Output, Result>,
+    // `SubmitHandler` has no parameter for the result in older versions of react-hook-form.
+    onValid: (...args: Parameters<SubmitHandler<Output>>) => Result,
     onInvalid?: SubmitErrorHandler<Values>,
   ): (event?: unknown) => Promise<Awaited<Result> | undefined>;
 } & UseFormReturn<Values, unknown, Output>;

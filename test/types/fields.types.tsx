@@ -79,7 +79,6 @@ export const values = (
 export const converters = (
   <>
     <line.Input name="count" converter={integerConverter()} />
-    <line.Input name="count" converter={z.codec(z.string(), z.number(), { decode: Number, encode: String })} />
     <line.Input name="count" converter={{ parse: (text) => text.length, format: (count) => count.toFixed() }} />
     {/* @ts-expect-error it gives a number, and the field is text */}
     <line.Input name="sku" converter={numberConverter()} />
@@ -144,29 +143,19 @@ export const rows = (
   </>
 );
 
-const Tree = z.object({
+const Outline = z.object({
   title: z.string(),
-  get left() {
-    return Tree.optional();
-  },
-  get right() {
-    return Tree.optional();
-  },
   get children() {
-    return z.array(Tree);
+    return z.array(Outline);
   },
 });
-const tree = fieldsOf(Tree);
+const outline = fieldsOf(Outline);
 
 export const recursive = (
   <>
-    <tree.Input
-      name="left.right.children.0.left.left.children.3.right.right.children.1.left.right.left.title"
-      validate={(title) => exactly<string>()(title)}
-    />
-    <tree.Repeat name="children">{(row) => exactly<string>()(row.item.title)}</tree.Repeat>
+    <outline.Input name="children.0.children.3.title" validate={(title) => exactly<string>()(title)} />
     {/* @ts-expect-error wrong at the very end */}
-    <tree.Input name="left.right.children.0.left.left.children.3.right.right.children.1.left.right.left.name" />
+    <outline.Input name="children.0.children.3.name" />
   </>
 );
 

@@ -105,6 +105,14 @@ function methodsBefore790(form: Form): Partial<Form> {
     control._subjects.state.next({ ...control._formState, defaultValues: control._defaultValues });
   };
 
+  // Before 7.72, which added `registerName`, an input that mounts again does not count for `isValid` until the next change.
+  const register: Form["register"] = (name, options) => {
+    const isBack = !control._names.registerName && get(control._fields, name)?._f?.mount === false;
+    const props = form.register(name, options);
+    if (isBack && control._state.mount && !control._state.action) void control._setValid();
+    return props;
+  };
+
   const reset: Form["reset"] = (values, options = {}) => {
     const { mount, array, disabled } = control._names;
     resets++;
@@ -144,12 +152,18 @@ function methodsBefore790(form: Form): Partial<Form> {
     }
   };
 
-  // Errors are changed in place, so each notification may have new ones [new-errors-object].
-  const subscribe: Form["subscribe"] = (options) =>
-    form.subscribe({ ...options, callback: (state) => options.callback({ ...state, errors: { ...state.errors } }) });
+  const subscribe: Form["subscribe"] = (options) => {
+    // `useForm` computes the first `isValid` in an effect, unless something has subscribed before that.
+    if (!control._state.mount && typeof document !== "undefined") queueMicrotask(() => void control._setValid());
+    // Errors are changed in place, so each notification may have new ones [new-errors-object].
+    return form.subscribe({
+      ...options,
+      callback: (state) => options.callback({ ...state, errors: { ...state.errors } }),
+    });
+  };
 
   forgetEventDetails(control);
-  const methods = { setValue, setValues, resetDefaultValues, reset, handleSubmit, subscribe };
+  const methods = { setValue, setValues, resetDefaultValues, register, reset, handleSubmit, subscribe };
   return { ...methods, getErrors: getErrors as Form["getErrors"] };
 }
 
@@ -183,9 +197,29 @@ function methodsBefore792(form: Form): Partial<Form> {
   return { register, reset };
 }
 
+/** A field array moves its error under `root` even if the resolver has put it there [field-array-error-moves]. */
+function undoDoubleRoots(errors: unknown): void {
+  const root = readKey(errors, "root");
+  if (Array.isArray(errors) && keysOf(root).join() === "root") Object.assign(errors, root);
+  const isError = typeof readKey(errors, "type") === "string";
+  for (const [key, inner] of isBranch(errors) ? Object.entries(errors) : []) {
+    if (!isError || key !== "ref") undoDoubleRoots(inner);
+  }
+}
+
 /** The same form, with the methods that an older version lacks or has in another shape. */
 export function withCurrentMethods(form: Form): Form {
   const installed = installedGeneration();
   if (installed === "current") return form;
-  return { ...form, ...(installed === "before 7.90" ? methodsBefore790(form) : methodsBefore792(form)) };
+  const adapted = { ...form, ...(installed === "before 7.90" ? methodsBefore790(form) : methodsBefore792(form)) };
+  const subscribe: Form["subscribe"] = (options) =>
+    adapted.subscribe({
+      ...options,
+      callback(state) {
+        // A field array's notification of that error has no name.
+        if (!state.name) undoDoubleRoots(state.errors);
+        options.callback(state);
+      },
+    });
+  return { ...adapted, subscribe };
 }

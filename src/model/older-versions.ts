@@ -1,4 +1,4 @@
-// Makes react-hook-form 7.71 to 7.91 behave as later versions do, as far as the kit depends on that. Those before 7.90
+// Makes react-hook-form 7.71 to 7.93 behave as later versions do, as far as the kit depends on that. Those before 7.90
 // have no public way to do some of it, so this file uses their control's private fields. They will not change any more.
 import { createFormControl, get, set, type FieldErrors, type FieldValues, type UseFormReturn } from "react-hook-form";
 import { equal, isBranch, keysOf, readKey, share } from "../core/base/plain-data.ts";
@@ -7,7 +7,7 @@ import { mutateValues } from "./rhf-assumptions.ts";
 type Form = UseFormReturn;
 
 /** The versions that are adapted in the same way. */
-export type Generation = "before 7.90" | "before 7.92" | "current";
+export type Generation = "before 7.90" | "before 7.92" | "before 7.94" | "current";
 
 /** React-hook-form does not tell its version, and these have the same methods. So this tries them on a form of its own. */
 function findGeneration(): Generation {
@@ -21,7 +21,12 @@ function findGeneration(): Generation {
   form.register("a");
   form.reset({}, { keepFieldsRef: true });
   void form.trigger();
-  if (registered?.length !== 0) return "current";
+  if (registered?.length !== 0) {
+    const list = [1];
+    form.subscribe({ formState: {}, callback() {} });
+    form.setValues({ list });
+    return form.getValues("list") === list ? "before 7.94" : "current";
+  }
 
   const errorObjects = new Set<unknown>();
   form.subscribe({ formState: { errors: true }, callback: ({ errors }) => errorObjects.add(errors) });
@@ -107,7 +112,7 @@ function methodsBefore790(form: Form): Partial<Form> {
 
   // Before 7.72, which added `registerName`, an input that mounts again does not count for `isValid` until the next change.
   const register: Form["register"] = (name, options) => {
-    const isBack = !control._names.registerName && get(control._fields, name)?._f?.mount === false;
+    const isBack = !control._names.registerName && get(control._fields, `${name}._f.mount`) === false;
     const props = form.register(name, options);
     if (isBack && control._state.mount && !control._state.action) void control._setValid();
     return props;
@@ -167,6 +172,16 @@ function methodsBefore790(form: Form): Partial<Form> {
   return { ...methods, getErrors: getErrors as Form["getErrors"] };
 }
 
+/** From 7.90 to 7.93, `setValues` keeps the objects that it is given and later writes into them [set-value-clones]. */
+function methodsBefore794(form: Form): Partial<Form> {
+  const setValues: Form["setValues"] = (next, options) =>
+    form.setValues((live) => {
+      const values: FieldValues = typeof next === "function" ? next(live) : next;
+      return values === live ? live : (share(undefined, { ...values }) as FieldValues);
+    }, options);
+  return { setValues };
+}
+
 /**
  * In 7.90 and 7.91, `reset` keeps the registrations only with `keepDirtyValues` [keep-fields-ref]. So this writes the new
  * values first, which leaves that option no old value to keep, and then resets with it.
@@ -194,10 +209,10 @@ function methodsBefore792(form: Form): Partial<Form> {
     form.reset(values, { ...options, keepDirtyValues: true });
   };
 
-  return { register, reset };
+  return { ...methodsBefore794(form), register, reset };
 }
 
-/** A field array moves its error under `root` even if the resolver has put it there [field-array-error-moves]. */
+/** Before 7.92, a field array may move its error under `root` although it is there already [field-array-error-moves]. */
 function undoDoubleRoots(errors: unknown): void {
   const root = readKey(errors, "root");
   if (Array.isArray(errors) && keysOf(root).join() === "root") Object.assign(errors, root);
@@ -211,6 +226,7 @@ function undoDoubleRoots(errors: unknown): void {
 export function withCurrentMethods(form: Form): Form {
   const installed = installedGeneration();
   if (installed === "current") return form;
+  if (installed === "before 7.94") return { ...form, ...methodsBefore794(form) };
   const adapted = { ...form, ...(installed === "before 7.90" ? methodsBefore790(form) : methodsBefore792(form)) };
   const subscribe: Form["subscribe"] = (options) =>
     adapted.subscribe({

@@ -391,12 +391,15 @@ describe("writing", () => {
     expect(read).not.toHaveBeenCalled();
   });
 
-  assumption("[set-value-clones]", "setValue clones what it is given, deeply", () => {
+  assumption("[set-value-clones]", "setValue and setValues clone what they are given, deeply", () => {
     const form = createForm();
     const { rows } = twoRows();
     form.setValue("rows", rows);
     expect(form.getValues("rows")).toEqual(rows);
     expect(form.getValues("rows")[0]).not.toBe(rows[0]);
+    form.setValues({ others: rows });
+    expect(form.getValues("others")).toEqual(rows);
+    expect(form.getValues("others")[0]).not.toBe(rows[0]);
   });
 
   assumption("[equal-value-ignored]", "setValue skips an equal value, but marks it touched or dirty", () => {
@@ -630,8 +633,8 @@ test("the installed version is recognised by its behaviour", () => {
   const [major, minor] = createRequire(import.meta.url)("react-hook-form/package.json")
     .version.split(".")
     .map(Number);
-  const isBefore = (limit: number) => major === 7 && minor < limit;
-  expect(installedGeneration()).toBe(isBefore(90) ? "before 7.90" : isBefore(92) ? "before 7.92" : "current");
+  const limit = [90, 92, 94].find((first) => major === 7 && minor < first);
+  expect(installedGeneration()).toBe(limit ? `before 7.${limit}` : "current");
 });
 
 test("each assumption has a test and a file that relies on it, and each citation has an entry", () => {

@@ -130,7 +130,11 @@ test("trigger, setError and setFocus reach them before any submit", async () => 
   expect([summary(), view.state.errors]).toEqual([[], {}]);
   await run(async () => expect(await view.form.trigger("a")).toBe(false));
   expect(flat(view.state.errors)).toEqual({ a: "Blank" });
-  await run(() => view.form.setFocus("a"));
+  await run(async () => {
+    view.form.setFocus("a");
+    // React-hook-form moves the focus in a timer, and the blur that this causes has to happen inside `act`.
+    await new Promise((resolve) => setTimeout(resolve));
+  });
   await expect.poll(focusedId).toBe("a");
 });
 

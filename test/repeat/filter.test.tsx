@@ -19,7 +19,7 @@ const indexes = () =>
   inputIds()
     .filter((id) => id.endsWith(":name"))
     .map((id) => +id.split(":")[2]);
-const expectFocus = (clientId) => vi.waitFor(() => run(() => expect(focusedId()).toBe(clientId)));
+const expectFocus = (clientId) => vi.waitFor(() => run(() => {}).then(() => expect(focusedId()).toBe(clientId)));
 const fields = (
   <>
     <Field name="name" />

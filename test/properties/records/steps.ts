@@ -1,7 +1,12 @@
 // Random steps of a user, a server and a second user. Their numbers pick among what is there by then.
 import fc from "fast-check";
+import { flushSync } from "react-dom";
 import { settled, type } from "../dom.ts";
 import { describe, ORDER, serialOf } from "./ledger.ts";
+import { isReact18 } from "../../support/peers.ts";
+
+/** React 18 shows a fallback only after a timeout, unless the update is urgent. The next step must find it on screen. */
+const commit = isReact18 ? flushSync : (update) => update();
 
 const pick = fc.noBias(fc.nat(59));
 const step = (weight, name, ...ways) => ({
@@ -206,7 +211,9 @@ export function createPlayer(app, log, tally) {
     },
 
     suspend: () =>
-      perform(app.isLoading ? "the lines return" : "the lines suspend", () => app.setLoading(!app.isLoading)),
+      perform(app.isLoading ? "the lines return" : "the lines suspend", () =>
+        commit(() => app.setLoading(!app.isLoading)),
+      ),
     resume: () => app.isLoading && player.suspend(),
   };
   return player;

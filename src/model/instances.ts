@@ -40,12 +40,16 @@ function replaceSilently(form: UseFormReturn, path: string, value: unknown): voi
   mutateValues(form, (live) => set(live, path, value));
 }
 
+/** Makes an object of react-hook-form hold a deep copy of `source`, and nothing else. */
+export function replaceContent(target: FieldValues, source: unknown): void {
+  const copy = share(undefined, source);
+  for (const key of Object.keys(target)) delete target[key];
+  Object.assign(target, copy);
+}
+
 /** Swaps all values for a deep copy of `values`, without a notification. */
 export function replaceAllSilently(form: UseFormReturn, values: FieldValues): void {
-  mutateValues(form, (live) => {
-    for (const key of Object.keys(live)) delete live[key];
-    Object.assign(live, share(undefined, values));
-  });
+  mutateValues(form, (live) => replaceContent(live, values));
 }
 
 /** The outermost instance that a path passes through in react-hook-form's values, its own path, and the remaining keys. */

@@ -21,7 +21,8 @@ export function validatorOf(store: Store, registration: Registration, isFieldArr
     if (isFieldArray) fieldArrayNamesOf(temporary).add(name);
     // A `validate` function gets the real form's values, not those of the temporary one.
     const bound = validators.map(([key, call]) => [key, () => call(value, store.root.value as FieldValues)]);
-    temporary.register(name, { ...rules, value, validate: Object.fromEntries(bound) });
+    // Behind a Suspense fallback an input has lost its `mount`, without which its rules would be skipped.
+    temporary.register(name, { ...rules, mount: true, value, validate: Object.fromEntries(bound) });
     await temporary.trigger(name);
     const state = temporary.getFieldState(isFieldArray ? `${name}.root` : name);
     if (!state.error) return { issues: [] };

@@ -22,7 +22,7 @@ import type { FormSchema, InputOf, OutputOf } from "../schema/types.ts";
 import { createBridge, listen } from "./bridge.ts";
 import { asPlainObject } from "./instances.ts";
 import { methodsOf } from "./methods.ts";
-import { withCurrentMethods } from "./older-versions.ts";
+import { withCurrentMethods } from "./older-versions/adapt.ts";
 import { resetTo } from "./reset.ts";
 import { resolve } from "./resolver.ts";
 import { areRulesAlike, checkOptions, followSchemaOptions, schemaFor, type SchemaOptions } from "./schema-options.ts";

@@ -1,13 +1,14 @@
 // One test for each export and each named entry of src/model/rhf-assumptions.ts, on react-hook-form alone. If one fails
 // after an upgrade, the files that its name lists have to be adapted. An older version is tested as the kit sees it,
-// through src/model/older-versions.ts.
+// through src/model/older-versions.
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
 import { Activity, startTransition, Suspense, useState } from "react";
 import { Controller, createFormControl, set, useFieldArray, useForm } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
-import { installedGeneration, withCurrentMethods } from "../../src/model/older-versions.ts";
+import { withCurrentMethods } from "../../src/model/older-versions/adapt.ts";
+import { installedGeneration } from "../../src/model/older-versions/generation.ts";
 import { isOlderHookForm, isReact18, suspendUntil } from "../support/peers.ts";
 
 /** What older versions do otherwise. That only costs time, or spares the kit a detour. */
@@ -21,8 +22,8 @@ const ONLY_IN_NEWER_VERSIONS = [
 const NEEDS_REACT_19 = ["[async-defaults-reload]"];
 
 const ASSUMPTIONS = readFileSync("src/model/rhf-assumptions.ts", "utf8");
-const sources = readdirSync("src/model")
-  .filter((file) => file !== "rhf-assumptions.ts")
+const sources = readdirSync("src/model", { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".ts") && file !== "rhf-assumptions.ts")
   .map((file) => [`src/model/${file}`, readFileSync(`src/model/${file}`, "utf8")]);
 const filesCiting = (name: string) => sources.filter(([, text]) => text.includes(name)).map(([file]) => file);
 const tested = new Set<string>();

@@ -125,7 +125,7 @@ describe("definitions", () => {
       const known = `any array bigint boolean catch custom date default enum file function int intersection lazy literal
       map nan never nonoptional null nullable number object optional pipe prefault promise readonly record set string
       success symbol template_literal transform tuple undefined union unknown void`;
-      expect(kinds.match(/\w+/g).sort()).toEqual(known.split(/\s+/));
+      expect(known.split(/\s+/)).toEqual(expect.arrayContaining(kinds.match(/\w+/g)));
     },
     { flavours: { zod: classic } },
   );

@@ -1,12 +1,12 @@
 // What the installed peers can do. `npm run test:compat` runs on their lowest versions, where the tests that need more
 // are reported as skipped.
 import { use, version } from "react";
-import { installedGeneration } from "../../src/model/older-versions.ts";
+import { installedGeneration } from "../../src/model/older-versions/generation.ts";
 
 /** React 18 has no `Activity`, no `use` and no form actions. */
 export const isReact18 = version.startsWith("18.");
 
-/** React-hook-form before 7.90, most of whose writing src/model/older-versions.ts replaces. */
+/** React-hook-form before 7.90, most of whose writing src/model/older-versions replaces. */
 export const isOlderHookForm = installedGeneration() === "before 7.90";
 
 /**

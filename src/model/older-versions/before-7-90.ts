@@ -1,44 +1,10 @@
-// Makes react-hook-form 7.71 to 7.93 behave as later versions do, as far as the kit depends on that. Those before 7.90
-// have no public way to do some of it, so this file uses their control's private fields. They will not change any more.
-import { createFormControl, get, set, type FieldErrors, type FieldValues, type UseFormReturn } from "react-hook-form";
-import { equal, isBranch, keysOf, readKey, share } from "../core/base/plain-data.ts";
-import { mutateValues } from "./rhf-assumptions.ts";
+// React-hook-form 7.71 to 7.89 have no public way to do some of what the kit needs, so this file uses their control's
+// private fields. Those versions will not change any more.
+import { get, set, type FieldErrors, type FieldValues, type UseFormReturn } from "react-hook-form";
+import { equal, isBranch, keysOf, readKey } from "../../core/base/plain-data.ts";
+import { replaceContent } from "../instances.ts";
 
 type Form = UseFormReturn;
-
-/** The versions that are adapted in the same way. */
-export type Generation = "before 7.90" | "before 7.92" | "before 7.94" | "current";
-
-/** React-hook-form does not tell its version, and these have the same methods. So this tries them on a form of its own. */
-function findGeneration(): Generation {
-  let registered: unknown[] | undefined;
-  const form = createFormControl({
-    resolver(values, _context, { names }) {
-      registered = names;
-      return { values, errors: {} };
-    },
-  });
-  form.register("a");
-  form.reset({}, { keepFieldsRef: true });
-  void form.trigger();
-  if (registered?.length !== 0) {
-    const list = [1];
-    form.subscribe({ formState: {}, callback() {} });
-    form.setValues({ list });
-    return form.getValues("list") === list ? "before 7.94" : "current";
-  }
-
-  const errorObjects = new Set<unknown>();
-  form.subscribe({ formState: { errors: true }, callback: ({ errors }) => errorObjects.add(errors) });
-  for (const name of ["a", "b"]) form.setError(name, { type: "test" });
-  return errorObjects.size === 1 ? "before 7.90" : "before 7.92";
-}
-
-let generation: Generation | undefined;
-
-export function installedGeneration(): Generation {
-  return (generation ??= findGeneration());
-}
 
 /** `dirtyFields` for two versions of a value. `undefined` if they are equal. */
 function differences(initial: unknown, value: unknown): unknown {
@@ -53,12 +19,6 @@ function differences(initial: unknown, value: unknown): unknown {
   return flags;
 }
 
-function replaceContent(target: FieldValues, source: unknown): void {
-  const copy = share(undefined, source);
-  for (const key of Object.keys(target)) delete target[key];
-  Object.assign(target, copy);
-}
-
 /** A notification's `name`, `type` and `values` end up in the form's state, and would be sent again with later ones. */
 function forgetEventDetails(control: Form["control"]): void {
   const { state } = control._subjects;
@@ -70,7 +30,7 @@ function forgetEventDetails(control: Form["control"]): void {
 }
 
 /** The methods that versions before 7.90 lack or have in another shape. */
-function methodsBefore790(form: Form): Partial<Form> {
+export function methodsBefore790(form: Form): Partial<Form> {
   const { control } = form;
   let resets = 0;
 
@@ -170,72 +130,4 @@ function methodsBefore790(form: Form): Partial<Form> {
   forgetEventDetails(control);
   const methods = { setValue, setValues, resetDefaultValues, register, reset, handleSubmit, subscribe };
   return { ...methods, getErrors: getErrors as Form["getErrors"] };
-}
-
-/** From 7.90 to 7.93, `setValues` keeps the objects that it is given and later writes into them [set-value-clones]. */
-function methodsBefore794(form: Form): Partial<Form> {
-  const setValues: Form["setValues"] = (next, options) =>
-    form.setValues((live) => {
-      const values: FieldValues = typeof next === "function" ? next(live) : next;
-      return values === live ? live : (share(undefined, { ...values }) as FieldValues);
-    }, options);
-  return { setValues };
-}
-
-/**
- * In 7.90 and 7.91, `reset` keeps the registrations only with `keepDirtyValues` [keep-fields-ref]. So this writes the new
- * values first, which leaves that option no old value to keep, and then resets with it.
- */
-function methodsBefore792(form: Form): Partial<Form> {
-  const names = new Set<string>();
-
-  const register: Form["register"] = (name, options) => {
-    names.add(name);
-    return form.register(name, options);
-  };
-
-  function writeAll(values: FieldValues): void {
-    // `setValue` is what reaches the elements. A name that is no longer registered only changes values that go anyway.
-    for (const name of names) form.setValue(name, get(values, name));
-    mutateValues(form, (live) => replaceContent(live, values));
-  }
-
-  const reset: Form["reset"] = (values, options = {}) => {
-    const { keepFieldsRef, keepValues, keepDirtyValues, keepDefaultValues, keepDirty } = options;
-    if (!isBranch(values) || keepDirtyValues || !(keepFieldsRef || keepValues)) return form.reset(values, options);
-    if (!keepValues) writeAll(values);
-    // `keepDirtyValues` would also keep `dirtyFields` as they are.
-    if (!keepDefaultValues && !keepDirty) form.resetDefaultValues(values, { keepIsValid: true });
-    form.reset(values, { ...options, keepDirtyValues: true });
-  };
-
-  return { ...methodsBefore794(form), register, reset };
-}
-
-/** Before 7.92, a field array may move its error under `root` although it is there already [field-array-error-moves]. */
-function undoDoubleRoots(errors: unknown): void {
-  const root = readKey(errors, "root");
-  if (Array.isArray(errors) && keysOf(root).join() === "root") Object.assign(errors, root);
-  const isError = typeof readKey(errors, "type") === "string";
-  for (const [key, inner] of isBranch(errors) ? Object.entries(errors) : []) {
-    if (!isError || key !== "ref") undoDoubleRoots(inner);
-  }
-}
-
-/** The same form, with the methods that an older version lacks or has in another shape. */
-export function withCurrentMethods(form: Form): Form {
-  const installed = installedGeneration();
-  if (installed === "current") return form;
-  if (installed === "before 7.94") return { ...form, ...methodsBefore794(form) };
-  const adapted = { ...form, ...(installed === "before 7.90" ? methodsBefore790(form) : methodsBefore792(form)) };
-  const subscribe: Form["subscribe"] = (options) =>
-    adapted.subscribe({
-      ...options,
-      callback(state) {
-        // A field array's notification of that error has no name.
-        if (!state.name) undoDoubleRoots(state.errors);
-        options.callback(state);
-      },
-    });
-  return { ...adapted, subscribe };
 }

@@ -13,7 +13,8 @@ export function hasRules(registration: Registration): boolean {
 
 /** The real form has a resolver and so ignores rules. A temporary form with one field runs them [rules-without-resolver]. */
 export function validatorOf(store: Store, registration: Registration, isFieldArray: boolean): StandardSchema {
-  const { name, validate, ...rules } = registration;
+  // Behind a Suspense fallback an input has lost its `mount`. With that copied, its rules would be skipped.
+  const { name, validate, mount, ...rules } = registration;
   const validators = Object.entries(typeof validate === "function" ? { validate } : (validate ?? {}));
   const check = async (value: unknown): Promise<{ issues: { message: string }[] }> => {
     const temporary = createFormControl({ criteriaMode: store.options.criteriaMode });
@@ -21,8 +22,7 @@ export function validatorOf(store: Store, registration: Registration, isFieldArr
     if (isFieldArray) fieldArrayNamesOf(temporary).add(name);
     // A `validate` function gets the real form's values, not those of the temporary one.
     const bound = validators.map(([key, call]) => [key, () => call(value, store.root.value as FieldValues)]);
-    // Behind a Suspense fallback an input has lost its `mount`, without which its rules would be skipped.
-    temporary.register(name, { ...rules, mount: true, value, validate: Object.fromEntries(bound) });
+    temporary.register(name, { ...rules, value, validate: Object.fromEntries(bound) });
     await temporary.trigger(name);
     const state = temporary.getFieldState(isFieldArray ? `${name}.root` : name);
     if (!state.error) return { issues: [] };

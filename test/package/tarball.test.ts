@@ -115,6 +115,7 @@ describe("the README's example in a new Vite app", () => {
   test("works with the lowest version of each peer", async () => {
     const versions = lowest(...peers);
     const old = createApp(join(folder, "lowest"), { facetry: `file:${tarball}`, ...versions, ...locked("vite") });
-    await placeOrder(old, example, versions.react);
+    // The README says to make this change for zod 3.25.
+    await placeOrder(old, example.replace('from "zod"', 'from "zod/v4"'), versions.react);
   });
 });

@@ -25,7 +25,7 @@ function converterOf(
 ): Field["converter"] {
   const own = attachable(node, "converter", props);
   if (own) return asConverter(own);
-  if (widget.blank === false && !widget.converter) return rule?.traits?.checkbox;
+  if (widget.blank === false && !widget.converter) return rule?.traits.checkbox;
   if (widget.converter !== undefined) return widget.converter ?? undefined;
   return converterFor(rule?.hints, widget.type) ?? guardFor(widget.type);
 }

@@ -8,7 +8,7 @@ import { ruleAt, shapeOf } from "../core/values/schema-at.ts";
 /** A cell's part of the default of a missing object around it. That still holds after an edit has made the object. */
 function inheritedDefault(store: Store, { parent, key }: Cell): unknown {
   if (!parent || (parent.emptyValueBeforeEdit ?? parent).value !== undefined) return undefined;
-  return readKey(inheritedDefault(store, parent) ?? shapeOf(store, parent)?.traits?.readDefault?.(), key);
+  return readKey(inheritedDefault(store, parent) ?? shapeOf(store, parent)?.traits.readDefault?.(), key);
 }
 
 /** A default is the schema's output, so after a transform it may be nothing that the control could hold. */
@@ -21,8 +21,8 @@ function canShow(value: unknown, { blank, converter }: Format): boolean {
 
 /** Each branch of a union may have a default of its own. That of a tag counts in any branch, since it picks one. */
 function ruleWithDefault(store: Store, cell: Cell, rendered: Rule): Rule {
-  const inBranch = rendered.traits?.readDefault && rendered === shapeOf(store, cell) && ruleAt(store, cell);
-  return inBranch && (inBranch.traits?.readDefault || !rendered.hints.options) ? inBranch : rendered;
+  const inBranch = rendered.traits.readDefault && rendered === shapeOf(store, cell) && ruleAt(store, cell);
+  return inBranch && (inBranch.traits.readDefault || !rendered.hints.options) ? inBranch : rendered;
 }
 
 export function presetOf(
@@ -34,7 +34,7 @@ export function presetOf(
   const rule = ruleWithDefault(store, cell, rendered);
   const read = (): unknown => {
     const inherited = inheritedDefault(store, cell);
-    return inherited === undefined ? rule.traits?.readDefault?.() : inherited;
+    return inherited === undefined ? rule.traits.readDefault?.() : inherited;
   };
   const value = read();
   if (!canShow(value, format)) return undefined;

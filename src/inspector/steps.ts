@@ -1,6 +1,6 @@
 // Puts what the lifecycle did to a component into words.
 import { formatMessage } from "../core/messages/format.ts";
-import { clientIdOf, contains, isParent, outermostAt, walk } from "../core/tree/node.ts";
+import { clientIdOf, contains, isParent, walk } from "../core/tree/node.ts";
 import type {
   Cell,
   ConstraintNode,
@@ -13,7 +13,7 @@ import type {
 } from "../core/types.ts";
 import { allValidatorsOf } from "../core/validation/validators.ts";
 import { editOf } from "../core/values/edits.ts";
-import { unboundCellsOf } from "../core/values/schema-at.ts";
+import { ownedCellsOf } from "../core/values/schema-at.ts";
 import { cellOf, inactivityOf, layersOf } from "./facts.ts";
 import { unrenderedIn } from "./outline.ts";
 
@@ -50,13 +50,12 @@ export function stepOf(node: ViewNode, outcome: Outcome, text: string): Step & N
 
 function hasConstraints(node: ValidatedNode): boolean {
   if (allValidatorsOf(node).length) return true;
-  const { store, boundCell } = node;
+  const { store } = node;
   // The kit cannot see which rules a whole schema has, so only the form stands for them.
   if (store?.options.wholeSchema) return node.kind === "form" || !!store.findings?.errors.has(node);
   if (!store?.options.rule) return false;
   const isConstrained = ({ opened }: Cell): boolean => !!opened && opened.parts?.constrained !== false;
-  const owned = boundCell && outermostAt(boundCell) === node ? [boundCell] : [];
-  return [...owned, ...unboundCellsOf(store, node)].some(isConstrained);
+  return ownedCellsOf(store, node).some(isConstrained);
 }
 
 export function wordsOf(node: ViewNode, errors: readonly LocatedError[]): string {

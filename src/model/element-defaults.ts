@@ -13,8 +13,13 @@ function restore(element: Element): boolean {
     return !!select.value;
   }
   const input = element as HTMLInputElement;
-  if (input.type === "checkbox" || input.type === "radio") return (input.checked = input.defaultChecked);
-  return input.type !== "file" && !!input.defaultValue && !!(input.value = input.defaultValue);
+  if (input.type === "checkbox" || input.type === "radio") {
+    input.checked = input.defaultChecked;
+    return input.checked;
+  }
+  if (input.type === "file" || !input.defaultValue) return false;
+  input.value = input.defaultValue;
+  return true;
 }
 
 /** Call after a reset. React-hook-form reads an element's content only as that is registered [ref-reads-element]. */

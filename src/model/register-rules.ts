@@ -2,7 +2,7 @@
 import { createFormControl, type FieldValues } from "react-hook-form";
 import type { StandardSchema } from "../core/base/public.ts";
 import type { Store } from "../core/types.ts";
-import type { ErrorContent } from "./errors.ts";
+import { errorInfoOf } from "../schema/field-errors.ts";
 import { fieldArrayNamesOf, type Registration } from "./rhf-assumptions.ts";
 
 const RULES = ["required", "min", "max", "minLength", "maxLength", "pattern", "validate"] as const;
@@ -26,13 +26,8 @@ export function validatorOf(store: Store, registration: Registration, isFieldArr
     await temporary.trigger(name);
     const state = temporary.getFieldState(isFieldArray ? `${name}.root` : name);
     if (!state.error) return { issues: [] };
-    const error = { ...state.error, ref: undefined };
-    const code = error.type === "required" ? "required" : "invalid";
     // The core reads an issue's `fault` in place of its `message`.
-    const issue = {
-      message: "",
-      fault: { text: error.message || undefined, code, original: error } satisfies ErrorContent,
-    };
+    const issue = { message: "", fault: errorInfoOf({ ...state.error, ref: undefined }) };
     return { issues: [issue] };
   };
   return { "~standard": { validate: check } };

@@ -1,6 +1,7 @@
 // Reading react-hook-form's nested errors, as `formState` holds them and as a resolver returns them.
 import type { FieldError } from "react-hook-form";
 import { isBranch, isObject, readKey } from "../core/base/plain-data.ts";
+import type { LocatedError } from "../core/types.ts";
 
 export type ErrorsByName = Map<string, FieldError>;
 
@@ -24,6 +25,13 @@ export function flattenErrors(tree: object, byName: ErrorsByName = new Map(), na
     else if (isObject(inner)) flattenErrors(inner, byName, name ? `${name}.${key}` : key);
   }
   return byName;
+}
+
+/** What the kit shows for an error of a resolver or of a rule given to `register`. The error itself is kept with it. */
+export function errorInfoOf(original: FieldError): LocatedError {
+  const { type, message } = original;
+  const text = typeof message === "string" && message ? message : undefined;
+  return { text, code: type === "required" ? "required" : "invalid", original };
 }
 
 /**

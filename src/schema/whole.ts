@@ -7,7 +7,7 @@ import type { StandardSchema } from "../core/base/public.ts";
 import type { Issue } from "../core/base/rule.ts";
 import { runStandardSchema } from "../core/base/standard-schema.ts";
 import type { WholeSchema } from "../core/types.ts";
-import { flattenErrors, splitErrorName } from "./field-errors.ts";
+import { errorInfoOf, flattenErrors, splitErrorName } from "./field-errors.ts";
 
 export function wholeSchemaOf(schema: StandardSchema): WholeSchema {
   return (values) => runStandardSchema(schema, share(undefined, values));
@@ -21,12 +21,7 @@ function issuesOf(errors: object, values: unknown): Issue[] {
     const isUnexplained = typeof entry === "string" ? !explained.has(key) : !byName.size;
     if (isUnexplained) byName.set(key, { type: "validate", ...(typeof entry === "string" && { message: entry }) });
   }
-  return [...byName].map(([name, original]) => ({
-    ...splitErrorName(name, values),
-    text: typeof original.message === "string" ? original.message || undefined : undefined,
-    code: original.type === "required" ? "required" : "invalid",
-    original,
-  }));
+  return [...byName].map(([name, error]) => ({ ...errorInfoOf(error), ...splitErrorName(name, values) }));
 }
 
 /** `optionsOf` gives the resolver's third argument, which says what is rendered at that moment. */

@@ -59,7 +59,7 @@ export interface Origin {
 /** A schema as the lifecycle sees it. One schema always gives the same `Rule` object. */
 export interface Rule {
   readonly hints: Hints;
-  readonly traits?: Traits;
+  readonly traits: Traits;
   /** `check` runs no refinement and no transform, so the app cannot notice if it runs more often than asked. */
   readonly runsNoUserCode: boolean;
   /** The rule for `key` in any branch, whatever the value. `undefined` if the schema cannot have that key. */
@@ -69,7 +69,7 @@ export interface Rule {
   /** Validates a whole value, children before containers. The parts that `counts` leaves out go through `carry`. */
   check(value: unknown, counts?: Counts, origin?: Origin): Maybe<Outcome>;
   /** The author's message for a value of the wrong type or format, if there is one. It runs no refinement. */
-  wrongTypeText?(value: unknown, origin: Origin): string | undefined;
+  wrongTypeText(value: unknown, origin: Origin): string | undefined;
   /** The output for a value that is not validated: transforms and defaults apply, checks do not. It never fails. */
   carry(value: unknown): Maybe<unknown>;
   /** Splits an object or list so that its children can be checked one by one. `undefined` for a leaf schema. */

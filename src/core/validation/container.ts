@@ -3,7 +3,7 @@ import { after, all, type Maybe } from "../base/maybe.ts";
 import { NONE } from "../base/plain-data.ts";
 import type { Validator } from "../base/public.ts";
 import { FAILED, hasPassed, PASSED, STALE, summarize, UNKNOWN } from "../results/cache.ts";
-import { isLink, outermostAt } from "../tree/node.ts";
+import { isLink } from "../tree/node.ts";
 import type {
   Cell,
   Check,
@@ -15,7 +15,7 @@ import type {
   ValidationResult,
   ViewNode,
 } from "../types.ts";
-import { ruleAt, unboundCellsOf } from "../values/schema-at.ts";
+import { ownedCellOf, ownedCellsOf, ruleAt, unboundCellsOf } from "../values/schema-at.ts";
 import { withEarlyChecks } from "./early.ts";
 import { checkCell, locate, unrenderedErrorsBelow } from "./schema.ts";
 import { allValidatorsOf, runValidators, withText } from "./validators.ts";
@@ -95,7 +95,7 @@ function checkOwnRules(
 
   const { rule } = store.options;
   const unbound = rule ? unboundCellsOf(store, node) : NONE;
-  const owned = rule && node.boundCell && outermostAt(node.boundCell) === node && node.boundCell;
+  const owned = rule && ownedCellOf(node);
   const checkSchema = (): Maybe<ValidationResult> => (owned ? checkOwned(owned) : wholeResultOf(store, node, inside));
   // A shortcut for the usual row, which has only its part of the schema.
   if (node.kind === "row" && !validators.length && !unbound.length) return checkSchema();
@@ -130,8 +130,7 @@ export function checkContainer(pass: CheckingPass, node: Parent, check: Check): 
     node.blockedByChildren = !hasPassed(inside) && node.props.constraints !== "always";
     if (!node.blockedByChildren) return checkOwnRules(pass, node, check, inside);
     traceBlocked(pass, node, children, results);
-    const bound = node.boundCell && outermostAt(node.boundCell) === node ? [node.boundCell] : NONE;
-    const blocked = withEarlyChecks(pass, node, check, [...unboundCellsOf(pass.store, node), ...bound], inside);
+    const blocked = withEarlyChecks(pass, node, check, ownedCellsOf(pass.store, node), inside);
     if (node.kind !== "form" || node.props.unrendered !== "validate") return blocked;
     // Errors in unrendered values are shown together with the others, and not only once those are corrected.
     return after(all([blocked, unrenderedErrorsOf(pass)]), ([own, errors]) => withUnrendered([own], errors));

@@ -28,7 +28,7 @@ function conversionError({ store, cell }: InputNode, error: ErrorInfo, raw: unkn
   // A fraction is a number, so the message for it is that of the schema's `int()`.
   const value = error.code === "integer" && Number(raw) % 1 ? Number(raw) : raw;
   const text = attempt(
-    () => (ruleAt(store, cell) ?? shapeOf(store, cell))?.wrongTypeText?.(value, originOf(store, cell, true)),
+    () => (ruleAt(store, cell) ?? shapeOf(store, cell))?.wrongTypeText(value, originOf(store, cell, true)),
     () => undefined,
   );
   return typeof text === "string" ? { ...error, text } : error;
@@ -116,9 +116,9 @@ export function checkInput(node: InputNode, check: Check, debounce = 0): Maybe<V
   const subject = subjectOf(node, rule);
   const { value } = subject;
   // Since the input was rendered, a union may have changed to a branch that has a default for it to show.
-  if (value === undefined && !field.preset && rule?.traits?.readDefault && rule !== shapeOf(store, cell)) notify(node);
+  if (value === undefined && !field.preset && rule?.traits.readDefault && rule !== shapeOf(store, cell)) notify(node);
   if (attachable(node, "required")) {
-    const isUnticked = field.blank === false && rule?.traits?.checkbox?.format(value, { locale: "en" }) === false;
+    const isUnticked = field.blank === false && rule?.traits.checkbox?.format(value, { locale: "en" }) === false;
     const isMissing = isBlank(typeof value === "string" ? value.trim() : value) || value === field.blank || isUnticked;
     if (isMissing) return failure(value, { code: "required" }, attachable(node, "requiredMessage"));
   }

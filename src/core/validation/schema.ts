@@ -24,6 +24,11 @@ export function childKeys({ keys, value }: Opened): readonly Key[] {
   return keys ?? itemsOf(value).map((_, index) => index);
 }
 
+/** Whether a repeat asks for the rows of this list to be validated even while they are not rendered. */
+export function areAllRowsValidated({ nodes }: Cell): boolean {
+  return nodes.some((node) => node.kind === "repeat" && node.props.validateRows === "all");
+}
+
 function passed(output: unknown): ValidationResult {
   return { status: "passed", output, errors: NONE };
 }
@@ -96,7 +101,7 @@ function checkParts(
   check: Check,
 ): Maybe<ValidationResult> {
   const isForced = !!owner && isParent(owner) && owner.props.constraints === "always";
-  const validatesAllRows = cell.nodes.some((node) => node.kind === "repeat" && node.props.validateRows === "all");
+  const validatesAllRows = areAllRowsValidated(cell);
   const cache = isForced ? undefined : rowCacheOf(cell, parts);
   const keys = cache ? [...cache.outdatedRows].sort((a, b) => a - b) : childKeys(parts);
   const children = keys.map((key) => {

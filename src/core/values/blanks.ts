@@ -13,8 +13,8 @@ export function isBlank(value: unknown): boolean {
 
 /** A widget's list or boolean in the form that the schema takes: a set, or a word such as "yes". */
 export function fitToSchema(value: unknown, rule: Rule | undefined): unknown {
-  if (Array.isArray(value)) return rule?.traits?.isSet ? new Set(value) : value;
-  const checkbox = typeof value === "boolean" && rule?.traits?.checkbox;
+  if (Array.isArray(value)) return rule?.traits.isSet ? new Set(value) : value;
+  const checkbox = typeof value === "boolean" && rule?.traits.checkbox;
   return checkbox ? checkbox.parse(value, { locale: "en" }) : value;
 }
 
@@ -23,10 +23,10 @@ export function emptyValue({ blank, converter }: Format, rule: Rule | undefined)
   if (blank === false) return fitToSchema(false, rule);
   if (!rule) return Array.isArray(blank) ? [] : converter ? null : blank;
   const { hints, traits } = rule;
-  if (hints.optional && !traits?.readDefault) return undefined;
+  if (hints.optional && !traits.readDefault) return undefined;
   if (hints.nullable) return null;
   if (Array.isArray(blank)) return fitToSchema([], rule);
-  return (traits?.clearsToText ?? hints.type === "string") ? "" : undefined;
+  return traits.clearsToText ? "" : undefined;
 }
 
 /** Whether a value goes to the schema as it is. One that does not is validated as if its input had been cleared. */
@@ -34,7 +34,7 @@ function isKept(value: unknown, { blank }: Format, { hints, traits }: Rule, isEd
   if (value === null) return hints.nullable;
   if (value !== undefined && value !== "") return true;
   const hasTicks = blank === false || Array.isArray(blank);
-  if (!traits?.readDefault) return value === "" ? !hasTicks : hints.optional;
+  if (!traits.readDefault) return value === "" ? !hasTicks : hints.optional;
   return !hasTicks && (value === "" ? traits.takesEmptyText : !isEdited);
 }
 
@@ -43,7 +43,7 @@ export function usesPreset(value: unknown, format: Format, isEdited: boolean): b
   const rule = format.preset?.rule;
   if (!rule) return false;
   if (value === undefined && !isEdited) return true;
-  return !!rule.traits?.readDefault && !isKept(value, format, rule, isEdited) && emptyValue(format, rule) === undefined;
+  return !!rule.traits.readDefault && !isKept(value, format, rule, isEdited) && emptyValue(format, rule) === undefined;
 }
 
 /** The value that an input stands for, if that is not its preset. */
@@ -51,7 +51,7 @@ export function withoutPreset(value: unknown, format: Format, rule: Rule | undef
   if (!rule || isKept(value, format, rule, isEdited)) return fitToSchema(value, rule);
   const empty = emptyValue(format, rule);
   // `undefined` would bring in a default that the input does not show.
-  return empty === undefined && rule.traits?.readDefault ? value : empty;
+  return empty === undefined && rule.traits.readDefault ? value : empty;
 }
 
 /**
@@ -59,6 +59,6 @@ export function withoutPreset(value: unknown, format: Format, rule: Rule | undef
  * that is not the schema's by now, such as a random one, is validated as if it had been typed.
  */
 export function presetForSchema({ preset }: Format, rule: Rule | undefined): unknown {
-  const readDefault = rule?.traits?.readDefault;
+  const readDefault = rule?.traits.readDefault;
   return readDefault && equal(readDefault(), preset?.value) ? undefined : fitToSchema(preset?.value, rule);
 }

@@ -140,7 +140,7 @@ function removeEmptyParents(store: Store, cell: Cell): void {
     const { value: empty } = above.emptyValueBeforeEdit;
     const rule = shapeOf(store, above);
     // Without the object, its default would take the place of what the user has cleared.
-    const isAllowed = empty === null ? rule?.hints.nullable : rule?.hints.optional && !rule.traits?.readDefault;
+    const isAllowed = empty === null ? rule?.hints.nullable : rule?.hints.optional && !rule.traits.readDefault;
     if (isAllowed && holdsOnly(above.value, (part) => isBlank(part) || part === false)) writeDraft(store, above, empty);
   }
 }

@@ -85,7 +85,7 @@ export function originOf(store: Store, cell: Cell, isShown: boolean): Origin {
 function valueToOpen(cell: Cell, rule: Rule): unknown {
   const input = schemaInputOf(cell);
   const showsNoRows = cell.value === undefined && cell.nodes.some((node) => node.kind === "repeat");
-  return showsNoRows && !isEmpty(input ?? rule.traits?.readDefault?.()) ? NONE : input;
+  return showsNoRows && !isEmpty(input ?? rule.traits.readDefault?.()) ? NONE : input;
 }
 
 /** Whether a child has to be validated again although its own value has not changed. */
@@ -153,6 +153,18 @@ export function invalidateOwners(store: Store): void {
 /** The component whose validation runs the schema's rules for an object or a list. */
 export function ownerOf(store: Store, cell: Cell): ViewNode | undefined {
   return outermostAt(cell) ?? ownersOf(store).byCell.get(cell);
+}
+
+/** The value that a container is bound to, unless a container around it is bound to it too and so owns it. */
+export function ownedCellOf(node: ViewNode): Cell | undefined {
+  const { boundCell } = node;
+  return boundCell && outermostAt(boundCell) === node ? boundCell : undefined;
+}
+
+/** All the values whose schema rules a container runs. */
+export function ownedCellsOf(store: Store, node: ViewNode): readonly Cell[] {
+  const owned = ownedCellOf(node);
+  return [...unboundCellsOf(store, node), ...(owned ? [owned] : NONE)];
 }
 
 /** The objects that a container owns without being bound to them. */

@@ -4,12 +4,8 @@ import type { Outcome } from "../../base/rule.ts";
 import { isActiveInput } from "../../tree/node.ts";
 import type { Cell, Findings, FormNode, LocatedError, Store, ViewNode } from "../../types.ts";
 import { ownerOf } from "../../values/schema-at.ts";
-import { locate } from "../schema.ts";
+import { areAllRowsValidated, locate } from "../schema.ts";
 import { hasCrashed } from "./blanks.ts";
-
-function validatesAllRows({ nodes }: Cell): boolean {
-  return nodes.some((node) => node.kind === "repeat" && node.props.validateRows === "all");
-}
 
 /** The inputs that hold a value, else the container that owns it. None if nothing is rendered for the value. */
 function reportersOf(store: Store, form: FormNode, cell: Cell): readonly ViewNode[] {
@@ -18,7 +14,7 @@ function reportersOf(store: Store, form: FormNode, cell: Cell): readonly ViewNod
   }
   let rendered = cell;
   while (rendered.parent && !rendered.activeCount) rendered = rendered.parent;
-  if (rendered !== cell && !validatesAllRows(rendered)) return [];
+  if (rendered !== cell && !areAllRowsValidated(rendered)) return [];
   const owner = ownerOf(store, rendered);
   // A disabled input is not validated, although inputs may be rendered for parts of its value.
   return [owner && owner.kind !== "input" ? owner : form];

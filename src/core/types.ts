@@ -50,6 +50,7 @@ export interface RepeatNodeProps extends ContainerNodeProps {
   rowKey?(item: unknown): string | number;
   idBy?: "index" | "key";
   validateRows?: "shown" | "all";
+  readOnly?: boolean;
 }
 
 /** The props of an input that an `Attach` can also set, from outside the input's composite. */
@@ -237,6 +238,8 @@ export interface RepeatNode extends NodeBase<"repeat", RepeatNodeProps> {
   showRow?: ((index: number) => void) | undefined;
   /** The rows that a `filter` lets through, if there is one. Written by repeat/. */
   filteredRows?: readonly Cell[] | undefined;
+  /** Only known on a server, where it keeps a post from changing the rows. Written by lifecycle/. */
+  inDisabledFieldset?: boolean;
 }
 
 export interface RowNode extends NodeBase<"row", ContainerNodeProps, RepeatNode> {

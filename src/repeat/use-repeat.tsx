@@ -33,6 +33,8 @@ export interface ListProps<T> extends ContainerProps<T[]> {
   filter?: (item: T) => unknown;
   /** With `"all"`, rows outside the window are checked against the schema too. Defaults to `"shown"`. */
   validateRows?: "shown" | "all";
+  /** Neither a row command nor a post can add, remove or move rows. The inputs in the rows can still be edited. */
+  readOnly?: boolean;
   ref?: Ref<RepeatHandle<T>> | Ref<Handle>;
 }
 

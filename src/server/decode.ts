@@ -1,6 +1,6 @@
 // Finding the view that a post belongs to. Posted values decide what is rendered, and what is rendered decides which
 // posted values count, so the view is rendered, from its default values on, until the two agree.
-import type { ReactNode } from "react";
+
 import { all } from "../core/base/maybe.ts";
 import { equal } from "../core/base/plain-data.ts";
 import { tieToForm } from "../core/lifecycle/commands.ts";
@@ -16,7 +16,7 @@ import { decodeRows, defaultRows, readOrigins, type Origins, type PostedRows } f
 import type { Limits } from "./limits.ts";
 import { arrange, branchFinder, type Branch } from "./posted.ts";
 import { overLimit, Refusal } from "./refusal.ts";
-import { renderView } from "./render.tsx";
+import type { Renderer } from "./render.tsx";
 
 export interface Decoded {
   readonly form: FormNode;
@@ -150,8 +150,8 @@ function commandsNaming(form: FormNode, nodes: readonly ViewNode[]): CommandNode
   return commands;
 }
 
-export async function decode(view: ReactNode, fields: Fields, limits: Limits, wanted?: string): Promise<Decoded> {
-  let rendered = renderView(view);
+export async function decode(render: Renderer, fields: Fields, limits: Limits, wanted?: string): Promise<Decoded> {
+  let rendered = await render();
   const first = chooseForm(rendered.nodes, fields, wanted);
   const key = rendered.keys.get(first.store);
   const post: Post = {
@@ -179,7 +179,7 @@ export async function decode(view: ReactNode, fields: Fields, limits: Limits, wa
     if (equal(found, earlier)) break;
     // Remember an outline at each power of two, which finds a cycle of any length (Brent's algorithm).
     if (!(renders & (renders - 1))) earlier = found;
-    rendered = renderView(view, key, (shown = next));
+    rendered = await render(key, (shown = next));
   }
   throw new Refusal("The posted values keep changing which inputs the view renders.");
 }

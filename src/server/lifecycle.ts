@@ -11,6 +11,7 @@ import { capturePost } from "./capture.ts";
 import { decode } from "./decode.ts";
 import type { Limits } from "./limits.ts";
 import { Refusal } from "./refusal.ts";
+import { createRenderer } from "./render.tsx";
 import type { PostResult, ProcessPostOptions } from "./result.ts";
 
 export async function runPost<Values>(
@@ -19,7 +20,8 @@ export async function runPost<Values>(
   limits: Limits,
   options: ProcessPostOptions<Values>,
 ): Promise<PostResult<Values>> {
-  const { form, command: pressed, outside } = await decode(view, fields, limits, options.form);
+  const render = createRenderer(view, options.timeout);
+  const { form, command: pressed, outside } = await decode(render, fields, limits, options.form);
   const { store } = form;
   const button = pressed ?? defaultCommand(form, outside);
   const source = button ?? form;

@@ -46,8 +46,14 @@ function checkComplete(html: string): void {
   }
 }
 
-/** Renders a view, with the `posted` rows and edits in the store that has this key. */
-export function renderView(view: ReactNode, key?: string, posted?: PostedState): Rendered {
+/** Renders the view again, with the `posted` rows and edits in the store that has this key. */
+export type Renderer = (key?: string, posted?: PostedState) => Promise<Rendered>;
+
+export function createRenderer(view: ReactNode, _timeout: number | undefined): Renderer {
+  return async (key, posted) => renderView(view, key, posted);
+}
+
+function renderView(view: ReactNode, key?: string, posted?: PostedState): Rendered {
   const added = new Map<ViewNode, boolean>();
   const keys = new Map<Store, string>();
   const unbound = new Map(posted?.unbound.map((edit) => [edit.at, edit]));

@@ -9,6 +9,8 @@ export interface ProcessPostOptions<Values = Record<string, unknown>> {
   /** The server's own action for a valid post. If it returns `{ errors }` by dotted path, the post is invalid. */
   action?: Action<Values>;
   limits?: Partial<Limits>;
+  /** How many milliseconds to wait, in all, for the parts of the view that are loading. Default: 5,000. */
+  timeout?: number;
 }
 
 interface Processed {

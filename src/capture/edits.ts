@@ -6,8 +6,9 @@ import type { Cell, Edit, InputNode, Store } from "../core/types.ts";
 import { allValidatorsOf } from "../core/validation/validators.ts";
 import { boundPathOf, pathOf } from "../core/values/cell.ts";
 import { attachable, editOf, postedAs } from "../core/values/edits.ts";
+import { holdsFile } from "../post/keep-secrets.ts";
 import type { PostedEdit, StoredState } from "../post/state.ts";
-import { holdsFile, isPackable } from "./pack.ts";
+import { isPackable } from "./pack.ts";
 
 /** How far an edit has got with validation. `input` is missing if it has been unmounted. */
 function statusOf(store: Store, cell: Cell, input: InputNode | undefined): PostedEdit["status"] {

@@ -20,7 +20,3 @@ export function pack(value: unknown): unknown {
 export function isPackable(value: unknown): boolean {
   return holdsOnly(value, (part) => Object(part) !== part || part instanceof Date);
 }
-
-export function holdsFile(value: unknown): boolean {
-  return !holdsOnly(value, (part) => !(part instanceof Blob));
-}

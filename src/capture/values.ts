@@ -4,28 +4,16 @@ import { warnOnce } from "../core/base/misuse.ts";
 import { areAlike, equal, isBranch, isIndex, isInstance, isObject, keysOf, readKey } from "../core/base/plain-data.ts";
 import type { Key } from "../core/base/rule.ts";
 import { isInput } from "../core/tree/node.ts";
-import type { Cell, ListCell, RowKey, Store } from "../core/types.ts";
+import type { Cell, ListCell, Store } from "../core/types.ts";
 import { existingChild, isList, itemsOf, someCell } from "../core/values/cell.ts";
+import { holdsFile } from "../post/keep-secrets.ts";
+import { propertiesReadBy } from "../post/row-keys.ts";
 import type { PostedRow, StoredDraft, StoredState } from "../post/state.ts";
-import { holdsFile, isPackable } from "./pack.ts";
+import { isPackable } from "./pack.ts";
 
 declare const process: { env: { NODE_ENV?: string } };
 
 type Keys = readonly Key[];
-
-/** The properties that a list's `rowKey` reads. A function cannot be stored, but these can. */
-function keyPropertiesOf({ rows }: ListCell, rowKey: NonNullable<RowKey>): string[] {
-  const read = new Set<string>();
-  for (const { value: item } of rows) {
-    if (!isObject(item)) continue;
-    const get = (_: object, property: string | symbol): unknown => {
-      if (typeof property === "string") read.add(property);
-      return Reflect.get(item, property);
-    };
-    rowKey(new Proxy({}, { get }));
-  }
-  return [...read];
-}
 
 function warnOfLoss(cell: Cell | undefined, value: unknown): void {
   // An input's value is stored as its text, and files are known to stay out.
@@ -95,7 +83,7 @@ export function captureValues(store: Store): Pick<StoredState, "rows"> & { draft
       const asNew = (row: Cell): PostedRow => ({ by: row.added?.by ?? "", item: storable(row, row.value) });
       rows.push([keys.join("."), list.rows.map((row) => origins.get(row) ?? asNew(row))]);
     }
-    rowKeys.push(list.rowKey ? [keys, keyPropertiesOf(list, list.rowKey)] : [keys]);
+    rowKeys.push(list.rowKey ? [keys, propertiesReadBy(list.rowKey, itemsOf(list.value))] : [keys]);
     list.rows.forEach((row, index) => {
       const origin = origins.get(row);
       if (origin !== undefined) visit(row, row.value, savedItems[origin], [...keys, index], true);

@@ -47,6 +47,7 @@ export interface FormNodeProps extends ContainerNodeProps {
 }
 
 export interface RepeatNodeProps extends ContainerNodeProps {
+  items?: readonly unknown[];
   rowKey?(item: unknown): string | number;
   idBy?: "index" | "key";
   validateRows?: "shown" | "all";
@@ -469,6 +470,10 @@ export interface Cell {
   check: Check | undefined;
   rowCache?: RowCache | undefined;
 
+  // Written by merge/
+  /** New data lacked this row, which the form has kept for its edits. */
+  wasDeleted?: boolean;
+
   // Written by validation/
   /** The container that last validated this value without being bound to it. Its result depends on the value. */
   checkedBy?: ViewNode;
@@ -700,6 +705,12 @@ export interface Store extends StoreMethods {
 
   // Written by post/
   restored?: Restored | undefined;
+  /** Until a form that can be posted has mounted: the repeats, rows and inputs that have rendered, the latter with their fields. */
+  firstRender?: Map<ViewNode, Field | undefined> | undefined;
+  /** The data that was loaded when the form was given the state of a valid post, which may have been saved or not. */
+  loadedAtValidPost?: Version | undefined;
+  /** On a server, for a stale post: the indexes of the rows that each repeat has to render, by its client ID. */
+  rowsToRead?: ReadonlyMap<string, readonly number[]> | undefined;
 
   // Written by results/
   /** Goes up whenever a cached result may have become wrong. */
@@ -722,6 +733,12 @@ export interface Store extends StoreMethods {
   rowEdits: number;
   /** The values at the last successful `onSubmit`, which `changes` are measured against. */
   saved: Version;
+  /** What `saved` was before the last submit, until a server's state says how that submit went. */
+  savedBeforeSubmit?: Version | undefined;
+  /** That state has said that the post did not pass. */
+  isSubmitRefused?: boolean;
+  /** How often a submit has reached its action. */
+  submits?: number;
   /** The journals of the actions under way. */
   readonly journals: Set<Journal>;
   /** The cells that were set in this timer tick, during an action. If the action ends now, it has set them itself. */

@@ -10,6 +10,7 @@ import { isRendered, type ContainerProps } from "../naming/props.ts";
 import { useElementRef } from "../naming/refs.ts";
 import { Scope } from "../naming/Scope.tsx";
 import { useMountedNode, usePlace } from "../naming/use-node.ts";
+import { KeysField, noteFirstRender } from "../post/KeysField.tsx";
 import { RowsField } from "../post/RowsField.tsx";
 import type { FormState } from "../post/state.ts";
 import { useRestoration } from "../post/use-restoration.ts";
@@ -107,17 +108,22 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
   const attributes = useNativeForm(node, native);
   if (!isRendered(props)) return null;
 
+  const isPosted = !!(state ?? native.action ?? native.method);
+  const usesGet = native.method ? native.method.toLowerCase() === "get" : typeof native.action === "string";
+  if (isPosted && !usesGet) noteFirstRender(node);
+
   return (
     <form aria-busy={store.busy > 0 || undefined} {...attributes} id={clientId} ref={elementRef}>
       {/* Enter presses a form's first submit button, which must not be a row's. */}
       <button type="submit" hidden style={{ display: "none" }} />
-      <RowsField form={node} name={clientId} isPosted={!!(state ?? native.action ?? native.method)} />
+      <RowsField form={node} name={clientId} isPosted={isPosted} />
       <FormProvider {...form}>
         <Scope node={node} prefix={prependId === false ? prefix : clientId} settings={settings}>
           {children}
           <AfterCommit node={node} />
         </Scope>
       </FormProvider>
+      <KeysField form={node} name={clientId} isPosted={isPosted && !usesGet} usesGet={usesGet} />
     </form>
   );
 }) as FormComponent;

@@ -8,7 +8,7 @@ import { messagesOf } from "../core/messages/format.ts";
 import { hasError, hasMessages } from "../core/messages/messages.ts";
 import { linkId } from "../core/search/links.ts";
 import { createInput, TEXT_FIELD } from "../core/tree/create.ts";
-import { closestOfKind, notify, scopeInside } from "../core/tree/node.ts";
+import { closestOfKind, noteRendered, notify, scopeInside } from "../core/tree/node.ts";
 import { getOrCreate, isImplicitRoot, viewStateOf } from "../core/tree/view-state.ts";
 import type { Field, InputNode, InputNodeProps, Placement, ViewNode, ViewState } from "../core/types.ts";
 import { createPrivateCell } from "../core/values/cell.ts";
@@ -16,6 +16,7 @@ import { isInputDirty } from "../core/values/dirty.ts";
 import { markSecret } from "../core/values/edit-state.ts";
 import { attachable, editOf, showPreset } from "../core/values/edits.ts";
 import { renderedRuleAt, shapeOf } from "../core/values/schema-at.ts";
+import { holdsSecret } from "../core/values/secret.ts";
 import { isNamedByPosition } from "../form/history.ts";
 import { useUnboundWarning } from "../model/use-unbound-warning.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
@@ -23,7 +24,7 @@ import { useElementRef } from "../naming/refs.ts";
 import { useMountedNode, usePlace, type Placed } from "../naming/use-node.ts";
 import { adapt } from "../schema/adapt.ts";
 import { createField } from "./field.ts";
-import { holdsSecret } from "./secret.ts";
+
 import type { InputOptions, NativeInputState, Widget, WidgetContext } from "./types.ts";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -120,6 +121,7 @@ export function useInputState<T, Raw, E extends Element>(
   const { store, cell } = node;
   const rendered = isRendered(options);
   const field = createField(node, options, widget, rule, settings.locale);
+  if (rendered) noteRendered(node, field);
   // The core handles values, raw content and elements of any type. Those of this input are the ones that its widget names.
   const raw = field.raw as Raw;
   // Render unseen content, or React would overwrite it with `raw` before any effect could save it.

@@ -50,6 +50,11 @@ export const de: Texts = {
     "Diese Zeile wurde vielleicht schon gespeichert. Entfernen Sie sie, falls sie doppelt vorkommt, oder senden Sie erneut, um sie zu behalten",
   unchecked:
     "{label} stammt aus Ihrem Entwurf und wurde nicht geprüft. Öffnen Sie das Feld, oder senden Sie erneut, um es auszulassen",
+  stale:
+    "Es wurde nichts gespeichert, weil sich die Liste seit dem Laden dieser Seite geändert hat. Prüfen Sie sie, und senden Sie erneut",
+  lostRow: "{label} wurde nicht gespeichert. Ihre Eingabe war: {example}",
+  unsentRow:
+    "{label} enthält Änderungen, steht aber nicht auf dieser Seite. Zeigen Sie die Zeile an, oder nehmen Sie die Änderungen zurück",
   form: "Dieses Formular",
   row: "Zeile {limit}",
 };

@@ -49,6 +49,10 @@ export const es: Texts = {
   deleted: "Esta fila se ha eliminado en otro lugar. Quítela, o envíe de nuevo para conservarla",
   savedTwice: "Puede que esta fila ya esté guardada. Quítela si aparece dos veces, o envíe de nuevo para conservarla",
   unchecked: "{label} procede de su borrador y no se ha comprobado. Vaya al campo, o envíe de nuevo para omitirlo",
+  stale:
+    "No se ha guardado nada, porque la lista ha cambiado desde que se cargó esta página. Revísela y envíe de nuevo",
+  lostRow: "{label} no se ha guardado. Había escrito: {example}",
+  unsentRow: "{label} tiene cambios, pero no está en esta página. Muéstrela o deshaga sus cambios",
   form: "Este formulario",
   row: "Fila {limit}",
 };

@@ -54,6 +54,10 @@ export const fr: Texts = {
     "Cette ligne a peut-être déjà été enregistrée. Retirez-la si elle figure deux fois, ou envoyez de nouveau pour la conserver",
   unchecked:
     "{label} provient de votre brouillon et n’a pas été vérifié. Ouvrez ce champ, ou envoyez de nouveau pour l’omettre",
+  stale:
+    "Rien n’a été enregistré, car la liste a changé depuis le chargement de cette page. Vérifiez-la, puis envoyez de nouveau",
+  lostRow: "{label} n’a pas été enregistrée. Vous aviez saisi\u00a0: {example}",
+  unsentRow: "{label} a été modifiée, mais ne figure pas sur cette page. Affichez-la, ou annulez ses modifications",
   form: "Ce formulaire",
   row: "Ligne {limit}",
 };

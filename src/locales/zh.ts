@@ -45,6 +45,9 @@ export const zh: Texts = {
   deleted: "此行已在别处被删除。请移除此行，或再次提交以保留",
   savedTwice: "此行可能已经保存。如果出现两次请将其移除，或再次提交以保留",
   unchecked: "{label}来自您的草稿，尚未检查。请前往该字段，或再次提交以将其略过",
+  stale: "此页面加载后列表已发生变化，因此未保存任何内容。请检查后再次提交",
+  lostRow: "{label}未保存。您输入的内容是：{example}",
+  unsentRow: "{label}有更改，但不在此页面上。请显示该行，或撤销其更改",
   form: "此表单",
   row: "第 {limit} 行",
 };

@@ -16,7 +16,7 @@ import { notify, walk } from "../core/tree/node.ts";
 import type { Store } from "../core/types.ts";
 import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import type { FormState } from "../post/state.ts";
-import { restoreDraftOnData, useRestoration } from "../post/use-restoration.ts";
+import { restoreStateOnData, useRestoration } from "../post/use-restoration.ts";
 import { adapt } from "../schema/adapt.ts";
 import type { FormSchema, InputOf, OutputOf } from "../schema/types.ts";
 import { createBridge, listen } from "./bridge.ts";
@@ -99,7 +99,7 @@ function loadOption({ bridge, options: { resetOptions = {} } }: FormInstance, da
   const { awaitsData } = store;
   store.awaitsData = false;
   resetTo(bridge, data, resetOptions);
-  if (awaitsData) restoreDraftOnData(store, !!resetOptions.keepDirtyValues);
+  restoreStateOnData(store, !!awaitsData, !!resetOptions.keepDirtyValues);
 }
 
 function loadValuesOption(instance: FormInstance, values = instance.options.values): void {

@@ -29,7 +29,8 @@ export function applyRows(store: Store, rows: PostedState["rows"]): void {
 }
 
 /** Puts a post's rows and edits into a store that has its default values, in time linear in their number. */
-export function applyPostedState(store: Store, { rows, edits }: PostedState): void {
+export function applyPostedState(store: Store, { rows, edits, rowsToRead }: PostedState): void {
+  store.rowsToRead = rowsToRead;
   applyRows(store, rows);
 
   const cells = edits.map((edit) => {

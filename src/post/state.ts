@@ -1,10 +1,11 @@
 // State format 1: what a post or a user did to a form, as a difference from its default values.
-import { misuse, misuseError } from "../core/base/misuse.ts";
+import { attempt } from "../core/base/maybe.ts";
+import { misuse } from "../core/base/misuse.ts";
 import { isBranch, readKey } from "../core/base/plain-data.ts";
 import type { MessageData } from "../core/base/public.ts";
 import type { Key } from "../core/base/rule.ts";
 import type { ErrorInfo } from "../core/base/texts.ts";
-import type { SummaryItem } from "../core/types.ts";
+import type { Store, SummaryItem } from "../core/types.ts";
 
 /** A row of the default list by its index, or a new one. */
 export type PostedRow = number | { readonly by: string; readonly item: unknown };
@@ -35,6 +36,8 @@ export interface PostedState {
   readonly rows: readonly (readonly [path: string, rows: readonly PostedRow[]])[];
   readonly edits: readonly PostedEdit[];
   readonly unbound: readonly PostedEdit[];
+  /** Only between a server's renders, and never stored. */
+  readonly rowsToRead?: Store["rowsToRead"];
 }
 
 export interface StoredMessage extends MessageData {
@@ -63,8 +66,31 @@ export interface StoredDraft {
   readonly rowKeys: readonly (readonly [keys: readonly Key[], properties?: readonly string[]])[];
 }
 
+/** Which records the indexes in a server's state stand for. The form that is given the state may have other data. */
+export interface StoredList {
+  readonly path: string;
+  /** The client IDs of the list's repeats whose rows go by index. */
+  readonly ids: readonly string[];
+  /** The properties that the keys are made of. */
+  readonly by: readonly string[];
+  /** The hashed keys of the default rows, by index: all of them if `rows` has the list, else those that the state mentions. */
+  readonly keys: readonly (readonly [index: number, key: string])[];
+}
+
+/** What `processPost` adds to the format. States of 0.1.0 lack it. */
+export interface StoredPost {
+  readonly outcome: "valid" | "invalid" | "edited" | "stale";
+  /** Outer lists come first. */
+  readonly lists: readonly StoredList[];
+  /** The server's lists were as the page described them. */
+  readonly fitsPage: boolean;
+  /** See `PageRows`. */
+  readonly submits: number;
+}
+
 export interface StoredState extends PostedState {
   readonly draft?: StoredDraft;
+  readonly post?: StoredPost;
   readonly submitted: boolean;
   readonly notes: readonly StoredMessage[];
   readonly links: readonly StoredLink[];
@@ -94,7 +120,7 @@ function unpack(json: unknown): unknown {
   if (kind === "number") return Number(value);
   if (kind === "date") return new Date(Number(value));
   if (kind === "object" && Array.isArray(value)) return unpackEntries(value);
-  throw misuseError("damagedState");
+  throw new TypeError(`Unknown kind: ${String(kind)}`);
 }
 
 const LISTS = ["rows", "edits", "unbound", "notes", "links", "summaries"];
@@ -105,12 +131,17 @@ function hasLists(data: unknown, keys: readonly string[]): boolean {
 
 function isStoredState(data: unknown): data is StoredState {
   const draft = readKey(data, "draft");
-  return hasLists(data, LISTS) && (!draft || hasLists(draft, ["values", "lists", "rowKeys"]));
+  const post = readKey(data, "post");
+  const hasParts = (!draft || hasLists(draft, ["values", "lists", "rowKeys"])) && (!post || hasLists(post, ["lists"]));
+  return hasLists(data, LISTS) && hasParts;
 }
 
 /** A state that cannot be read is reported and left out. In storage, it would otherwise crash the page on each visit. */
 export function readState({ version, data }: FormState): StoredState | undefined {
   if (version !== 1) return void misuse("unknownStateVersion", version);
-  const stored = unpack(data);
+  const stored = attempt(
+    () => unpack(data),
+    () => undefined,
+  );
   return isStoredState(stored) ? stored : void misuse("damagedState");
 }

@@ -37,9 +37,10 @@ export function usePage({ offset, size, onOffsetChange }: PageProps): Page {
       if (![start, size ?? 0].every((count) => Number.isInteger(count) && count >= 0)) {
         misuse("badPage", list.clientId, offset, size);
       }
-      const end = Math.min(list.length, start + (size ?? Infinity));
+      const first = list.showsAll ? 0 : Math.max(0, Math.trunc(start));
+      const end = list.showsAll ? list.length : Math.min(list.length, start + (size ?? Infinity));
       const rows: ReactNode[] = [];
-      for (let at = Math.max(0, Math.trunc(start)); at < end; at++) rows.push(list.row(at, render));
+      for (let at = first; at < end; at++) rows.push(list.row(at, render));
       return rows;
     },
   };

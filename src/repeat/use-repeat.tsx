@@ -3,6 +3,7 @@ import { misuse } from "../core/base/misuse.ts";
 import { NONE } from "../core/base/plain-data.ts";
 import type { Handle, Rows } from "../core/base/public.ts";
 import { createNode } from "../core/tree/create.ts";
+import { noteRendered } from "../core/tree/node.ts";
 import type { Cell, Placement, RepeatNode, RepeatNodeProps } from "../core/types.ts";
 import { boundPathOf } from "../core/values/cell.ts";
 import { keyOfRow, setRowKey, toList } from "../core/values/lists.ts";
@@ -47,6 +48,8 @@ export interface List<T> {
   readonly length: number;
   /** Each position's index in the data. `undefined` without a filter, when they are the same. */
   readonly indexes: readonly number[] | undefined;
+  /** A server has chosen `rows` in order to read their text, so neither a page nor a window applies. */
+  readonly showsAll: boolean;
   /** Renders the row at a position. It re-renders only when `render` is a new function, or for reasons of its own. */
   row(position: number, render: (row: Row<T>) => ReactNode): ReactNode;
   /** Puts rows, and whatever goes around them, into the repeat's scope. */
@@ -92,11 +95,13 @@ export function useRepeat<T>(
   const { list } = node;
   const itemRows = useItemRows(node, items ?? NONE, rowKey);
   const rows = itemRows ?? list.rows;
-  const { indexes, reveal } = useFilter(
+  const { indexes: passing, reveal } = useFilter(
     node,
     { rows: itemRows, items: items ?? NONE },
     isRendered(props) ? filter : undefined,
   );
+  const postedIndexes = node.store?.rowsToRead?.get(clientId);
+  const indexes = postedIndexes ?? passing;
   const filteredRows = useMemo(() => indexes?.flatMap((index) => rows[index] ?? NONE), [indexes, rows]);
   const showRow = (index: number): void => {
     const position = reveal(index);
@@ -109,6 +114,7 @@ export function useRepeat<T>(
   useHandle(ref, node, isRendered(props));
 
   if (isRendered(props)) {
+    noteRendered(node);
     if (items && !hasItems) misuse("nameAndItems", clientId);
     if (!hasItems && !node.boundCell) misuse("repeatOutsideForm", clientId);
     if (idBy === "key" && !rowKey) misuse("missingRowKey", clientId);
@@ -125,6 +131,7 @@ export function useRepeat<T>(
     rows: filteredRows ?? rows,
     length: (filteredRows ?? rows).length,
     indexes,
+    showsAll: !!postedIndexes,
     row(position, render) {
       const index = indexes ? (indexes[position] ?? -1) : position;
       const cell = rows[index];

@@ -6,7 +6,12 @@ import { defaultReaderOf, namesEmptyText } from "./blanks.ts";
 import { checkboxConverterOf } from "./checkbox.ts";
 import { blankFails, isSet } from "./hints.ts";
 import type { Schema } from "./types.ts";
-import { defOf } from "./zod-internals.ts";
+import { checksOf, defOf } from "./zod-internals.ts";
+
+function maxItemsOf(base: Schema): number {
+  const bounds = checksOf(base).map((check) => defOf(check).maximum ?? defOf(check).length ?? Infinity);
+  return defOf(base).type === "array" ? Math.min(...bounds) : Infinity;
+}
 
 /** All inputs ask for `readDefault`. The costlier traits are worked out only for those that need them. */
 export function traitsOf(schema: Schema, { type }: Hints): Traits {
@@ -15,6 +20,9 @@ export function traitsOf(schema: Schema, { type }: Hints): Traits {
   return {
     readDefault,
     isSet: isSet(schema),
+    get maxItems() {
+      return Math.max(...baseSchemasOf(schema).map(maxItemsOf));
+    },
     get takesEmptyText() {
       const isText = (): boolean => baseSchemasOf(schema).some((base) => defOf(base).type === "string");
       return (takesEmptyText ??= namesEmptyText(schema) || (isText() && !blankFails(schema, type)));

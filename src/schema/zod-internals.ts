@@ -189,8 +189,9 @@ export function checksOf(schema: Schema): ZodCheck[] {
  * [check-defs] `def.check` names the kind of check: "overwrite" changes the value, and "custom", "property" and
  * "properties" run user code. So does a check with `fn`, unless zod made that `fn` from a `pattern`.
  * [formats] `def.format` is "date" for `z.iso.date()`, and has "int" in it for every kind of integer.
+ * [length-bounds] `def.maximum` is the bound of a list's `max`, and `def.length` that of its `length`.
  */
-type CheckDef = $ZodCheckDef & { fn?: unknown; pattern?: RegExp; format?: string };
+type CheckDef = $ZodCheckDef & { fn?: unknown; pattern?: RegExp; format?: string; maximum?: number; length?: number };
 
 // Results
 

@@ -17,7 +17,7 @@ import { setConverter } from "../inputs/field.ts";
 import type { PostedEdit } from "../post/state.ts";
 import { asConverter } from "../schema/codec.ts";
 
-/** The async conversions, by client ID. They are cached because the view is rendered several times, and one may be slow. */
+/** The async conversions, by posted name. They are cached because the view is rendered several times, and one may be slow. */
 export type Conversions = Map<string, Promise<Conversion>>;
 
 /** Whether posted content is what the page showed. The order of choices does not count, nor the kind of line break. */
@@ -33,6 +33,7 @@ export function decodeInput(
   node: InputNode,
   entries: readonly (string | File)[],
   conversions: Conversions,
+  postedId: string,
 ): Maybe<PostedEdit | undefined> {
   // An `Attach` takes effect on an input's second render, which a server never does.
   const attached = attachable(node, "converter", {});
@@ -47,8 +48,8 @@ export function decodeInput(
 
   const edit = { raw, by: node.id, ...postedAs(node), locale };
   const clientId = clientIdOf(node);
-  const outcome = conversions.get(clientId) ?? parseEdit(node, edit);
-  if (isPromise(outcome)) conversions.set(clientId, outcome);
+  const outcome = conversions.get(postedId) ?? parseEdit(node, edit);
+  if (isPromise(outcome)) conversions.set(postedId, outcome);
   return after(outcome, ({ value, error }) => ({
     ...edit,
     // As in a browser, a cleared input shows the default that is submitted for it.

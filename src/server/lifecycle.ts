@@ -5,49 +5,74 @@ import { defaultCommand, executeSetOf } from "../core/lifecycle/commands.ts";
 import { validateAndCommit } from "../core/lifecycle/commit.ts";
 import { errorsOf, hasErrors, showErrors } from "../core/lifecycle/path-errors.ts";
 import { prepareResetValues } from "../core/lifecycle/run.ts";
-import { clientIdOf } from "../core/tree/node.ts";
+import { addMessage, setMessages } from "../core/messages/messages.ts";
+import { clientIdOf, settingsOf } from "../core/tree/node.ts";
+import type { FormNode } from "../core/types.ts";
+import { lostRowText } from "../post/lost-rows.ts";
 import type { Fields } from "./body.ts";
 import { capturePost } from "./capture.ts";
 import { decode } from "./decode.ts";
 import type { Limits } from "./limits.ts";
+import type { Misfit } from "./misfit.ts";
+import type { PostedView } from "./posted-view.ts";
+import { isOffered } from "./pressed.ts";
 import { Refusal } from "./refusal.ts";
 import { createRenderer } from "./render.tsx";
-import type { PostResult, ProcessPostOptions } from "./result.ts";
+import type { Extra, Outcome, ProcessPostOptions } from "./result.ts";
+
+function showMisfit(form: FormNode, view: PostedView, { isStale, lostRows, tooLong }: Misfit): void {
+  if (isStale) addMessage(form, { code: "stale" });
+  for (const { id, max } of tooLong) {
+    const repeat = view.layout.repeats.find((candidate) => clientIdOf(candidate) === id);
+    addMessage(form, { code: "maxItems", limit: max, cell: repeat?.list });
+  }
+  // All at once, since a post may have thousands.
+  const lost = lostRows.map((row) => ({
+    content: { text: lostRowText(row, settingsOf(form)) },
+    severity: "error" as const,
+  }));
+  setMessages(form, [...form.messages, ...lost]);
+}
 
 export async function runPost<Values>(
-  view: ReactNode,
+  element: ReactNode,
   fields: Fields,
   limits: Limits,
   options: ProcessPostOptions<Values>,
-): Promise<PostResult<Values>> {
-  const render = createRenderer(view, options.timeout);
-  const { form, command: pressed, outside } = await decode(render, fields, limits, options.form);
+  extra: Extra,
+): Promise<Outcome<Values>> {
+  const render = createRenderer(element, options.timeout);
+  const { form, view, command: pressed, outside, misfit } = await decode(render, fields, limits, options.form);
   const { store } = form;
   const button = pressed ?? defaultCommand(form, outside);
-  const source = button ?? form;
-  const isDisabled = button?.props.disabled || button?.inDisabledFieldset;
-  const set = !isDisabled && executeSetOf(source)?.filter((part) => part.store === store);
-  if (!set) throw new Refusal("The view does not offer what the post asks for.");
   // Read the ID now, because a row command may move or remove its own row.
   const command = button && clientIdOf(button);
-  const invalid = (): PostResult<Values> => ({
+  const invalid = (isStale = false): Outcome<Values> => ({
     status: "invalid",
+    ...(isStale && { stale: true }),
     errors: errorsOf(store),
     command,
-    state: capturePost(form),
+    state: capturePost(form, view, isStale ? "stale" : "invalid"),
   });
+  if (misfit) {
+    showMisfit(form, view, misfit);
+    return invalid(misfit.isStale);
+  }
 
+  const source = button ?? form;
+  const set = (!button || isOffered(button)) && executeSetOf(source)?.filter((part) => part.store === store);
+  if (!set) throw new Refusal("The view does not offer what the post asks for.");
   const snapshot = set.length ? await validateAndCommit(store, set) : undefined;
   if (set.length && !snapshot) return invalid();
   if (!snapshot || !set.includes(form) || button?.editRows || button?.props.action === null) {
     editRows(source);
     prepareResetValues(source)();
-    return { status: "edited", command, state: capturePost(form) };
+    return { status: "edited", command, state: capturePost(form, view, "edited") };
   }
 
   const values = (await snapshot.output) as Values;
-  const result = await options.action?.(values, submissionOf(store, source, snapshot));
+  const result = await options.action?.(values, { ...submissionOf(store, source, snapshot), extra });
   showErrors(store, result, snapshot);
   if (hasErrors(result)) return invalid();
-  return { status: "valid", values, changes: snapshot.changes, command, state: capturePost(form) };
+  return { status: "valid", values, changes: snapshot.changes, command, state: capturePost(form, view, "valid") };
 }

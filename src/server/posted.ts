@@ -1,6 +1,5 @@
 // A post as a tree, arranged by the segments of its names as the view is by those of its client IDs.
-import { omitsOwnId, segmentOf } from "../core/tree/node.ts";
-import type { RowNode, ViewNode } from "../core/types.ts";
+import type { RepeatNode } from "../core/types.ts";
 import type { Fields } from "./body.ts";
 import { occursOver } from "./limits.ts";
 import { overLimit } from "./refusal.ts";
@@ -46,19 +45,20 @@ export function arrange(fields: Fields, separator: string, depth: number): Branc
   return new Branch(separator, fields);
 }
 
-/** Finds what was posted for a component. `postedAs` names the rows that had another segment in the browser. */
-export function branchFinder(
-  top: Branch,
-  postedAs: (row: RowNode) => string | undefined,
-): (node: ViewNode) => Branch | undefined {
-  const known = new Map<ViewNode, Branch | undefined>();
-  const inside = (scope: ViewNode | undefined): Branch | undefined => {
-    if (!scope || (!scope.id && !scope.scope)) return top;
-    if (omitsOwnId(scope)) return inside(scope.scope);
-    if (!known.has(scope)) known.set(scope, find(scope));
-    return known.get(scope);
-  };
-  const find = (node: ViewNode): Branch | undefined =>
-    inside(node.scope)?.below.get((node.kind === "row" && postedAs(node)) || segmentOf(node));
-  return find;
+/** The segments under a repeat that stand for rows, and not for its other components, such as a footer's. */
+export function namedRows(repeat: RepeatNode, branch: Branch | undefined): string[] {
+  const isOwn = (segment: string): boolean => (repeat.members?.get(segment)?.kind ?? "row") !== "row";
+  return [...(branch?.below ?? [])].filter(([segment, { isLeaf }]) => !isLeaf && !isOwn(segment)).map(([name]) => name);
+}
+
+/** All that was posted under a prefix, each entry with the last segment of its name. A file is given by its name. */
+export function textsIn(branch: Branch | undefined): [id: string, text: string][] {
+  return [...(branch?.below ?? [])].flatMap(([id, inner]) => [
+    ...(inner.entries ?? []).map((entry): [string, string] => [id, textOf(entry)]),
+    ...textsIn(inner),
+  ]);
+}
+
+function textOf(entry: string | File): string {
+  return typeof entry === "string" ? entry : entry.size ? entry.name : "";
 }

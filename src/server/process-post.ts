@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { readFields } from "./body.ts";
+import { checkExtraNames, readExtra } from "./extra.ts";
 import { limitsOf } from "./limits.ts";
 import { Refusal } from "./refusal.ts";
 import type { PostResult, ProcessPostOptions } from "./result.ts";
@@ -14,8 +15,12 @@ export async function processPost<Values = Record<string, unknown>>(
   options: ProcessPostOptions<Values> = {},
 ): Promise<PostResult<Values>> {
   const limits = limitsOf(options.limits);
+  checkExtraNames(options.extra);
+  let asked: Pick<PostResult, "extra"> = {};
   try {
     const fields = await readFields(post, limits);
+    const extra = readExtra(fields, options.extra);
+    if (options.extra) asked = { extra };
     // Loaded on first use, so that this entry can be imported where React's client parts cannot.
     const { runPost } = await import("./lifecycle.ts").catch((cause: unknown) => {
       throw new Error(
@@ -23,9 +28,9 @@ export async function processPost<Values = Record<string, unknown>>(
         { cause },
       );
     });
-    return await runPost(view, fields, limits, options);
+    return { ...(await runPost(view, fields, limits, options, extra)), ...asked };
   } catch (error) {
-    if (error instanceof Refusal) return { status: "refused", reason: error.message };
+    if (error instanceof Refusal) return { status: "refused", reason: error.message, ...asked };
     throw error;
   }
 }

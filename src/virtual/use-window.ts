@@ -68,7 +68,7 @@ export function useWindow(
   // eslint-disable-next-line react-hooks/incompatible-library -- the kit is not compiled by React Compiler
   const virtualizer = useVirtualizer({
     count: cells.length,
-    overscan: Math.max(0, Math.trunc(props.overscan ?? 5) || 0),
+    overscan: list.showsAll ? cells.length : Math.max(0, Math.trunc(props.overscan ?? 5) || 0),
     scrollMargin,
     getScrollElement: () => areaRef.current,
     estimateSize: () => rowHeight,

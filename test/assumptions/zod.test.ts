@@ -243,6 +243,12 @@ describe("checks", () => {
     { since: 6 },
   );
 
+  assumption("length-bounds", "def.maximum and def.length hold a list's upper bound", (z) => {
+    expect(z.maxLength(3)._zod.def.maximum).toBe(3);
+    expect(z.length(2)._zod.def.length).toBe(2);
+    expect(z.minLength(1)._zod.def).not.toHaveProperty("maximum");
+  });
+
   assumption("formats", "def.format marks ISO dates and integers", (z) => {
     expect(z.iso.date()._zod.def.format).toBe("date");
     for (const integer of [z.int(), z.int32(), z.uint32()]) {

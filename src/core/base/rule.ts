@@ -42,6 +42,8 @@ export interface Traits {
   readonly clearsToText: boolean;
   /** The list is a `Set`. */
   readonly isSet: boolean;
+  /** The most items that a list may have. `Infinity` if the schema does not say. */
+  readonly maxItems: number;
   /** For a schema that makes a boolean of words, as `z.stringbool` does: the words for a checkbox's two states. */
   readonly checkbox: Converter<unknown, boolean> | undefined;
 }

@@ -57,6 +57,9 @@ export const english = {
   deleted: "This row was deleted elsewhere. Remove it, or submit again to keep it",
   savedTwice: "This row may have been saved already. Remove it if it is there twice, or submit again to keep it",
   unchecked: "{label} comes from your draft and has not been checked. Go to it, or submit again to leave it out",
+  stale: "Nothing was saved, because the list has changed since this page was loaded. Check it, and submit again",
+  lostRow: "{label} was not saved. You had entered: {example}",
+  unsentRow: "{label} has changes, but is not on this page. Show it, or undo its changes",
   form: "This form",
   row: "Row {limit}",
 };
@@ -77,7 +80,10 @@ type OptionalCode =
   | "maxFileSize"
   | "deleted"
   | "savedTwice"
-  | "unchecked";
+  | "unchecked"
+  | "stale"
+  | "lostRow"
+  | "unsentRow";
 
 /** The kit's default messages, by cause. */
 export type Texts = Record<Exclude<keyof typeof english, OptionalCode>, Text> & Partial<Record<OptionalCode, Text>>;

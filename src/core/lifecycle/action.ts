@@ -8,7 +8,7 @@ import { finderAt } from "../search/find.ts";
 import { search } from "../search/search.ts";
 import { placeIn } from "../tree/create.ts";
 import type { CommandNodeProps, FormNodeProps, Store, Submitter, ViewNode } from "../types.ts";
-import { markSaved } from "../values/changes.ts";
+import { markSaved, noteSubmit } from "../values/changes.ts";
 import { callsOnSubmit, originOf } from "./commands.ts";
 import type { Snapshot } from "./commit.ts";
 import { showDeletedRows } from "./confirm-rows.ts";
@@ -63,10 +63,12 @@ export function callAction(store: Store, call: ActionCall): Maybe<ActionOutcome>
   }
 
   const isSubmit = callsOnSubmit(source);
-  const { resets } = store;
+
   const { committed, rows } = snapshot;
   // A command's own action may save, load or do neither. If it validates nothing, it is assumed to send nothing.
   const endSave = isSubmit || set.length ? beginSave(store, { values: committed, rows }, isSubmit) : undefined;
+
+  if (isSubmit) noteSubmit(store);
 
   const start = (values: unknown): unknown => {
     if (set.length) store.actionValues = values;
@@ -74,7 +76,7 @@ export function callAction(store: Store, call: ActionCall): Maybe<ActionOutcome>
   };
 
   function onResult(result: unknown): ActionOutcome {
-    if (!hasErrors(result)) return "done";
+    if (!hasErrors(result) && !(isSubmit && store.isSubmitRefused)) return "done";
     // End the save first: the edits that its failure brings back have to be there for the errors to show at them.
     endSave?.(false);
     showErrors(store, result, snapshot);
@@ -93,8 +95,8 @@ export function callAction(store: Store, call: ActionCall): Maybe<ActionOutcome>
     (outcome) => {
       if (outcome !== "done") showDeletedRows(store);
       else endSave?.(true);
-      // If the action has reset the form, `changes` are measured against that newer data.
-      if (outcome === "done" && isSubmit && resets === store.resets) markSaved(store, committed, rows);
+      // If the action has reset the form or given it a state, `changes` are measured against that instead.
+      if (outcome === "done" && isSubmit && store.savedBeforeSubmit) markSaved(store, committed, rows);
       return outcome;
     },
   );

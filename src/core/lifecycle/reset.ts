@@ -6,7 +6,7 @@ import { afterCommit } from "../tree/after-commit.ts";
 import { contains, isInput } from "../tree/node.ts";
 import type { Cell, Committed, Journal, Parent, Store, ViewNode } from "../types.ts";
 import { notifyCell } from "../values/cell.ts";
-import { markSaved } from "../values/changes.ts";
+import { forgetSubmit, markSaved } from "../values/changes.ts";
 import { undoDerived } from "../values/derived.ts";
 import { setDefaults, writeDraft } from "../values/draft.ts";
 import { clearTouched, dropText, forgetUnedited } from "../values/edit-state.ts";
@@ -107,5 +107,6 @@ export function restart(store: Store, options: RestartOptions): void {
   }
   store.submitted &&= !!keepSubmitted;
   markSaved(store, initial, rows);
+  forgetSubmit(store);
   store.resets++;
 }

@@ -4,7 +4,10 @@ import type { Cell, RowConflict, Store } from "../types.ts";
 import { isRemoved } from "../values/cell.ts";
 
 export function markConflicts(store: Store, rows: readonly Cell[], code: RowConflict["code"]): void {
-  for (const row of rows) if (!store.unconfirmed.has(row)) store.unconfirmed.set(row, { code });
+  for (const row of rows) {
+    if (!store.unconfirmed.has(row)) store.unconfirmed.set(row, { code });
+    if (code === "deleted") row.wasDeleted = true;
+  }
 }
 
 export function dropConflict(store: Store, cell: Cell): boolean {

@@ -3,6 +3,7 @@ import type { Focusable } from "../base/focusable.ts";
 import { joinId } from "../base/ids.ts";
 import type {
   Cell,
+  Field,
   FormNode,
   InputNode,
   Kind,
@@ -135,6 +136,11 @@ export function notify(node: ViewNode): void {
 /** Call only once React has committed these props, since a transition may be thrown away. */
 export function setProps<N extends ViewNode>(node: N, props: N["props"]): void {
   node.props = props;
+}
+
+/** Call while an input, a repeat or a row renders. See `Store.firstRender`. */
+export function noteRendered(node: ViewNode, field?: Field): void {
+  node.store?.firstRender?.set(node, field);
 }
 
 export function setElement(node: ViewNode, element: Focusable | null): void {

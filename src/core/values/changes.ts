@@ -10,6 +10,31 @@ export function markSaved(store: Store, values: unknown, rows?: Journal): void {
   store.saved = { values, rows: new Map(rows) };
 }
 
+/** Call as a submit's action begins. One that returns nothing counts as a save, unless a server's state follows. */
+export function noteSubmit(store: Store): void {
+  store.savedBeforeSubmit = store.saved;
+  store.isSubmitRefused = false;
+  store.submits = (store.submits ?? 0) + 1;
+}
+
+/**
+ * Call when a server's state arrives. It is a difference from the values before the post, so those count as saved again.
+ * Says whether the state answers a submit of this form.
+ */
+export function settleSubmit(store: Store, hasPassed: boolean): boolean {
+  const before = store.savedBeforeSubmit;
+  if (!before) return false;
+  store.saved = before;
+  store.isSubmitRefused = !hasPassed;
+  forgetSubmit(store);
+  return true;
+}
+
+/** Call when the form gets new default values, after which a state cannot take it back to older ones. */
+export function forgetSubmit(store: Store): void {
+  store.savedBeforeSubmit = undefined;
+}
+
 /** How `values` differs from the last saved values. An input's value is one change, even if it is an object or a list. */
 export function changesOf(store: Store, values: unknown): Change[] {
   const changes: Change[] = [];

@@ -97,8 +97,17 @@ export function closeJournal(store: Store, journal: Journal): void {
 }
 
 /** The journals of all earlier versions of the values that are still needed. */
-export function journalsOf({ saved, journals, loaded, sent, saving }: Store): Journal[] {
-  const versions = [saved, loaded, sent, saving?.sent, saving?.previous, saving?.loaded, saving?.ifFailed];
+export function journalsOf({ saved, savedBeforeSubmit, journals, loaded, sent, saving }: Store): Journal[] {
+  const versions = [
+    saved,
+    savedBeforeSubmit,
+    loaded,
+    sent,
+    saving?.sent,
+    saving?.previous,
+    saving?.loaded,
+    saving?.ifFailed,
+  ];
   return [...journals, ...versions.flatMap((version) => version?.rows ?? [])];
 }
 

@@ -1,0 +1,76 @@
+import { useMemo, type ReactNode } from "react";
+import { subscribeToMessages } from "../core/messages/messages.ts";
+import { observeTree } from "../core/tree/attach.ts";
+import { collect } from "../core/tree/node.ts";
+import type { FormNode, Store } from "../core/types.ts";
+import { useIsomorphicLayoutEffect, useRerender } from "../naming/effects.ts";
+import { describeRows } from "./describe-rows.ts";
+import { keysFieldName, type PageRows } from "./page-rows.ts";
+import { rowsFieldName, rowsFieldValue } from "./protocol.ts";
+
+interface KeysFieldProps {
+  form: FormNode;
+  /** The form's client ID. */
+  name: string;
+  /** The form may be posted without JavaScript, so the field has to be in its HTML. */
+  isPosted: boolean;
+  /** The form's fields go into a URL, which has no room for this one. */
+  usesGet: boolean;
+}
+
+/** Call in each render of a form that has the field. On a server nothing is attached, so the components note themselves. */
+export function noteFirstRender({ store, attached, root }: FormNode): void {
+  store.firstRender = attached || root.host ? undefined : new Map();
+}
+
+function endFirstRender(store: Store): void {
+  store.firstRender = undefined;
+}
+
+function describe(form: FormNode): PageRows {
+  const { store } = form;
+  const { firstRender } = store;
+  if (firstRender) return describeRows(store, [...firstRender.keys()], firstRender);
+  return describeRows(
+    store,
+    collect(form, (node) => node.store === store && !node.keptAlive),
+  );
+}
+
+/** Tells a server which records the rows stand for. It comes last in the form, since only then are the repeats known. */
+export function KeysField({ form, name, isPosted, usesGet }: KeysFieldProps): ReactNode {
+  const { store, root } = form;
+  const [treeVersion, onTreeChange] = useRerender();
+  const [, rerender] = useRerender();
+  const hasElement = isPosted && !root.host;
+  const value = useMemo(
+    () => (hasElement ? JSON.stringify(describe(form)) : ""),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- these tell when the tree, which is mutable, has other rows
+    [form, hasElement, treeVersion, store.rowEdits, store.saved, store.submits],
+  );
+
+  useIsomorphicLayoutEffect(() => {
+    endFirstRender(store);
+    if (!isPosted) return;
+    onTreeChange();
+    // The message listeners are called when rows move too.
+    const stops = [observeTree(root, onTreeChange), subscribeToMessages(root, rerender)];
+    return () => stops.forEach((stop) => stop());
+  }, [form, store, root, isPosted, onTreeChange, rerender]);
+
+  useIsomorphicLayoutEffect(() => {
+    // Any other form has no element for the field, and adds it when a script reads the form's data.
+    const complete = ({ target, formData }: FormDataEvent): void => {
+      const rows = target === form.element && !usesGet ? describe(form) : undefined;
+      if (!rows || !(isPosted || rows.repeats.length)) return;
+      formData.set(rowsFieldName(name), rowsFieldValue(store));
+      formData.set(keysFieldName(name), JSON.stringify(rows));
+    };
+    document.addEventListener("formdata", complete, true);
+    return () => document.removeEventListener("formdata", complete, true);
+  }, [form, store, name, isPosted, usesGet]);
+
+  if (!hasElement) return null;
+  // The browser may not have hydrated all the repeats that the server has rendered.
+  return <input type="hidden" name={keysFieldName(name)} value={value} suppressHydrationWarning />;
+}

@@ -1,0 +1,97 @@
+// Finding what a post has typed into rows that the view does not have, or does not render.
+import { clientIdOf } from "../core/tree/node.ts";
+import type { RepeatNode, ViewNode } from "../core/types.ts";
+import { holdsSecret } from "../core/values/secret.ts";
+import type { LostRow } from "../post/lost-rows.ts";
+import { hashTexts } from "../post/page-rows.ts";
+import { PRESSED } from "../post/protocol.ts";
+import type { Plan } from "./plan-rows.ts";
+import type { PostedView } from "./posted-view.ts";
+import { namedRows, textsIn } from "./posted.ts";
+
+/** Why a post cannot be saved as it is. */
+export interface Misfit {
+  /** The post was made for other rows than the view has. Otherwise it only has far more than the schema allows. */
+  readonly isStale: boolean;
+  readonly lostRows: readonly LostRow[];
+  readonly tooLong: readonly { readonly id: string; readonly max: number }[];
+  /** The rows that are still there but not rendered, with the rendered ones, by the client ID of their repeat. */
+  readonly rowsToRead: ReadonlyMap<string, readonly number[]>;
+}
+
+interface Unread {
+  readonly rows: readonly Required<LostRow>[];
+  readonly rowsToRead: readonly number[] | undefined;
+  /** The repeat renders none of the rows that the page has posted, but others. */
+  readonly isOtherPage: boolean;
+}
+
+/** The posted rows of a repeat that no rendered row has taken, except those that are known to be unedited. */
+function unreadRows(view: PostedView, repeat: RepeatNode): Unread {
+  const branch = view.placeOf(repeat)?.branch;
+  const named = namedRows(repeat, branch);
+  const segments = view.segmentsOf(repeat);
+  const rendered = view.layout.rowsOf(repeat).map(({ item }) => +item.key);
+  const read = new Set(rendered.map((index) => segments[index]));
+  // A browser posts nothing from a disabled fieldset, which server HTML cannot know when it hashes a row's text.
+  const listed = repeat.inDisabledFieldset ? [] : (view.pageRepeatOf(repeat)?.rows ?? []);
+  const hashes = new Map(listed.map(([segment, text]) => [segment, text]));
+  const indexes = new Map(segments.map((segment, index) => [segment, index]));
+
+  const toRead: number[] = [];
+  const rows = [...new Set([...hashes.keys(), ...named])].flatMap((segment, position) => {
+    const texts = read.has(segment) ? undefined : textsIn(branch?.below.get(segment));
+    if (!texts || hashes.get(segment) === hashTexts(texts)) return [];
+    const index = indexes.get(segment);
+    if (index !== undefined) toRead.push(index);
+    return { index: repeat.props.idBy !== "key" && /^\d{1,9}$/.test(segment) ? +segment : position, texts };
+  });
+  return {
+    rows,
+    rowsToRead: toRead.length ? [...rendered, ...toRead].sort((a, b) => a - b) : undefined,
+    isOtherPage: !repeat.filteredRows && !!rendered.length && !!named.length && !named.some((name) => read.has(name)),
+  };
+}
+
+/** A list that nobody could have edited may change freely. */
+function isInDoubt({ match, posted }: Plan): boolean {
+  const { given, named, memory, pageList } = posted;
+  return !!pageList?.deleted?.length || (match.isDoubtful && !!(given ?? (named.length || memory.hadInputs)));
+}
+
+/** Returns the function that leaves out of a row's texts what a message must not repeat. */
+function withoutSecrets(view: PostedView, nodes: readonly ViewNode[]): (row: Required<LostRow>) => LostRow {
+  const ownSecrets = nodes.filter((node) => node.kind === "input" && holdsSecret(node)).map(({ id }) => id);
+  const secrets = new Set([...ownSecrets, ...(view.post.page?.secrets ?? [])]);
+  // A page of 0.1.0 does not name its secrets, and the list may have no row left that would show them.
+  const isSecret = (id: string): boolean => secrets.has(id) || /password/i.test(id);
+  return ({ index, texts }) => ({
+    index,
+    texts: texts.filter(([id, text]) => text && text !== PRESSED && !isSecret(id)),
+  });
+}
+
+/** Call once the view and the post agree. */
+export function findMisfit(view: PostedView, nodes: readonly ViewNode[]): Misfit | undefined {
+  const plans = view.layout.lists.flatMap((list) => view.planOf(list) ?? []);
+  const unsent = plans.flatMap(({ posted }) => posted.pageList?.unsent?.map((index) => ({ index })) ?? []);
+  const tooLong = plans.flatMap(({ posted, exceededMax: max }) =>
+    max === undefined ? [] : { id: clientIdOf(posted.repeat), max },
+  );
+  let isStale = unsent.length > 0 || plans.some(isInDoubt);
+  const unread: Required<LostRow>[] = [];
+  const rowsToRead = new Map<string, readonly number[]>();
+
+  for (const repeat of view.layout.repeats) {
+    // Items without keys are no records. They may follow the form's values, and take their inputs with them.
+    if (!view.placeOf(repeat) || !(repeat.boundCell ?? view.pageRepeatOf(repeat))) continue;
+    const found = unreadRows(view, repeat);
+    const isCut = view.planOf(repeat.list)?.exceededMax !== undefined;
+    isStale ||= !isCut && (found.rows.length > 0 || found.isOtherPage);
+    for (const row of found.rows) unread.push(row);
+    if (found.rowsToRead) rowsToRead.set(clientIdOf(repeat), found.rowsToRead);
+  }
+  if (!isStale && !tooLong.length) return undefined;
+  const lostRows = unread.map(withoutSecrets(view, nodes)).filter(({ texts }) => texts?.length);
+  return { isStale, lostRows: [...lostRows, ...unsent], tooLong, rowsToRead };
+}

@@ -369,6 +369,18 @@ export interface ServerHost {
   add(node: ViewNode, rendered: boolean): void;
   /** Puts what is known of the post so far into a new store. `key` tells the view's forms apart. */
   fillStore(store: Store, key: string): void;
+  /** May wrap a container's content in an element, which shows where the container is in the server's HTML. */
+  mark<Content>(node: Parent, content: Content): Content;
+  /**
+   * Runs a view parameter's converter or validators once for all renders of the post, and gives `undefined` until that
+   * has ended. `owner` is the app's object or function, and `source` the text that an inline one is recognised by.
+   */
+  load<T>(request: {
+    subject: string | object;
+    owner: object;
+    source: string;
+    work(run: Check & { controller: AbortController }): Maybe<T>;
+  }): T | undefined;
 }
 
 /** What a server found, for the renders before components are attached and can find each other. */

@@ -14,7 +14,7 @@ export function Scope({ node, prefix, settings, children }: ScopeProps): ReactNo
   const naming = useMemo(() => ({ prefix, settings }), [prefix, settings]);
   return (
     <ParentContext.Provider value={node}>
-      <NamingContext.Provider value={naming}>{children}</NamingContext.Provider>
+      <NamingContext.Provider value={naming}>{node.root.host?.mark(node, children) ?? children}</NamingContext.Provider>
     </ParentContext.Provider>
   );
 }

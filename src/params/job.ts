@@ -22,10 +22,18 @@ export interface Job {
 const SUBSCRIBE_TIMEOUT_MS = 30_000;
 
 /** One run of a job. Unlike the core's checks, it has its abort controller from the start. */
-type Run = Check & { controller: AbortController };
+export type Run = Check & { controller: AbortController };
 
 function createRun(): Run {
   return { result: UNKNOWN, controller: new AbortController() };
+}
+
+const nothing = (): undefined => undefined;
+
+/** A job that runs nothing, and always has this outcome. */
+export function fixedJob(outcome: Outcome | undefined): Job {
+  const read = (): Outcome | undefined => outcome;
+  return { read, readAtOnce: read, subscribe: () => nothing, restart: nothing };
 }
 
 /** Starts `work`, which must not throw or reject. `onIdle` is called whenever the job is left with no subscriber. */

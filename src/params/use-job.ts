@@ -1,8 +1,7 @@
 import { useEffect, useState, useSyncExternalStore } from "react";
-import type { Job, Outcome } from "./job.ts";
+import { fixedJob, type Job, type Outcome } from "./job.ts";
 
-const nothing = (): undefined => undefined;
-const NO_JOB: Job = { read: nothing, readAtOnce: nothing, subscribe: () => nothing, restart: nothing };
+const NO_JOB = /* @__PURE__ */ fixedJob(undefined);
 
 interface JobRequest {
   key: string | object;

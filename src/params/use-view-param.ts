@@ -5,12 +5,13 @@ import { formatText, type ErrorInfo } from "../core/base/texts.ts";
 import { withText } from "../core/validation/validators.ts";
 import { NONE } from "../core/base/plain-data.ts";
 import { inWords } from "../core/messages/format.ts";
-import { NamingContext } from "../naming/context.ts";
+import { NamingContext, ParentContext } from "../naming/context.ts";
 import { asConverter } from "../schema/codec.ts";
 import type { Codec } from "../schema/types.ts";
-import type { Outcome } from "./job.ts";
+import { convertForPost, validateForPost } from "./for-post.ts";
+import { startJob, type Outcome } from "./job.ts";
 import { pairsOf, textsOf, withChanges } from "./query.ts";
-import { convertOnce, URL_LOCALE, validateOnce } from "./reading.ts";
+import { convertOnce, URL_LOCALE, validateValue } from "./reading.ts";
 import { useJob } from "./use-job.ts";
 import { useSource } from "./ViewLocation.tsx";
 
@@ -82,23 +83,35 @@ export function useViewParam<T = string>(name: string, options?: ViewParamOption
 export function useViewParam(name: string, options: ViewParamOptions<unknown> = {}): ViewParam<unknown> {
   const { pathname, search, conversions, change } = useSource();
   const { settings } = useContext(NamingContext);
+  const { host } = useContext(ParentContext).root;
   const { validate } = options;
   const converter = asConverter(options.converter ?? AS_TEXT);
   const texts = textsOf(search ?? "", name);
   const [text] = texts;
   const decided = search === undefined ? undefined : withoutText(texts, options);
 
+  const place = `${pathname}?${name}`;
   const [converted, reload] = useJob(
     decided || text === undefined
       ? undefined
       : {
           key: JSON.stringify([name, text]),
-          start: () => convertOnce(conversions, converter, `${pathname}?${name}`, text),
+          start: () =>
+            host
+              ? convertForPost(host, converter, place, name, text)
+              : convertOnce(conversions, converter, place, text),
         },
   );
   const candidate = validate && !converted?.errors.length ? converted : undefined;
   const [validated] = useJob(
-    validate && candidate && { key: candidate, start: () => validateOnce(validate, name, candidate.value) },
+    validate &&
+      candidate && {
+        key: candidate,
+        start: () =>
+          host
+            ? validateForPost(host, validate, name, candidate)
+            : startJob((run) => validateValue(validate, name, candidate.value, run)),
+      },
   );
 
   const outcome = decided ?? (candidate ? validated : converted);

@@ -1,6 +1,5 @@
 // Rebuilding a view's component tree, by rendering it where no effect runs.
 import type { ReactNode } from "react";
-import { renderToString } from "react-dom/server";
 import { setInDisabledFieldset } from "../core/lifecycle/mounting.ts";
 import { resolveLinks } from "../core/search/links.ts";
 import { attach, markUnrendered } from "../core/tree/attach.ts";
@@ -10,6 +9,11 @@ import { disconnectModel } from "../model/bridge.ts";
 import { createImplicitRoot, ParentContext } from "../naming/context.ts";
 import { applyPostedEdit, applyPostedState } from "../post/apply.ts";
 import type { PostedState } from "../post/state.ts";
+import { createLoads } from "./loads.ts";
+import { createMarks } from "./marks.ts";
+import { createTimeLimit } from "./time-limit.ts";
+import { createTracer } from "./trace.ts";
+import { renderWholeView, type Finished, type ViewSource } from "./whole-view.ts";
 
 export interface Rendered {
   /** In document order. */
@@ -18,68 +22,65 @@ export interface Rendered {
   readonly keys: ReadonlyMap<Store, string>;
 }
 
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#x27": "'" };
-
-/** The ids inside disabled fieldsets. React writes tags in one way and escapes all text, so a scan will do. */
-function idsInDisabledFieldsets(html: string): Set<string> {
-  const ids = new Set<string>();
-  if (!html.includes("<fieldset")) return ids;
-  const open: { disabled: boolean; inLegend: boolean }[] = [];
-  for (const [tag, closing, name] of html.matchAll(/<(\/?)(\w+)[^>]*>/g)) {
-    const innermost = open.at(-1);
-    if (name === "fieldset" && closing) open.pop();
-    else if (name === "legend" && innermost) innermost.inLegend = !closing;
-    const id = open.some(({ disabled, inLegend }) => disabled && !inLegend) && / id="([^"]*)"/.exec(tag)?.[1];
-    if (id) ids.add(id.replace(/&(\w+|#x27);/g, (entity, code: string) => ENTITIES[code] ?? entity));
-    if (name === "fieldset" && !closing) open.push({ disabled: tag.includes(' disabled=""'), inLegend: false });
-  }
-  return ids;
-}
-
-function checkComplete(html: string): void {
-  for (const form of html.split("<form").slice(1)) {
-    if (!form.slice(0, form.indexOf("</form>")).includes("<!--$!-->")) continue;
-    // Going on would skip the validation of the inputs in there.
-    throw new Error(
-      "Facetry: a Suspense boundary inside a form suspended or threw on the server. Load what it needs before calling processPost.",
-    );
-  }
-}
-
 /** Renders the view again, with the `posted` rows and edits in the store that has this key. */
 export type Renderer = (key?: string, posted?: PostedState) => Promise<Rendered>;
 
-export function createRenderer(view: ReactNode, _timeout: number | undefined): Renderer {
-  return async (key, posted) => renderView(view, key, posted);
+/** The renders of one post. Together they wait `timeout` milliseconds at most for the parts that are loading. */
+export function createRenderer(view: ReactNode, timeout: number | undefined): Renderer {
+  const limit = createTimeLimit(timeout);
+  const loads = createLoads();
+  return async (key, posted) => {
+    const begin: ViewSource["begin"] = (mode, onWork) => {
+      const added = new Map<ViewNode, boolean>();
+      const keys = new Map<Store, string>();
+      const marks = createMarks();
+      const tracer = mode === "traced" ? createTracer(marks, onWork) : undefined;
+      const root = createImplicitRoot({
+        add(node, rendered) {
+          tracer?.add(node);
+          added.set(node, rendered);
+        },
+        fillStore(store, storeKey) {
+          keys.set(store, storeKey);
+          if (posted && storeKey === key) applyPostedState(store, posted);
+          // From here on only the kit's own copy of the values matters.
+          disconnectModel(store);
+        },
+        // A repeat may have no element, and yet a fieldset can disable it.
+        mark: (node, content) =>
+          node.kind === "repeat" ? (marks.wrap([node], content as ReactNode) as typeof content) : content,
+        load: loads.forRender(),
+      });
+      const element = <ParentContext.Provider value={root}>{tracer?.trace(view) ?? view}</ParentContext.Provider>;
+      return { element, added, keys, marks, tracer };
+    };
+    const isWanted: ViewSource["isWanted"] = (form, { keys }) => key === undefined || keys.get(form.store) === key;
+    return buildTree(await renderWholeView({ begin, isWanted, limit, loads }), posted);
+  };
 }
 
-function renderView(view: ReactNode, key?: string, posted?: PostedState): Rendered {
-  const added = new Map<ViewNode, boolean>();
-  const keys = new Map<Store, string>();
-  const unbound = new Map(posted?.unbound.map((edit) => [edit.at, edit]));
-  const root = createImplicitRoot({
-    add: (node, rendered) => added.set(node, rendered),
-    fillStore(store, storeKey) {
-      keys.set(store, storeKey);
-      if (posted && storeKey === key) applyPostedState(store, posted);
-      // From here on only the kit's own copy of the values matters.
-      disconnectModel(store);
-    },
-  });
-  const html = renderToString(<ParentContext.Provider value={root}>{view}</ParentContext.Provider>);
-  checkComplete(html);
+/** Nodes without elements are sorted by `serial`, which follows the document only if no part was rendered late. */
+function renumber(nodes: readonly ViewNode[]): void {
+  const serials = nodes.map((node) => node.serial).sort((a, b) => a - b);
+  nodes.forEach((node, index) => Object.assign(node, { serial: serials[index] }));
+}
 
-  const disabled = idsInDisabledFieldsets(html);
-  const nodes = [...added.keys()].filter((node) => added.get(node));
-  for (const [node, rendered] of added) {
-    const isControl = node.kind === "input" || node.kind === "command";
-    if (isControl && disabled.size && disabled.has(clientIdOf(node))) setInDisabledFieldset(node, true);
+/** Does for the nodes what their effects do in a browser. */
+function buildTree(finished: Finished, posted: PostedState | undefined): Rendered {
+  const { added, keys, inDisabledFieldsets } = finished;
+  const unbound = new Map(posted?.unbound.map((edit) => [edit.at, edit]));
+  if (finished.tracer) renumber(finished.nodes);
+  for (const node of finished.nodes) {
+    const rendered = added.get(node);
+    const canBeDisabled = node.kind === "input" || node.kind === "command" || node.kind === "repeat";
+    if (canBeDisabled && inDisabledFieldsets.get(node)) setInDisabledFieldset(node, true);
     if (rendered) attach(node);
     else markUnrendered(node);
     if (node.kind !== "input" || !rendered || !unbound.size) continue;
     const edit = unbound.get(clientIdOf(node));
     if (edit) applyPostedEdit(node.store, node.cell, edit);
   }
+  const nodes = finished.nodes.filter((node) => added.get(node));
   for (const other of new Set(nodes.map((node) => node.root))) resolveLinks(other);
   return { nodes, keys };
 }

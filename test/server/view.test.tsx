@@ -222,10 +222,10 @@ test("concurrent requests share no locale and no state", async () => {
   ]);
 });
 
-test("a part of the form that suspends is an error, not a skipped check", async () => {
+test("a part of the form that never loads is an error, not a skipped check", async () => {
   const Late = lazy(() => new Promise<never>(() => {}));
   const view = <Form id="f" children={<Suspense children={<Late />} />} />;
-  await expect(processPost(view, formData({}))).rejects.toThrow(/Suspense/);
+  await expect(processPost(view, formData({}), { timeout: 20 })).rejects.toThrow(/Suspense/);
 });
 
 test("a view that never agrees with its post is refused", async () => {

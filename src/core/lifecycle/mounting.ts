@@ -6,7 +6,7 @@ import { finishedResultOf, invalidateNode, invalidateWithValue } from "../result
 import { markOutdated, queueRevalidation } from "../results/queues.ts";
 import { afterCommit } from "../tree/after-commit.ts";
 import { closest, contains, isLink, settingsOf } from "../tree/node.ts";
-import type { Cell, CommandNode, InputNode, RootNode, Store, ViewNode } from "../types.ts";
+import type { Cell, CommandNode, InputNode, RepeatNode, RootNode, Store, ViewNode } from "../types.ts";
 import { hasIndex } from "../values/bind.ts";
 import { expireSchemaRun } from "../validation/whole-schema/runs.ts";
 import { editOf } from "../values/edits.ts";
@@ -59,10 +59,10 @@ export function trackNode(store: Store, node: ViewNode): void {
 }
 
 /** React does not say whether a fieldset around a component is disabled, so this is read from the DOM or the HTML. */
-export function setInDisabledFieldset(node: InputNode | CommandNode, isInside: boolean): void {
+export function setInDisabledFieldset(node: InputNode | CommandNode | RepeatNode, isInside: boolean): void {
   if (isInside === !!node.inDisabledFieldset) return;
   node.inDisabledFieldset = isInside;
-  if (node.attached) trackNode(node.store, node);
+  if (node.attached && node.store) trackNode(node.store, node);
 }
 
 /** Lets the inputs that were disabled during a run become inactive, once that run has ended. */

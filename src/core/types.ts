@@ -331,6 +331,10 @@ export interface Field {
   /** The raw content as it was last rendered. */
   readonly raw: unknown;
   readonly preset?: Preset | undefined;
+  /** The input's element is an `<input type="file">`. */
+  readonly holdsFiles?: boolean;
+  /** `decode` comes from the app, so it may take text and files alike. */
+  readonly hasOwnDecode?: boolean;
   offers?(value: unknown): boolean;
   /** The raw content for what a browser posted under the input's name. */
   decode?(posted: readonly (string | File)[]): unknown;

@@ -6,8 +6,9 @@ import type { Field, InputNode, InputNodeProps } from "../core/types.ts";
 import { attachable, rawOf } from "../core/values/edits.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { asConverter } from "../schema/codec.ts";
+import { decodeFiles } from "./file.ts";
 import { presetOf } from "./preset.ts";
-import type { Widget } from "./types.ts";
+import type { KnownWidget } from "./types.ts";
 
 /** How a widget without its own `decode` reads a post. The type of its blank content says what it holds. */
 function decodeLike(blank: unknown, posted: readonly (string | File)[], raw: unknown): unknown {
@@ -31,7 +32,7 @@ function converterOf(
 }
 
 /** A widget of any types. Its `ref` is left out, since the core has no use for it. */
-type AnyWidget = Omit<Widget<unknown, unknown, unknown>, "ref">;
+type AnyWidget = Omit<KnownWidget<unknown, unknown, unknown>, "ref">;
 
 /** The field of an input, as one render has it. */
 export function createField(
@@ -46,14 +47,20 @@ export function createField(
   // A hidden input shows nothing, so its default is left to the schema, which may make a new one for each submit.
   const preset = widget.type === "hidden" ? undefined : presetOf(node, rule, { converter, blank });
   const raw = isRendered(props) ? rawOf(node, { converter, blank, preset }, locale) : blank;
+  const holdsFiles = (widget.type ?? props.type) === "file";
   return {
     blank,
     converter,
     raw,
     preset,
     read,
+    holdsFiles,
+    hasOwnDecode: widget.isCustom && !!decode,
     offers: offers && ((value) => offers(value, rawOf(node, node.field, locale))),
-    decode: (posted) => (decode ? decode(posted, raw) : decodeLike(blank, posted, raw)),
+    decode(posted) {
+      if (decode) return decode(posted, raw);
+      return holdsFiles ? decodeFiles(posted, raw, Array.isArray(blank)) : decodeLike(blank, posted, raw);
+    },
   };
 }
 

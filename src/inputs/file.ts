@@ -1,6 +1,12 @@
 // The widget of `<input type="file">`, which holds a `File`, or with `multiple` a list of them.
+import { warnOnce } from "../core/base/misuse.ts";
 import { NONE, sameItems } from "../core/base/plain-data.ts";
+import { clientIdOf, closestOfKind } from "../core/tree/node.ts";
+import type { InputNode } from "../core/types.ts";
+import { domElementOf } from "../naming/elements.ts";
 import type { Widget } from "./types.ts";
+
+declare const process: { env: { NODE_ENV?: string } };
 
 type Files = File | readonly File[] | null;
 
@@ -32,10 +38,27 @@ export function fileWidget(multiple: boolean | undefined): Widget<unknown, Files
       for (const file of filesIn(raw)) transfer.items.add(file);
       element.files = transfer.files;
     },
-    decode(posted, raw) {
-      // HTML cannot fill in a file input, so an empty one, posted as a file with no name, is no change.
-      const files = posted.filter((entry): entry is File => typeof entry !== "string" && !!entry.name);
-      return files.length ? asRaw(files, multiple) : raw;
-    },
   };
+}
+
+/** HTML cannot fill in a file input, so an empty one, posted as a file with no name and no content, is no change. */
+export function decodeFiles(posted: readonly (string | File)[], raw: unknown, multiple: boolean): unknown {
+  const files = posted.filter((entry): entry is File => typeof entry !== "string" && !!(entry.name || entry.size));
+  return files.length ? asRaw(files, multiple) : raw;
+}
+
+/** Warns in development of a file input whose form would post only the names of its files. */
+export function warnOfEncoding(input: InputNode): void {
+  if (process.env.NODE_ENV !== "production") {
+    const form = closestOfKind(input, "form");
+    const element = domElementOf(input)?.closest("form");
+    if (!form || form.props.onSubmit || !element?.matches('[method="post" i]')) return;
+    const multipart = '="multipart/form-data" i]';
+    if (element.matches(`[enctype${multipart}`) || element.querySelector(`[formenctype${multipart}`)) return;
+    warnOnce(
+      form,
+      "encType",
+      `the form "${clientIdOf(form)}" would post only the name of the file in "${clientIdOf(input)}". Give it encType="multipart/form-data".`,
+    );
+  }
 }

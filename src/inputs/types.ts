@@ -48,7 +48,7 @@ export interface InputOptions<T = unknown, Raw = string> extends PartProps {
 export interface Widget<T = unknown, Raw = string, E = HTMLElement> {
   /** What it holds when it is empty. Defaults to `""`. */
   blank?: Raw;
-  /** An `<input>`'s type, which decides on the default converter. */
+  /** An `<input>`'s type, which decides on the default converter. A widget that posts files needs `"file"`. */
   type?: string;
   /** Used unless the input is given one. `null` says that what the widget holds is the value itself. */
   converter?: Converter<T, Raw> | null;
@@ -57,6 +57,7 @@ export interface Widget<T = unknown, Raw = string, E = HTMLElement> {
   /**
    * What it would hold, given what a browser posted under its name, or `raw` itself if that is no change.
    * By default `blank` decides: the first text for `""`, all texts for a list, and for `false` whether there is any.
+   * With the type `"file"` it is the first file, or all of them for a list. An empty file input comes as a nameless file.
    */
   decode?(posted: readonly (string | File)[], raw: Raw): Raw;
   /** What its element holds if that is not `raw`, as after autofill without an event. Else `undefined`. */
@@ -67,6 +68,12 @@ export interface Widget<T = unknown, Raw = string, E = HTMLElement> {
   isGroup?: boolean;
   /** Gets the element that is given to the input's `ref`. */
   ref?: ForwardedRef<E>;
+}
+
+/** A widget, and where it comes from. */
+export interface KnownWidget<T, Raw, E> extends Widget<T, Raw, E> {
+  /** The app has described it to `useInput`, and renders its elements. */
+  isCustom?: boolean;
 }
 
 /** What else a widget can depend on. */

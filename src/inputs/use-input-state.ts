@@ -24,8 +24,8 @@ import { useElementRef } from "../naming/refs.ts";
 import { useMountedNode, usePlace, type Placed } from "../naming/use-node.ts";
 import { adapt } from "../schema/adapt.ts";
 import { createField } from "./field.ts";
-
-import type { InputOptions, NativeInputState, Widget, WidgetContext } from "./types.ts";
+import { warnOfEncoding } from "./file.ts";
+import type { InputOptions, KnownWidget, NativeInputState, Widget, WidgetContext } from "./types.ts";
 
 declare const process: { env: { NODE_ENV?: string } };
 
@@ -78,6 +78,7 @@ function commitField(node: InputNode, field: Field, { isGroup, type }: Pick<Widg
   node.field = field;
   if (holdsSecret(node, type)) markSecret(node.cell);
   if (isGroup) node.wantsLabel = true;
+  if (process.env.NODE_ENV !== "production" && field.holdsFiles) warnOfEncoding(node);
 }
 
 const flag = (isSet: boolean): "" | undefined => (isSet ? "" : undefined);
@@ -116,7 +117,7 @@ export function useNativeInput<T, Raw, E extends Element>(
 export function useInputState<T, Raw, E extends Element>(
   { node, clientId, settings, rule, hints, isUpcoming }: PlacedInput,
   options: NativeInputOptions<T, Raw>,
-  widget: Widget<T, Raw, E>,
+  widget: KnownWidget<T, Raw, E>,
 ): NativeInputState<T, Raw, E> {
   const { store, cell } = node;
   const rendered = isRendered(options);

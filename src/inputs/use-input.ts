@@ -17,7 +17,7 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
   const { node, hints, itemHints, clientId } = placed;
   const described = typeof widget === "function" ? widget(hints, { clientId, itemHints }) : widget;
   const [spreadOn] = useState(() => new WeakSet<object>());
-  const input = useInputState(placed, options, { ...halfTypedWidget<Raw, E>(spreadOn), ...described });
+  const input = useInputState(placed, options, { ...halfTypedWidget<Raw, E>(spreadOn), ...described, isCustom: true });
   const { ref } = input;
   const innerRef = useCallback(
     (element: E | null) => {

@@ -16,6 +16,9 @@ import {
 import { setConverter } from "../inputs/field.ts";
 import type { PostedEdit } from "../post/state.ts";
 import { asConverter } from "../schema/codec.ts";
+import { Refusal } from "./refusal.ts";
+
+type Entry = string | File;
 
 /** The async conversions, by posted name. They are cached because the view is rendered several times, and one may be slow. */
 export type Conversions = Map<string, Promise<Conversion>>;
@@ -26,6 +29,42 @@ function isAsShown(raw: unknown, shown: unknown): boolean {
     return raw.length === shown.length && new Set([...raw, ...shown]).size === new Set(raw).size;
   if (typeof raw !== "string" || typeof shown !== "string") return equal(raw, shown);
   return raw === shown || raw === shown.replace(/\r\n?/g, "\n");
+}
+
+/**
+ * Whether an entry is what becomes of a file input with nothing chosen. A browser sends a part with no file name and no
+ * content. Parsers keep the name empty, leave it out or spell out `undefined`, and `FormData` calls a nameless blob "blob".
+ */
+function isNoFile(entry: Entry): boolean {
+  if (typeof entry === "string") return entry === "" || entry === "undefined";
+  return !entry.size && (!entry.name || entry.name === "undefined" || entry.name === "blob");
+}
+
+const isText = (entry: Entry): entry is string => typeof entry === "string";
+
+/** The raw content that was posted for an input. Text for a file, or a file for text, gets the post refused. */
+function postedRaw(node: InputNode, entries: readonly Entry[]): unknown {
+  const { field } = node;
+  const { holdsFiles, hasOwnDecode } = field;
+  const files = entries.filter((entry) => !isText(entry));
+  if (files.length && !holdsFiles && !hasOwnDecode) {
+    if (!files.every(isNoFile)) throw new Refusal(`The post has a file for "${clientIdOf(node)}", which takes none.`);
+    if (files.length === entries.length) return undefined;
+  }
+
+  // A widget's `decode` has to know only the browser's own spelling of an empty file input.
+  const spelled = entries.map((entry) => (!isText(entry) && isNoFile(entry) ? new File([], "") : entry));
+  const raw = field.decode ? field.decode(spelled) : (entries.find(isText) ?? field.blank);
+  if (!holdsFiles) return raw;
+
+  const texts = entries.filter(isText).filter((text) => !isNoFile(text));
+  // The app's widget may post text of its own, such as the URL of a stored file.
+  const usesText = (): boolean =>
+    files.length > 0 || [raw].flat().some((held) => texts.includes(held as string)) || !equal(raw, field.decode?.([]));
+  if (!texts.length || (hasOwnDecode && usesText())) return raw;
+  throw new Refusal(
+    `The post has text in place of a file for "${clientIdOf(node)}". Give the form encType="multipart/form-data".`,
+  );
 }
 
 /** The edit that was posted for an input. `undefined` if it still holds what the server gave it. */
@@ -41,9 +80,7 @@ export function decodeInput(
   const { cell, field } = node;
   const { locale } = settingsOf(node);
 
-  const raw = field.decode
-    ? field.decode(entries)
-    : (entries.find((entry) => typeof entry === "string") ?? field.blank);
+  const raw = postedRaw(node, entries);
   if (raw === undefined || isAsShown(raw, uneditedRaw((cell.committed ?? cell).value, field, locale))) return undefined;
 
   const edit = { raw, by: node.id, ...postedAs(node), locale };

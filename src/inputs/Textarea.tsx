@@ -1,4 +1,5 @@
 import { forwardRef, useSyncExternalStore, type ReactNode, type Ref } from "react";
+import { withLineFeeds } from "./line-breaks.ts";
 import { elementProps, type NativeProps } from "./native.ts";
 import { linesWidget, textOf } from "./text.ts";
 import type { Branded, InputOptions } from "./types.ts";
@@ -25,5 +26,7 @@ export const Textarea = forwardRef<HTMLTextAreaElement, TextareaProps>(function 
   const isHydrating = useSyncExternalStore(subscribe, no, isInBrowser);
   if (!input.rendered) return null;
   const typed = isHydrating ? typedBeforeHydration(input.clientId, input.raw) : undefined;
-  return <textarea {...elementProps(props, input, textOf)} readOnly={props.readOnly} value={typed ?? input.raw} />;
+  // An HTML parser drops a text area's first line break. React makes up for that only if it is a line feed.
+  const value = withLineFeeds(String(typed ?? input.raw));
+  return <textarea {...elementProps(props, input, textOf)} readOnly={props.readOnly} value={value} />;
 }) as (<T = string>(props: TextareaProps<T>) => ReactNode) & Branded<"Textarea">;

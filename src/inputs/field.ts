@@ -7,14 +7,21 @@ import { attachable, rawOf } from "../core/values/edits.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { asConverter } from "../schema/codec.ts";
 import { decodeFiles } from "./file.ts";
+import { bySpelling, withLineFeeds } from "./line-breaks.ts";
 import { presetOf } from "./preset.ts";
+import { linesWidget, lineWidget } from "./text.ts";
 import type { KnownWidget } from "./types.ts";
 
 /** How a widget without its own `decode` reads a post. The type of its blank content says what it holds. */
-function decodeLike(blank: unknown, posted: readonly (string | File)[], raw: unknown): unknown {
+function decodeLike({ blank = "", type }: AnyWidget, posted: readonly (string | File)[], raw: unknown): unknown {
   const texts = posted.filter((entry) => typeof entry === "string");
   if (blank === false) return texts.length > 0;
-  return Array.isArray(blank) ? texts : isEmpty(blank) ? (texts[0] ?? blank) : raw;
+  const shown = [raw].flat().filter((item) => typeof item === "string");
+  const spellings = bySpelling(shown);
+  // Without a type the element may be a text area, where a line break that is missing has been deleted.
+  const { decode } = type && type !== "hidden" ? lineWidget : linesWidget;
+  const entered = texts.map((text) => decode([text], spellings.get(withLineFeeds(text))?.[0] ?? shown[0] ?? ""));
+  return Array.isArray(blank) ? entered : isEmpty(blank) ? (entered[0] ?? blank) : raw;
 }
 
 /** The input's own converter or its `Attach`'s, else the widget's, else one that suits the schema's type. */
@@ -59,7 +66,7 @@ export function createField(
     offers: offers && ((value) => offers(value, rawOf(node, node.field, locale))),
     decode(posted) {
       if (decode) return decode(posted, raw);
-      return holdsFiles ? decodeFiles(posted, raw, Array.isArray(blank)) : decodeLike(blank, posted, raw);
+      return holdsFiles ? decodeFiles(posted, raw, Array.isArray(blank)) : decodeLike(widget, posted, raw);
     },
   };
 }

@@ -3,6 +3,7 @@ import { Children, Fragment, isValidElement, type ReactNode } from "react";
 import { converterFor } from "../converters/defaults.ts";
 import type { Hints } from "../core/base/rule.ts";
 import { asKey, byKey, type Choice, type Offer } from "./choices.ts";
+import { bySpelling } from "./line-breaks.ts";
 
 interface OptionProps {
   value?: unknown;
@@ -17,12 +18,18 @@ const textOf = (content: ReactNode): string =>
     .replace(/[\t\n\f\r ]+/g, " ")
     .replace(/^ | $/g, "");
 
+/** The member of an enum that has this key, else the only one whose key differs just in its line breaks. */
+function memberFor(key: string, members: readonly unknown[]): unknown {
+  const keys = members.map(asKey);
+  const [spelling = key, other] = bySpelling(keys).get(key) ?? [];
+  return members[keys.indexOf(other ? key : spelling)];
+}
+
 /** An option's text is read as the schema's type, in the same way as a hidden input's. */
 export function offerOfChildren(children: ReactNode, hints: Hints | undefined, clientId: string): Offer {
   const converter = converterFor(hints, "hidden");
   const valueOf = (key: string): unknown =>
-    hints?.options?.find((member) => asKey(member) === key) ??
-    (converter ? converter.parse(key, { locale: "en" }) : key);
+    memberFor(key, hints?.options ?? []) ?? (converter ? converter.parse(key, { locale: "en" }) : key);
 
   const choices: Choice[] = [];
   let hasComponents = false;

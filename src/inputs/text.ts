@@ -1,5 +1,6 @@
 // The widget of elements that hold text.
 import { UNREADABLE } from "../core/base/converter.ts";
+import { withLineFeeds } from "./line-breaks.ts";
 import type { Widget } from "./types.ts";
 
 type TextElement = HTMLInputElement | HTMLTextAreaElement;
@@ -37,7 +38,7 @@ function widgetFor(linesOf: (text: string) => string): TextWidget {
 }
 
 /** For elements that keep line breaks, which a browser posts as CRLF. */
-export const linesWidget = /* @__PURE__ */ widgetFor((text) => text.replace(/\r\n?/g, "\n"));
+export const linesWidget = /* @__PURE__ */ widgetFor(withLineFeeds);
 
 /** For elements that drop line breaks. */
 export const lineWidget = /* @__PURE__ */ widgetFor((text) => text.replace(/[\r\n]/g, ""));

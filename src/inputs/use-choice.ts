@@ -8,6 +8,7 @@ import { isRendered, type PartProps } from "../naming/props.ts";
 import { offerOf, type ChoiceProps, type Offer } from "./choices.ts";
 import { elementProps } from "./native.ts";
 import { offerOfChildren } from "./option-children.ts";
+import { postedKeys, restoreKeys } from "./option-keys.ts";
 import { hasFlipped, inputsIn, isOn, isSelect, setToggle, togglesIn } from "./toggles.ts";
 import type { NativeInputState, Widget } from "./types.ts";
 import { useInputPlace, useInputState } from "./use-input-state.ts";
@@ -50,8 +51,13 @@ function passFocusOn(group: HTMLElement): void {
   Object.defineProperty(group, "focus", { value: focus, configurable: true });
 }
 
-/** `mounted` remembers the element from one render to the next. */
-function widgetFor(offer: Offer, multiple: boolean, mounted: { element?: HTMLElement }): Widget<unknown, Keys> {
+/** What is known of the element from one render to the next. */
+interface Mounted {
+  element?: HTMLElement;
+  hasKeys?: boolean;
+}
+
+function widgetFor(offer: Offer, multiple: boolean, mounted: Mounted): Widget<unknown, Keys> {
   const { choices, keyOf, guess } = offer;
   const valueOf = (key: string): unknown => {
     const choice = choices.get(key);
@@ -73,6 +79,9 @@ function widgetFor(offer: Offer, multiple: boolean, mounted: { element?: HTMLEle
     },
     offers: (_, raw) => listOf(raw).every(isOffered),
     read(element, raw) {
+      // The first read is in the commit that mounts the element, before anything has compared its keys.
+      if (isSelect(element) && !mounted.hasKeys) restoreKeys(element, offer, listOf(raw));
+      mounted.hasKeys = true;
       const toggles = togglesIn(element);
       if (!toggles.some(hasFlipped)) return undefined;
       // A user cannot uncheck a radio button. The browser does so when two rows share a name for a moment as they move.
@@ -90,7 +99,7 @@ function widgetFor(offer: Offer, multiple: boolean, mounted: { element?: HTMLEle
     },
     decode(posted, raw) {
       const before = listOf(raw);
-      const sent = listOf(posted.filter((entry) => typeof entry === "string"));
+      const sent = postedKeys(listOf(posted.filter((entry) => typeof entry === "string")), offer, before);
       // A browser posts no disabled option, chosen or not.
       const locked = multiple || !posted.length ? before.filter(isLocked) : NONE;
       const allowed = sent.map((key) => (isLocked(key) && !before.includes(key) ? UNREADABLE : key));

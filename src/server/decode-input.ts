@@ -14,6 +14,7 @@ import {
   type Conversion,
 } from "../core/values/edits.ts";
 import { setConverter } from "../inputs/field.ts";
+import { withLineFeeds } from "../inputs/line-breaks.ts";
 import type { PostedEdit } from "../post/state.ts";
 import { asConverter } from "../schema/codec.ts";
 import { Refusal } from "./refusal.ts";
@@ -28,7 +29,7 @@ function isAsShown(raw: unknown, shown: unknown): boolean {
   if (Array.isArray(raw) && Array.isArray(shown))
     return raw.length === shown.length && new Set([...raw, ...shown]).size === new Set(raw).size;
   if (typeof raw !== "string" || typeof shown !== "string") return equal(raw, shown);
-  return raw === shown || raw === shown.replace(/\r\n?/g, "\n");
+  return raw === shown || raw === withLineFeeds(shown);
 }
 
 /**

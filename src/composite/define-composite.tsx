@@ -11,6 +11,7 @@ import { Scope } from "../naming/Scope.tsx";
 import { useMountedNode, usePlace } from "../naming/use-node.ts";
 import { facetContent, sortChildren } from "./children.ts";
 import { Facet } from "./Facet.tsx";
+import { Anchor, markIdGiven } from "./label-anchors.tsx";
 import type { Composite, CompositeContext, CompositeDefinition, CompositeProps, Facets, Render } from "./types.ts";
 
 const MAX_DEPTH = 200;
@@ -82,7 +83,10 @@ export function defineComposite<Props = object, F extends Facets = Record<never,
     }
 
     const cc: CompositeContext = {
-      clientId,
+      get clientId() {
+        markIdGiven(node);
+        return clientId;
+      },
       children: rest,
       facet(facet, params?: unknown) {
         checkName(facet);
@@ -95,6 +99,7 @@ export function defineComposite<Props = object, F extends Facets = Record<never,
         {/* An override has other hooks, so it remounts. Its source text is the key, since an inline function is always new. */}
         <Body key={replacement && String(render)} render={render} props={props} cc={cc} />
         {createElement(Fragment, null, ...attachments)}
+        <Anchor node={node} />
       </Scope>
     );
   });

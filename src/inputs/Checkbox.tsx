@@ -20,11 +20,14 @@ export const Checkbox: ForwardRefExoticComponent<CheckboxProps & RefAttributes<H
   const input = useNativeInput(props, { ...widget, ref });
   if (!input.rendered) return null;
   return (
-    <input
-      aria-readonly={props.readOnly}
-      {...elementProps(props, input, (element) => element.checked)}
-      type="checkbox"
-      checked={!!input.raw}
-    />
+    <>
+      <input
+        aria-readonly={props.readOnly}
+        {...elementProps(props, input, (element) => element.checked)}
+        type="checkbox"
+        checked={!!input.raw}
+      />
+      {input.relay}
+    </>
   );
 });

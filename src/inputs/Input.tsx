@@ -49,5 +49,10 @@ export const Input = forwardRef<HTMLInputElement, InputProps>(function Input(pro
   // `readonly` does not keep a file input from opening its dialog.
   else if (readOnly) native.disabled = true;
   // React cannot empty a file input, so one that is bound to another value needs a new element.
-  return <input key={isFile ? `file ${props.name ?? props.id}` : undefined} {...native} />;
+  return (
+    <>
+      <input key={isFile ? `file ${props.name ?? props.id}` : undefined} {...native} />
+      {input.relay}
+    </>
+  );
 }) as (<T = string>(props: InputProps<T>) => ReactNode) & Branded<"Input">;

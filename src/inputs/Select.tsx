@@ -42,16 +42,19 @@ export const Select = forwardRef<HTMLSelectElement, SelectProps<unknown, boolean
   const canClear = !input.required || placeholder !== undefined || !!offer.guess;
   const hasBlank = !multiple && !offer.choices.has("") && (canClear || !key || isStale);
   return (
-    <select aria-readonly={props.readOnly} {...element} value={multiple ? chosen : isStale ? "" : key}>
-      {/* A value that is no longer offered shows as this hidden option, so that choosing the blank one fires a change. */}
-      {isStale && !input.required && (
-        <option value="" hidden>
-          {placeholder}
-        </option>
-      )}
-      {hasBlank && <option value="">{placeholder}</option>}
-      {children === undefined ? renderChoices(offer, renderOption, renderGroup) : children}
-    </select>
+    <>
+      <select aria-readonly={props.readOnly} {...element} value={multiple ? chosen : isStale ? "" : key}>
+        {/* A value that is no longer offered shows as this hidden option, so that choosing the blank one fires a change. */}
+        {isStale && !input.required && (
+          <option value="" hidden>
+            {placeholder}
+          </option>
+        )}
+        {hasBlank && <option value="">{placeholder}</option>}
+        {children === undefined ? renderChoices(offer, renderOption, renderGroup) : children}
+      </select>
+      {input.relay}
+    </>
   );
 }) as (<Option = unknown, Multiple extends boolean = false, T = Chosen<Option, Multiple>>(
   props: SelectProps<Option, Multiple, T>,

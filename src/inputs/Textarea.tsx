@@ -28,5 +28,10 @@ export const Textarea = forwardRef<HTMLTextAreaElement, TextareaProps>(function 
   const typed = isHydrating ? typedBeforeHydration(input.clientId, input.raw) : undefined;
   // An HTML parser drops a text area's first line break. React makes up for that only if it is a line feed.
   const value = withLineFeeds(String(typed ?? input.raw));
-  return <textarea {...elementProps(props, input, textOf)} readOnly={props.readOnly} value={value} />;
+  return (
+    <>
+      <textarea {...elementProps(props, input, textOf)} readOnly={props.readOnly} value={value} />
+      {input.relay}
+    </>
+  );
 }) as (<T = string>(props: TextareaProps<T>) => ReactNode) & Branded<"Textarea">;

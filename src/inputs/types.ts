@@ -1,4 +1,4 @@
-import type { AriaAttributes, ForwardedRef } from "react";
+import type { AriaAttributes, ForwardedRef, ReactNode } from "react";
 import type { Converter } from "../core/base/converter.ts";
 import type { EditContext, MessageData, Validate, ValueChange } from "../core/base/public.ts";
 import type { Hints } from "../core/base/rule.ts";
@@ -136,6 +136,8 @@ export interface InputState<T = unknown, Raw = string, E = HTMLElement> {
 export interface NativeInputState<T, Raw, E> extends Omit<InputState<T, Raw, E>, "props" | "error"> {
   /** `"off"` where Back could put the element's content into another row. */
   readonly autoComplete: string | undefined;
+  /** To render right after the element. In server HTML it leads the label of a composite there. */
+  readonly relay: ReactNode;
 }
 
 /** Tells `Field` which of the kit's inputs it is given, so that it can type the other props. The key is never set. */

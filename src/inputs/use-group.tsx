@@ -70,14 +70,17 @@ export function useGroup<Raw>(
     </label>
   );
   return (
-    <fieldset
-      data-choices=""
-      {...(!multiple && { role: "radiogroup", "aria-required": required, ...states })}
-      {...fieldset}
-      data-facetry="choices"
-    >
-      {legend != null && <legend>{legend}</legend>}
-      {renderChoices(offer, renderOne, renderGroup)}
-    </fieldset>
+    <>
+      <fieldset
+        data-choices=""
+        {...(!multiple && { role: "radiogroup", "aria-required": required, ...states })}
+        {...fieldset}
+        data-facetry="choices"
+      >
+        {legend != null && <legend>{legend}</legend>}
+        {renderChoices(offer, renderOne, renderGroup)}
+      </fieldset>
+      {input.relay}
+    </>
   );
 }

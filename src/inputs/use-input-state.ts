@@ -1,4 +1,5 @@
 // The hooks behind every input. They connect a widget, or a native element, to an input node and its cell.
+import { relayFor } from "../composite/label-anchors.tsx";
 import type { Element } from "../core/base/focusable.ts";
 import { equal, NONE } from "../core/base/plain-data.ts";
 import type { Hints, Rule } from "../core/base/rule.ts";
@@ -6,6 +7,7 @@ import { handleBlur, handleChange } from "../core/lifecycle/revalidate.ts";
 import { createStore } from "../core/lifecycle/store.ts";
 import { messagesOf } from "../core/messages/format.ts";
 import { hasError, hasMessages } from "../core/messages/messages.ts";
+import { noteRendered } from "../core/search/first-render.ts";
 import { linkId } from "../core/search/links.ts";
 import { createInput, TEXT_FIELD } from "../core/tree/create.ts";
 import { closestOfKind, noteRendered, notify, scopeInside } from "../core/tree/node.ts";
@@ -104,7 +106,10 @@ export function useInputPlace(options: InputNodeProps & PartProps): PlacedInput 
   return { node, clientId, settings, rule, hints, itemHints, isUpcoming: !!upcoming };
 }
 
-type NativeInputOptions<T, Raw> = InputOptions<T, Raw> & { autoComplete?: string | undefined };
+type NativeInputOptions<T, Raw> = InputOptions<T, Raw> & {
+  autoComplete?: string | undefined;
+  "aria-label"?: string | undefined;
+};
 
 /** `useInput` for the kit's own elements, which also need to be told their `autoComplete`. */
 export function useNativeInput<T, Raw, E extends Element>(
@@ -132,13 +137,16 @@ export function useInputState<T, Raw, E extends Element>(
   const isAutoCompleteOff = !(options.autoComplete && node.attached) && isNamedByPosition(node);
   const autoComplete = isAutoCompleteOff ? "off" : options.autoComplete;
 
+  if (rendered && !node.attached) noteRendered(node);
+  const relay = rendered && !widget.isCustom ? relayFor(node) : undefined;
+
   useMountedNode(node, options, () => {
     const mayHaveUnseenContent = keepsContent(node, raw);
     commitField(node, field, widget);
     const lacksOwnAutoComplete = rendered && autoComplete !== (options.autoComplete ?? autoComplete);
     if (node.attached) store.trackNode(node);
     // This first render may have used the schema of a transition that is still waiting, so render again.
-    else if (isUpcoming || lacksOwnAutoComplete) notify(node);
+    else if (isUpcoming || lacksOwnAutoComplete || relay) notify(node);
     // Wait for a microtask, because at hydration the form around the input has yet to mount.
     if (mayHaveUnseenContent && unseenContent(node) !== undefined) queueMicrotask(() => enterUnseenContent(node));
     else if (node.element) widget.write?.(node.element as E, raw);
@@ -149,7 +157,8 @@ export function useInputState<T, Raw, E extends Element>(
   const required = !!(attachable(node, "required", options) || hints?.required);
   const dirty = isInputDirty(node);
   const validating = !!(edit?.converting ?? node.check?.cancel);
-  const labelledBy = options["aria-labelledby"];
+  const labelledBy =
+    options["aria-labelledby"] ?? (options["aria-label"] || widget.isGroup ? undefined : relay?.labelledBy);
 
   return {
     clientId,
@@ -163,6 +172,7 @@ export function useInputState<T, Raw, E extends Element>(
     touched: !!cell.touched,
     validating,
     autoComplete,
+    relay: relay?.element,
     attributes: {
       id: clientId,
       name: clientId,

@@ -17,7 +17,11 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
   const { node, hints, itemHints, clientId } = placed;
   const described = typeof widget === "function" ? widget(hints, { clientId, itemHints }) : widget;
   const [spreadOn] = useState(() => new WeakSet<object>());
-  const input = useInputState(placed, options, { ...halfTypedWidget<Raw, E>(spreadOn), ...described, isCustom: true });
+  const input = useInputState(placed, options, {
+    ...halfTypedWidget<Raw, E>(spreadOn),
+    ...described,
+    isCustom: true,
+  });
   const { ref } = input;
   const innerRef = useCallback(
     (element: E | null) => {
@@ -27,8 +31,9 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
     },
     [ref, node, spreadOn],
   );
+  const { relay, ...state } = input;
   return {
-    ...input,
+    ...state,
     error: input.messages.find(isError)?.text,
     props: spreadPropsOf({ ...input, ref: innerRef }, described, !!options.readOnly),
   };

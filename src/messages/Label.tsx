@@ -1,5 +1,7 @@
 import { forwardRef, isValidElement, useContext, type ComponentPropsWithoutRef, type ReactNode } from "react";
+import { pageOf, useUntilHydrated } from "../composite/server-html.ts";
 import { hasMessages, rerenderMessages } from "../core/messages/messages.ts";
+import { sightedInput } from "../core/search/first-render.ts";
 import { createTargeting, isRepeated, labelledBy, linkId, presumedTarget } from "../core/search/links.ts";
 import { clientIdOf } from "../core/tree/node.ts";
 import type { LabelNode, Placement } from "../core/types.ts";
@@ -12,7 +14,7 @@ import { useMountedNode } from "../naming/use-node.ts";
 
 /** The props of a `Label`. */
 export interface LabelProps extends PartProps, Omit<ComponentPropsWithoutRef<"label">, "htmlFor"> {
-  /** A search expression for an input, or for a composite, whose default target is then labelled. */
+  /** A search expression for an input, or for a composite, whose default target or first input is then labelled. */
   for: string;
 }
 
@@ -28,6 +30,14 @@ function textOf(given: ReactNode): string {
 
 function createLabel(placement: Placement, expression: string): LabelNode {
   return createTargeting("label", placement, { for: expression });
+}
+
+/** The `for` of a label in server HTML, if that is an input inside its target. */
+function forOnServer(link: LabelNode, targetId: string): string | undefined {
+  const input = sightedInput(link, targetId);
+  const rendered = pageOf(link)?.getElementById(linkId(link, targetId) ?? "");
+  const htmlFor = rendered?.getAttribute("for") ?? (input && clientIdOf(input));
+  return htmlFor === targetId ? undefined : htmlFor;
 }
 
 function commitLabel(link: LabelNode, text: string, htmlFor: string | undefined): void {
@@ -47,8 +57,9 @@ export const Label = forwardRef<HTMLLabelElement, LabelProps>(function Label(pro
 
   const [target] = link.targets;
   const input = labelledBy(link);
-  const targetId = target ? clientIdOf(target) : presumedTarget(link);
-  const htmlFor = input ? clientIdOf(input) : targetId;
+  const targetId = target ? clientIdOf(target) : presumedTarget(link, expression);
+  const onServer = useUntilHydrated(() => (targetId && isRendered(props) ? forOnServer(link, targetId) : undefined));
+  const htmlFor = input ? clientIdOf(input) : (onServer ?? targetId);
   useMountedNode(link, { for: expression, rendered }, () => commitLabel(link, textOf(props.children).trim(), htmlFor));
   const elementRef = useElementRef(link, ref);
   if (!isRendered(props)) return null;

@@ -6,7 +6,8 @@ import { hasMessages, mirrorMessages } from "../messages/messages.ts";
 import { afterCommit } from "../tree/after-commit.ts";
 import { observeTree } from "../tree/attach.ts";
 import { createNode } from "../tree/create.ts";
-import { clientIdOf, closest, closestOfKind, contains, notify, prefixOf, settingsOf } from "../tree/node.ts";
+import { inOrder } from "../tree/document-order.ts";
+import { clientIdOf, closest, closestOfKind, collect, contains, notify, prefixOf, settingsOf } from "../tree/node.ts";
 import type {
   InputNode,
   LabelNode,
@@ -17,6 +18,7 @@ import type {
   TargetingNode,
   ViewNode,
 } from "../types.ts";
+import { canBeLabelled, isWrapper } from "./first-render.ts";
 import { idOfSegment, pathsAt, publishedBy, searchAsListed, throughTargets } from "./search.ts";
 import { recordMatches } from "./strict.ts";
 
@@ -65,16 +67,17 @@ function setTargets(link: TargetingNode, targets: readonly ViewNode[]): void {
       if (target.kind === "input" && affectsInput(link, target)) notify(target);
       if (link.kind === "attach") target.store?.onPropsChange(target);
     }
-    if (link.kind === "label" && link.attached) {
-      const input = labelledBy(link);
-      if (input && (clientIdOf(input) !== link.shownFor || isRepeated(link))) notify(link);
-    }
+    if (link.kind === "label" && link.attached && isRepeated(link)) notify(link);
     if (link.kind === "constraint") {
       recordMatches(link);
       link.store?.trackNode(link);
     }
   }
   if (link.kind === "message") mirrorMessages(link);
+  if (link.kind === "label" && link.attached) {
+    const input = labelledBy(link);
+    if (input && clientIdOf(input) !== link.shownFor) notify(link);
+  }
 }
 
 /** Gives a node placeholders for its links, so that its first render can show what a server found. */
@@ -87,9 +90,11 @@ export function presetTargets(link: MessageNode, targets: readonly ViewNode[]): 
   link.targets = targets;
 }
 
-/** The input that a label is for: its target, or that composite's default target. */
+/** The input that a label is for: its target, that composite's default target, or the first input of one that has none. */
 export function labelledBy(label: LabelNode): ViewNode | undefined {
-  return label.targets[1] ?? label.targets[0];
+  const target = label.targets[1] ?? label.targets[0];
+  if (!target || !isWrapper(target) || publishesTargets(target)) return target;
+  return inOrder(collect(target, canBeLabelled))[0] ?? target;
 }
 
 /** A link to a neighbour by its id stays right for as long as that neighbour is attached, whatever else mounts. */
@@ -97,6 +102,7 @@ function isStable(link: TargetingNode): boolean {
   const [target, other] = link.targets;
   if (!target || other || publishesTargets(target) || target.scope !== link.scope || link.kind === "attach")
     return false;
+  if (link.kind === "label" && isWrapper(target)) return false;
   if (target.id === link.props.for) return true;
   const [path, more] = pathsAt(link, link.props.for);
   return !more && path?.steps.length === 1 && !path.steps[0].keyword;
@@ -154,13 +160,13 @@ export function linkId(link: TargetingNode, presumed?: string): string | undefin
   return target ? `${target}--${link.kind}` : undefined;
 }
 
-/** The client ID that a label's `for` stands for, as far as that can be told before anything is attached. */
-export function presumedTarget(label: LabelNode): string | undefined {
-  const { separator } = settingsOf(label);
-  const path = pathsAt(label, label.props.for)[0]!;
-  let prefix = prefixOf(path.absolute ? label.root : label.scope);
+/** The client ID that a `for` stands for, as far as that can be told before anything is attached. */
+export function presumedTarget(origin: ViewNode, expression: string): string | undefined {
+  const { separator } = settingsOf(origin);
+  const path = pathsAt(origin, expression)[0]!;
+  let prefix = prefixOf(path.absolute ? origin.root : origin.scope);
   for (const [index, { keyword, text }] of path.steps.entries()) {
-    const start = closest(label, ({ kind }) => kind === keyword);
+    const start = closest(origin, ({ kind }) => kind === keyword);
     if (keyword && (index > 0 || !start?.isNamingContainer)) return undefined;
     prefix = keyword ? prefixOf(start) : joinId(prefix, idOfSegment(text, separator), separator);
   }

@@ -24,7 +24,7 @@ export interface ButtonProps extends PartProps, Omit<ComponentPropsWithoutRef<"b
 }
 
 /** What sets one kind of command apart from the others. */
-interface CommandKind {
+export interface CommandKind {
   /** The component's name, for error messages. */
   title: string;
   /** The props that the core reads, besides those of `ButtonProps`. */
@@ -51,6 +51,15 @@ export function useCommand(
   ref: ForwardedRef<HTMLButtonElement>,
   kind: CommandKind,
 ): ComponentPropsWithRef<"button"> | undefined {
+  return useCommandNode(props, ref, kind).button;
+}
+
+/** `useCommand` for a caller that needs the command's node too. */
+export function useCommandNode(
+  props: ButtonProps,
+  ref: ForwardedRef<HTMLButtonElement>,
+  kind: CommandKind,
+): { node: CommandNode; button?: ComponentPropsWithRef<"button"> } {
   const { id, rendered, execute, render, resetValues, onClick, ...native } = props;
   const { disabled, form } = props;
   const own = { id, rendered, execute, render, resetValues, disabled, form, hasOnClick: !!onClick, ...kind.props };
@@ -61,10 +70,10 @@ export function useCommand(
   useMountedNode(node, own, () => withRowEdit(node, kind));
   useOutsideForm(node, form !== undefined, isRendered(props));
   const elementRef = useElementRef(node, ref);
-  if (!isRendered(props)) return undefined;
+  if (!isRendered(props)) return { node };
 
   const isIgnored = node.pending || (node.isBlocked ?? (node.store.running && validates(node, own)));
-  return {
+  const button: ComponentPropsWithRef<"button"> = {
     // A submit button with a name, so that it works before hydration and without JavaScript.
     type: "submit",
     name: clientId,
@@ -83,4 +92,5 @@ export function useCommand(
       void run(node);
     },
   };
+  return { node, button };
 }

@@ -1,7 +1,8 @@
 import { forwardRef } from "react";
 import { addRow } from "./row-commands.ts";
 import { share } from "../core/base/plain-data.ts";
-import { useCommand, type ButtonProps } from "../form/use-command.ts";
+import type { ButtonProps } from "../form/use-command.ts";
+import { useRowCommand } from "./use-row-command.ts";
 
 /** The props of an `AddRow`. */
 export interface AddRowProps extends ButtonProps {
@@ -15,6 +16,6 @@ export interface AddRowProps extends ButtonProps {
 export const AddRow = forwardRef<HTMLButtonElement, AddRowProps>(function AddRow({ for: target, value, ...rest }, ref) {
   // Each row gets a copy, as rows without keys are told apart by the identity of their items.
   const newItem = (): unknown => (typeof value === "function" ? value() : share(undefined, value));
-  const button = useCommand(rest, ref, { title: "AddRow", props: { for: target, newItem }, editRows: addRow });
+  const button = useRowCommand(rest, ref, { title: "AddRow", props: { for: target, newItem }, editRows: addRow });
   return button ? <button {...button} /> : null;
 });

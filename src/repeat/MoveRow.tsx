@@ -1,6 +1,7 @@
 import { forwardRef } from "react";
 import { moveRow } from "./row-commands.ts";
-import { useCommand, type ButtonProps } from "../form/use-command.ts";
+import type { ButtonProps } from "../form/use-command.ts";
+import { useRowCommand } from "./use-row-command.ts";
 import { useRow, useRowNode } from "./use-row.ts";
 
 /** The props of a `MoveRow`. */
@@ -13,6 +14,6 @@ export interface MoveRowProps extends ButtonProps {
 export const MoveRow = forwardRef<HTMLButtonElement, MoveRowProps>(function MoveRow({ by, ...rest }, ref) {
   const node = useRowNode("MoveRow");
   const row = useRow();
-  const button = useCommand(rest, ref, { title: "MoveRow", editRows: (command) => moveRow(node, by, command) });
+  const button = useRowCommand(rest, ref, { title: "MoveRow", editRows: (command) => moveRow(node, by, command) });
   return button ? <button aria-disabled={(by < 0 ? row.first : row.last) || undefined} {...button} /> : null;
 });

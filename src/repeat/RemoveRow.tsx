@@ -1,6 +1,7 @@
 import { forwardRef } from "react";
 import { removeRow } from "./row-commands.ts";
-import { useCommand, type ButtonProps } from "../form/use-command.ts";
+import type { ButtonProps } from "../form/use-command.ts";
+import { useRowCommand } from "./use-row-command.ts";
 import { useRowNode } from "./use-row.ts";
 
 /** The props of a `RemoveRow`. */
@@ -9,6 +10,6 @@ export type RemoveRowProps = ButtonProps;
 /** A `<button>` that removes its row. Focus goes to the next row, else the previous, else the `AddRow`. */
 export const RemoveRow = forwardRef<HTMLButtonElement, RemoveRowProps>(function RemoveRow(props, ref) {
   const row = useRowNode("RemoveRow");
-  const button = useCommand(props, ref, { title: "RemoveRow", editRows: () => removeRow(row) });
+  const button = useRowCommand(props, ref, { title: "RemoveRow", editRows: () => removeRow(row) });
   return button ? <button {...button} /> : null;
 });

@@ -20,6 +20,12 @@ export function repeatOf(command: CommandNode): RepeatNode | undefined {
     .find((node) => node.kind === "repeat");
 }
 
+/** The repeat whose rows an `AddRow`, a `RemoveRow` or a `MoveRow` changes. Any other command has none. */
+export function repeatEditedBy(command: CommandNode): RepeatNode | undefined {
+  if (!command.editRows) return undefined;
+  return command.props.newItem ? repeatOf(command) : closestOfKind(command, "row")?.scope;
+}
+
 /** Focuses a row once it is rendered: the component with this id, else its first input. */
 export function focusRow(repeat: RepeatNode, index: number, id = ""): void {
   if (repeat.root.host) return;
@@ -41,6 +47,7 @@ export function addRow(command: CommandNode): void {
   if (!repeat) {
     return misuse("noRepeatToAddTo", clientIdOf(command), command.props.for);
   }
+  if (repeat.props.readOnly) return;
   repeat.rows.append(command.props.newItem?.());
   const row = repeat.list.rows.at(-1);
   if (!row || !repeat.boundCell) return;
@@ -54,7 +61,7 @@ function listedRows({ filteredRows, list }: RepeatNode): readonly Cell[] {
 }
 
 export function removeRow({ scope: repeat, item }: RowNode): void {
-  if (item.removed) return;
+  if (item.removed || repeat.props.readOnly) return;
   const rows = listedRows(repeat);
   const position = rows.indexOf(item);
   const neighbour = rows[position + 1] ?? rows[position - 1];
@@ -67,7 +74,7 @@ export function removeRow({ scope: repeat, item }: RowNode): void {
 export function moveRow({ scope: repeat, item }: RowNode, by: number, command: CommandNode): void {
   const rows = listedRows(repeat);
   const other = rows[Math.max(0, Math.min(rows.indexOf(item) + by, rows.length - 1))];
-  if (item.removed || other === item) return;
+  if (item.removed || other === item || repeat.props.readOnly) return;
   // With a `by` that is no whole number there is no other row, and `move` reports the index.
   const to = other ? +other.key : +item.key + by;
   repeat.rows.move(+item.key, to);

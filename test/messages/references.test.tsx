@@ -94,8 +94,7 @@ describe.each(Object.entries(cases))("%s", (name, content) => {
     const container = serve();
     onTestFinished(() => container.remove());
     expect(container).toHaveTextContent("Thing");
-    // A label is written before the composite that it is for, so only hydration can find the input inside.
-    expect(dangling()).toEqual(name === "a composite" ? ["f:v"] : []);
+    expect(dangling()).toEqual([]);
   });
 
   test("after hydration and a failed submit", async () => {

@@ -23,11 +23,13 @@ function isLockedOnServer(command: CommandNode, expression: string): boolean {
   return !!clientId && !!sightingOf(command, clientId)?.repeat?.node.props.readOnly;
 }
 
-/** Re-renders an `AddRow` when its `for` comes to find another repeat. Returns the way to stop. */
-function followRepeat(command: CommandNode, isShownLocked: boolean): () => void {
+/** Re-renders a command that has missed a change, as one behind a Suspense fallback does. Returns the way to stop. */
+function followRepeat(command: CommandNode, isShownLocked: boolean): (() => void) | undefined {
   const check = (): void => {
     if (command.attached && isLocked(command) !== isShownLocked) notify(command);
   };
+  if (command.props.for === undefined) return void check();
+  // What a `for` finds is known only after the commit, and changes as repeats come and go.
   afterCommit(command, check);
   return observeTree(command.root, check);
 }
@@ -43,10 +45,7 @@ export function useRowCommand(
   const isNamed = expression !== undefined && !!button;
   const onServer = useUntilHydrated(() => (isNamed && isLockedOnServer(node, expression)) || undefined);
   const locked = !!button && (onServer ?? ((!isNamed || node.attached) && isLocked(node)));
-  useIsomorphicLayoutEffect(
-    () => (isNamed ? followRepeat(node, locked) : undefined),
-    [node, isNamed, expression, locked],
-  );
+  useIsomorphicLayoutEffect(() => followRepeat(node, locked), [node, expression, locked]);
   return (
     button && {
       ...button,

@@ -33,11 +33,11 @@ function AmountColumn({ name, title, rendered }: { name: Amount; title: string; 
   );
 }
 
-type Args = { showTax: boolean; onSave(values: unknown): void };
+type Args = { showTax: boolean; readOnly: boolean; onSave(values: unknown): void };
 
 export default {
   title: "Repeats/Table",
-  args: { showTax: true },
+  args: { showTax: true, readOnly: false },
   argTypes: { onSave: { action: "saved" } },
   parameters: {
     docs: {
@@ -45,16 +45,17 @@ export default {
         component: `A \`DataTable\` is a repeat drawn as a table. **Net** and **Tax** are one reusable component around a
           \`Column\`, which brings its own header, cells and footer.
 
-          **Try it:** change an amount, turn off \`showTax\`, or remove every row to see the \`empty\` facet.`,
+          **Try it:** change an amount, turn off \`showTax\`, or remove every row to see the \`empty\` facet.
+          With \`readOnly\`, rows cannot be added or removed, but their amounts can still be changed.`,
       },
     },
   },
 } satisfies Meta<Args>;
 
 export const WrappedColumns: StoryObj<Args> = {
-  render: ({ showTax, onSave }) => (
+  render: ({ showTax, readOnly, onSave }) => (
     <Form id="claim" schema={Claim} defaultValues={claim} onSubmit={onSave} className="stack">
-      <DataTable name="expenses">
+      <DataTable name="expenses" readOnly={readOnly}>
         <Facet name="caption">Travel expenses</Facet>
         <Column>
           <Facet name="header">Expense</Facet>

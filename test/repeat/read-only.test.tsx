@@ -7,6 +7,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { formData, page } from "../server/support.tsx";
 import { mountForm } from "../support/form.tsx";
 import { byId, fill, press, run, settle, texts } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 
 const defaultValues = { tags: ["a", "b"] };
 const row = () => (
@@ -53,7 +54,8 @@ test.each(lists)("server HTML has the commands in the rows of %s disabled, and h
   expect(disabledIds()).toEqual(["f:before", ...inRows(id), "f:after"]);
 });
 
-test.each(lists)("an AddRow hydrates before %s that is in a Suspense boundary", async (_, list, id) => {
+// React 18 does not hydrate a boundary inside a form, which updates as it mounts. It renders the content anew.
+test.skipIf(isReact18).each(lists)("an AddRow hydrates before %s in Suspense", async (_, list, id) => {
   await serve([<Suspense key="list">{list(true)}</Suspense>, add("after")])();
   expect(disabledIds()).toEqual([...inRows(id), "f:after"]);
 });

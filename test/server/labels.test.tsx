@@ -6,6 +6,7 @@ import { StrictMode, Suspense } from "react";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { mountForm } from "../support/form.tsx";
 import { byId, settle } from "../support/page.ts";
+import { isReact18 } from "../support/peers.ts";
 import { page } from "./support.tsx";
 
 const composite = (content, more = {}) => defineComposite({ name: "Part", render: () => content, ...more });
@@ -96,7 +97,8 @@ describe.each(parts)("%s", (_, part, inputId) => {
   });
 });
 
-test.each([
+// React 18 does not hydrate a boundary inside a form, which updates as it mounts. It renders the content anew.
+test.skipIf(isReact18).each([
   ["the label, before", <Suspense>{label}</Suspense>, <Second name="p" />],
   ["the label, after", <Second name="p" />, <Suspense>{label}</Suspense>],
   ["the composite, before", <Suspense children={<Second name="p" />} />, label],

@@ -10,7 +10,7 @@ import { hasError, hasMessages } from "../core/messages/messages.ts";
 import { noteRendered } from "../core/search/first-render.ts";
 import { linkId } from "../core/search/links.ts";
 import { createInput, TEXT_FIELD } from "../core/tree/create.ts";
-import { closestOfKind, noteRendered, notify, scopeInside } from "../core/tree/node.ts";
+import { addToFirstRender, closestOfKind, notify, scopeInside } from "../core/tree/node.ts";
 import { getOrCreate, isImplicitRoot, viewStateOf } from "../core/tree/view-state.ts";
 import type { Field, InputNode, InputNodeProps, Placement, ViewNode, ViewState } from "../core/types.ts";
 import { createPrivateCell } from "../core/values/cell.ts";
@@ -127,7 +127,7 @@ export function useInputState<T, Raw, E extends Element>(
   const { store, cell } = node;
   const rendered = isRendered(options);
   const field = createField(node, options, widget, rule, settings.locale);
-  if (rendered) noteRendered(node, field);
+  if (rendered) addToFirstRender(node, field);
   // The core handles values, raw content and elements of any type. Those of this input are the ones that its widget names.
   const raw = field.raw as Raw;
   // Render unseen content, or React would overwrite it with `raw` before any effect could save it.

@@ -1,7 +1,7 @@
 import { memo, useContext, useMemo, type ReactNode } from "react";
 import { joinId } from "../core/base/ids.ts";
 import { createRow } from "../core/tree/create.ts";
-import { noteRendered } from "../core/tree/node.ts";
+import { addToFirstRender } from "../core/tree/node.ts";
 import type { Cell, RepeatNode, RowNode } from "../core/types.ts";
 import { autoKeyOf } from "../core/values/lists.ts";
 import { NamingContext } from "../naming/context.ts";
@@ -42,7 +42,7 @@ export const RowScope = memo(function RowScope({ repeat, cell, segment, render, 
   const node = useMemo(() => nodeForRow(repeat, cell, id), [repeat, cell, id]);
   const [, rerender] = useRerender();
   usePresence(node, true, rerender);
-  noteRendered(node);
+  addToFirstRender(node);
   return (
     <Scope node={node} prefix={joinId(prefix, String(segment), settings.separator)} settings={settings}>
       <Content render={render} refreshKey={node.refreshes ? `${refreshKey} ${node.refreshes}` : refreshKey} />

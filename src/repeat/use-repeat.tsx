@@ -3,7 +3,7 @@ import { misuse } from "../core/base/misuse.ts";
 import { NONE } from "../core/base/plain-data.ts";
 import type { Handle, Rows } from "../core/base/public.ts";
 import { createNode } from "../core/tree/create.ts";
-import { noteRendered } from "../core/tree/node.ts";
+import { addToFirstRender } from "../core/tree/node.ts";
 import type { Cell, Placement, RepeatNode, RepeatNodeProps } from "../core/types.ts";
 import { boundPathOf } from "../core/values/cell.ts";
 import { keyOfRow, setRowKey, toList } from "../core/values/lists.ts";
@@ -17,6 +17,7 @@ import { keySegments } from "./segments.ts";
 import { createRows } from "./transfer.ts";
 import { useFilter } from "./use-filter.ts";
 import { commitItems, privateListOf, useItemRows } from "./use-items.ts";
+import { useReadOnly } from "./use-read-only.ts";
 import type { Row } from "./use-row.ts";
 
 /** A repeat's handle, which always has `rows`. */
@@ -111,10 +112,11 @@ export function useRepeat<T>(
     commitRepeat(node, { showRow: (goTo ?? filter) && showRow, filteredRows }, isRendered(props));
     if (itemRows) commitItems(node, items ?? NONE, itemRows);
   });
+  useReadOnly(node, isRendered(props) && !!props.readOnly);
   useHandle(ref, node, isRendered(props));
 
   if (isRendered(props)) {
-    noteRendered(node);
+    addToFirstRender(node);
     if (items && !hasItems) misuse("nameAndItems", clientId);
     if (!hasItems && !node.boundCell) misuse("repeatOutsideForm", clientId);
     if (idBy === "key" && !rowKey) misuse("missingRowKey", clientId);

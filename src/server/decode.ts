@@ -1,6 +1,6 @@
 // Finding the view that a post belongs to. Posted values decide what is rendered, and what is rendered decides which
 // posted values count, so the view is rendered, from its default values on, until the two agree.
-import { all } from "../core/base/maybe.ts";
+import { all, attempt } from "../core/base/maybe.ts";
 import { equal } from "../core/base/plain-data.ts";
 import { clientIdOf, collect, isActiveInput, settingsOf } from "../core/tree/node.ts";
 import type { CommandNode, FormNode, ViewNode } from "../core/types.ts";
@@ -17,6 +17,7 @@ import { commandsNaming, pressedCommand, pressedCommands } from "./pressed.ts";
 import { readRowFields } from "./read-rows.ts";
 import { Refusal } from "./refusal.ts";
 import type { Rendered, Renderer } from "./render.tsx";
+import { createWorkLimit } from "./work-limit.ts";
 
 export interface Decoded {
   readonly form: FormNode;
@@ -39,23 +40,32 @@ function decodeLists(view: PostedView): PostedState["rows"] {
   return lists.sort(([a], [b]) => a.length - b.length);
 }
 
-/** What the post does to the inputs and lists that were rendered. An input that was not on the page keeps its value. */
+/**
+ * What the post does to the inputs and lists that were rendered. An input that was not on the page keeps its value.
+ * `refusal` counts only in the last render: an entry that does not fit its input may fit the one that takes its place.
+ */
 async function decodeOnce(
   nodes: readonly ViewNode[],
   view: PostedView,
   conversions: Conversions,
-): Promise<PostedState> {
+): Promise<{ next: PostedState; refusal: Refusal | undefined }> {
   const rows = decodeLists(view);
   const inputs = nodes.filter(isActiveInput);
+  let refusal: Refusal | undefined;
+  const defer = (error: unknown): undefined => {
+    if (!(error instanceof Refusal)) throw error;
+    refusal ??= error;
+    return undefined;
+  };
   const decoded = await all(
     inputs.map((node) => {
       const place = view.placeOf(node);
-      return place && decodeInput(node, place.branch?.entries ?? [], conversions, place.id);
+      return place && attempt(() => decodeInput(node, place.branch?.entries ?? [], conversions, place.id), defer);
     }),
   );
   const editsOf = (isBound: boolean): PostedEdit[] =>
     inputs.flatMap((node, index) => (isBound === (boundPathOf(node) !== undefined) && decoded[index]) || []);
-  return { rows, edits: editsOf(true), unbound: editsOf(false) };
+  return { next: { rows, edits: editsOf(true), unbound: editsOf(false) }, refusal };
 }
 
 /** What two renders are compared by. It leaves out the values, since a converter may make a new object each time. */
@@ -100,6 +110,7 @@ export async function decode(render: Renderer, fields: Fields, limits: Limits, w
     lists: new Map(),
   };
   const conversions: Conversions = new Map();
+  const countWork = createWorkLimit(fields);
   let namesForm = !!post.origins;
 
   async function agree(start: Rendered, from: PostedState): Promise<Agreed> {
@@ -111,11 +122,15 @@ export async function decode(render: Renderer, fields: Fields, limits: Limits, w
       const nodes = rendered.nodes.filter((node) => node.store && keys.get(node.store) === key);
       const form = nodes.find((node) => node.kind === "form");
       if (!form) throw new Refusal("The view does not render its form for the posted values.");
+      countWork(nodes);
       const view = new PostedView(form.store, nodes, post);
-      const next = await decodeOnce(nodes, view, conversions);
+      const { next, refusal } = await decodeOnce(nodes, view, conversions);
       namesForm ||= nodes.some((node) => isPosted(view, node));
       const found = outline(next);
-      if (equal(found, outline(shown))) return { form, nodes, view, rendered, shown };
+      if (equal(found, outline(shown))) {
+        if (refusal) throw refusal;
+        return { form, nodes, view, rendered, shown };
+      }
       if (equal(found, earlier)) break;
       // Remember an outline at each power of two, which finds a cycle of any length (Brent's algorithm).
       if (!(renders & (renders - 1))) earlier = found;
@@ -129,7 +144,7 @@ export async function decode(render: Renderer, fields: Fields, limits: Limits, w
 
   let agreed = await agree(initial, { rows: [], edits: [], unbound: [] });
   let misfit = findMisfit(agreed.view, agreed.nodes);
-  if (misfit?.isStale && post.page) {
+  if (misfit?.isStale && post.page && agreed.rendered === initial) {
     // Only a second render can show that the view makes up its keys, and so has the same rows after all.
     agreed = await renderAgain(agreed.shown);
     misfit = findMisfit(agreed.view, agreed.nodes);

@@ -3,7 +3,9 @@ import { tieToForm } from "../core/lifecycle/commands.ts";
 import { clientIdOf } from "../core/tree/node.ts";
 import type { CommandNode, FormNode, ViewNode } from "../core/types.ts";
 import { PRESSED } from "../post/protocol.ts";
+import { repeatEditedBy } from "../repeat/row-commands.ts";
 import type { Fields } from "./body.ts";
+import { isLocked } from "./plan-rows.ts";
 import type { PostedView } from "./posted-view.ts";
 import { Refusal } from "./refusal.ts";
 
@@ -21,7 +23,8 @@ export function pressedCommands(nodes: readonly ViewNode[], view: PostedView): C
 }
 
 export function isOffered(command: CommandNode): boolean {
-  return !command.props.disabled && !command.inDisabledFieldset;
+  const repeat = repeatEditedBy(command);
+  return !command.props.disabled && !command.inDisabledFieldset && !(repeat && isLocked(repeat));
 }
 
 /** The command that was pressed, if one was. */

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { setInDisabledFieldset } from "../core/lifecycle/mounting.ts";
 import { resolveLinks } from "../core/search/links.ts";
 import { attach, markUnrendered } from "../core/tree/attach.ts";
+import { renumber } from "../core/tree/document-order.ts";
 import { clientIdOf } from "../core/tree/node.ts";
 import type { Store, ViewNode } from "../core/types.ts";
 import { disconnectModel } from "../model/bridge.ts";
@@ -57,12 +58,6 @@ export function createRenderer(view: ReactNode, timeout: number | undefined): Re
     const isWanted: ViewSource["isWanted"] = (form, { keys }) => key === undefined || keys.get(form.store) === key;
     return buildTree(await renderWholeView({ begin, isWanted, limit, loads }), posted);
   };
-}
-
-/** Nodes without elements are sorted by `serial`, which follows the document only if no part was rendered late. */
-function renumber(nodes: readonly ViewNode[]): void {
-  const serials = nodes.map((node) => node.serial).sort((a, b) => a - b);
-  nodes.forEach((node, index) => Object.assign(node, { serial: serials[index] }));
 }
 
 /** Does for the nodes what their effects do in a browser. */

@@ -33,9 +33,11 @@ function Markup({
     </Columns>
   );
   const caption = parts.facet("caption");
-  const head = [across(parts.facet("header")), hasHeader && cellsOf("header")];
+  // A column that loads late is not in the layout yet, and a server that decodes a post must not miss its inputs.
+  const isDecoding = !!list.node.root.host;
+  const head = [across(parts.facet("header")), (hasHeader || isDecoding) && cellsOf("header")];
   const empty = [!list.length && across(parts.facet("empty"))];
-  const foot = [hasFooter && cellsOf("footer"), across(parts.facet("footer"))];
+  const foot = [(hasFooter || isDecoding) && cellsOf("footer"), across(parts.facet("footer"))];
 
   const count = (rows: ReactNode[]): number => rows.filter(Boolean).length;
   const footStart = count(head) + count(empty) + list.length;

@@ -5,6 +5,8 @@ import assert from "node:assert/strict";
 import { renderToString } from "react-dom/server";
 import { z } from "zod";
 
+export { searchSmallPosts, views } from "./small-posts.tsx";
+
 const Line = z.object({ id: z.string().optional(), sku: z.string().min(2), note: z.string(), count: z.int().min(1) });
 const Lines = z.array(Line).refine((lines) => new Set(lines.map(({ sku }) => sku)).size === lines.length);
 const Order = z.object({ lines: Lines });
@@ -155,17 +157,14 @@ export const refusals = {
     encoded([origins([["lines", Array(1_000_000).fill(0)]])]),
   ),
   "a name of 1,000,000 levels": refusing(/levels/, () => encoded([["f:".repeat(1_000_000), ""]])),
-  "70,000 unknown names of 64 levels (ignored, not refused)": {
-    input: () =>
-      requestOf(
-        range(70_000)
-          .map((n) => `f:${n}${":a".repeat(62)}`)
-          .join("&"),
-        ENCODED,
-      ),
-    run: (request) => processPost(flat(0), request),
-    check: (result) => assert.deepEqual(result.values, { lines: [] }),
-  },
+  "70,000 unknown names of 64 levels": refusing(/names nothing/, () =>
+    requestOf(
+      range(70_000)
+        .map((n) => `f:${n}${":a".repeat(62)}`)
+        .join("&"),
+      ENCODED,
+    ),
+  ),
   "validateValues, 1,000,000 rows": {
     input: () => ({ lines: Array(1_000_000).fill({}) }),
     run: (values) => validateValues(Order, values),

@@ -7,7 +7,7 @@ import { findWrites } from "./support/writes.ts";
 /** The fields that each folder of src writes, by the interface that declares them. */
 const owners = {
   "core/tree": {
-    NodeBase: "adopted attached children element keptAlive members props unrendered version viewState",
+    NodeBase: "adopted attached children element keptAlive members props serial unrendered version viewState",
     RootNode: "inner",
   },
   "core/results": {
@@ -41,6 +41,7 @@ const owners = {
     NodeBase: "active loadingChildren present",
     FormNode: "pending",
     InputNode: "inDisabledFieldset",
+    RepeatNode: "inDisabledFieldset",
     CommandNode: "findForm inDisabledFieldset isBlocked pending",
     Cell: "activeCount carried nodes",
     Store: `actionValues afterRun boundByIndex busy cachedMembers disabledDuringRun loading mountChanges

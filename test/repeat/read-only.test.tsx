@@ -47,9 +47,9 @@ test.each(lists)("the commands of %s are disabled, before it and after it", asyn
   expect(disabledIds()).toEqual(["f:before", ...inRows(id), "f:after"]);
 });
 
-test.each(lists)("server HTML has the commands in the rows of %s disabled, and hydrates", async (_, list, id) => {
+test.each(lists)("server HTML has the commands in %s and after it disabled, and hydrates", async (_, list, id) => {
   const hydrate = serve([add("before"), list(true), add("after")]);
-  expect(disabledIds()).toEqual(expect.arrayContaining(inRows(id)));
+  expect(disabledIds()).toEqual([...inRows(id), "f:after"]);
   await hydrate();
   expect(disabledIds()).toEqual(["f:before", ...inRows(id), "f:after"]);
 });
@@ -58,6 +58,17 @@ test.each(lists)("server HTML has the commands in the rows of %s disabled, and h
 test.skipIf(isReact18).each(lists)("an AddRow hydrates before %s in Suspense", async (_, list, id) => {
   await serve([<Suspense key="list">{list(true)}</Suspense>, add("after")])();
   expect(disabledIds()).toEqual([...inRows(id), "f:after"]);
+});
+
+test.each(lists)("the commands of %s follow the prop", async (_, list, id) => {
+  const [before, after] = [add("before"), add("after")];
+  const form = mountForm({ defaultValues }, [before, list(false), after]);
+  await form.update([before, list(true), after]);
+  expect(disabledIds()).toEqual(["f:before", ...inRows(id), "f:after"]);
+  await form.update([before, list(false), after]);
+  expect(disabledIds()).toEqual([]);
+  await press("f:before");
+  expect(texts()).toEqual(["a", "b", "new"]);
 });
 
 test("an AddRow in a table's footers is disabled in server HTML", async () => {

@@ -2,6 +2,7 @@
 import { render } from "@testing-library/react";
 import { Checkbox, CheckboxGroup, Command, Form, Input, RadioGroup, Select, Textarea, useInput } from "facetry";
 import { processPost } from "facetry/server";
+import { useWatch } from "react-hook-form";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 
 const view = (stored, input) => (
@@ -12,10 +13,7 @@ const view = (stored, input) => (
 
 /** A framework's own `FormData`, which keeps its entries as they are. */
 const posted = (...entries) =>
-  Object.assign(
-    entries.map((entry) => ["f:v", entry]),
-    { getAll: () => entries },
-  );
+  Object.assign([["f--rows", "[]"], ...entries.map((entry) => ["f:v", entry])], { getAll: () => entries });
 
 async function valueAfter(stored, input, ...entries) {
   const result = await processPost(view(stored, input), posted(...entries));
@@ -103,6 +101,15 @@ describe.each([
   test("is unchanged by an empty file input", async () => {
     expect(await valueAfter(stored, input, new File([], ""))).toEqual(stored);
   });
+});
+
+test("an entry has to fit the input that the post reveals, not the one that it replaces", async () => {
+  function Source() {
+    return <Input name="v" type={useWatch({ name: "isLink" }) ? "url" : "file"} />;
+  }
+  const form = view(null, [<Checkbox key="isLink" name="isLink" />, <Source key="source" />]);
+  const post = new URLSearchParams({ "f:isLink": "on", "f:v": "/a.pdf" });
+  expect(await processPost(form, post)).toMatchObject({ status: "valid", values: { v: "/a.pdf" } });
 });
 
 test("what is posted for a disabled file input is ignored", async () => {

@@ -3,6 +3,7 @@ import { AddRow, Checkbox, Column, Command, DataTable, Form, Input, Message, Mes
 import { RemoveRow, Repeat, Select, type FormState } from "facetry";
 import { processPost } from "facetry/server";
 import { VirtualRepeat } from "facetry/virtual";
+import { lazy, Suspense } from "react";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { page, viaJson } from "./support.tsx";
@@ -359,6 +360,21 @@ test("the text of a row outside a virtual window gets into the state", async () 
   const { stale, state } = await processPost(view, post);
   expect(stale).toBe(true);
   expect(state.data.edits).toMatchObject([{ at: "rows.90.name", raw: "Zed" }]);
+});
+
+test("a list that streams in after the page's keys is saved only while the data is the same", async () => {
+  const Rows = () => <Repeat name="rows" rowKey={byId} children={() => <Input name="name" />} />;
+  const view = (rows, List = Rows) => (
+    <Form id="f" method="post" defaultValues={{ rows }}>
+      <Suspense children={<List />} />
+    </Form>
+  );
+  const Late = lazy(async () => ({ default: Rows }));
+  const post = page(view([ann, bob], Late)).post();
+  post.append("f:rows:0:name", "Anna");
+  post.append("f:rows:1:name", "Bob");
+  expect((await processPost(view([ann, bob]), post)).values.rows).toEqual([{ ...ann, name: "Anna" }, bob]);
+  expect(await processPost(view([bob, ann]), post)).toMatchObject({ stale: true });
 });
 
 test.each(["{", "[]", '{"lists":[{}],"repeats":[],"secrets":[],"others":""}'])(

@@ -118,3 +118,9 @@ export function inOrder<T extends ViewNode>(nodes: Iterable<T>): T[] {
     .sort((a, b) => (a.element && b.element ? compare(a.element, b.element) : +!!a.element - +!!b.element))
     .map(({ node }) => node);
 }
+
+/** Nodes without elements are sorted by `serial`. Call this with them in document order if a server rendered some late. */
+export function renumber(nodes: readonly ViewNode[]): void {
+  const serials = nodes.map((node) => node.serial).sort((a, b) => a - b);
+  nodes.forEach((node, index) => Object.assign(node, { serial: serials[index] }));
+}

@@ -139,7 +139,7 @@ export function setProps<N extends ViewNode>(node: N, props: N["props"]): void {
 }
 
 /** Call while an input, a repeat or a row renders. See `Store.firstRender`. */
-export function noteRendered(node: ViewNode, field?: Field): void {
+export function addToFirstRender(node: ViewNode, field?: Field): void {
   node.store?.firstRender?.set(node, field);
 }
 

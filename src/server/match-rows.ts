@@ -57,11 +57,19 @@ function byKeys(posted: PostedList, pageList: PageList, keys: readonly string[])
   return { indexes: matchKeys(keys, currentKeys), isSame, isDoubtful: !isSame && !!(by ?? own) };
 }
 
+/** What a page says of the lists that it does not describe. It is worked out once, since a post may have thousands. */
+const otherLists = new WeakMap<Page, { described: ReadonlySet<string>; areUnchanged: boolean }>();
+
 /** For a list that a page has rendered too late to describe it. */
 function isUnchanged({ store, path }: PostedList, page: Page): boolean {
-  const described = [...page.lists.values()];
-  const isLeftOut = !described.some((list) => patternOf(list.path) === patternOf(path));
-  return isLeftOut && page.others === hashOtherLists(store.saved.values, described);
+  let others = otherLists.get(page);
+  if (!others) {
+    const lists = [...page.lists.values()];
+    const described = new Set(lists.map((list) => patternOf(list.path)));
+    others = { described, areUnchanged: page.others === hashOtherLists(store.saved.values, lists) };
+    otherLists.set(page, others);
+  }
+  return others.areUnchanged && !others.described.has(patternOf(path));
 }
 
 /** A page of 0.1.0 has no keys, but its names and origins may show that it had another number of rows. */

@@ -9,6 +9,9 @@ import type { Plan } from "./plan-rows.ts";
 import type { PostedView } from "./posted-view.ts";
 import { namedRows, textsIn } from "./posted.ts";
 
+/** Naming such a row costs the sender two bytes, and its message holds nothing that was typed. */
+const MAX_UNSENT_MESSAGES = 20;
+
 /** Why a post cannot be saved as it is. */
 export interface Misfit {
   /** The post was made for other rows than the view has. Otherwise it only has far more than the schema allows. */
@@ -93,5 +96,5 @@ export function findMisfit(view: PostedView, nodes: readonly ViewNode[]): Misfit
   }
   if (!isStale && !tooLong.length) return undefined;
   const lostRows = unread.map(withoutSecrets(view, nodes)).filter(({ texts }) => texts?.length);
-  return { isStale, lostRows: [...lostRows, ...unsent], tooLong, rowsToRead };
+  return { isStale, lostRows: [...lostRows, ...unsent.slice(0, MAX_UNSENT_MESSAGES)], tooLong, rowsToRead };
 }

@@ -45,7 +45,11 @@ const Details = defineComposite({
   render: () => (
     <div role="group" aria-label="Details" className="card">
       <header>Details</header>
-      <Repeat id="rows" empty={<p className="hint">None yet.</p>}>
+      <Repeat<Product["details"][number]>
+        id="rows"
+        rowKey={(detail) => detail.id ?? ""}
+        empty={<p className="hint">None yet.</p>}
+      >
         {({ index }) => (
           <div className="field">
             <div className="row">

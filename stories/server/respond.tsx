@@ -32,7 +32,7 @@ async function editProduct(request: Request): Promise<Response> {
   const data: PageData = { page: "product", product: readProduct() };
   if (request.method !== "POST") return html(data);
 
-  // The view gets the data that the page was rendered with, and the post says what the user made of it.
+  // The view gets the current data. If someone else has changed the rows, the edits follow their keys.
   const result = await processPost<Product>(<Page data={data} />, request, { action: checkName });
   switch (result.status) {
     case "valid":

@@ -99,6 +99,31 @@ describe.each([
     });
   });
 
+  test("an edit follows its row after another user's save, and one of a removed row is stale", async () => {
+    const saveAsOther = (origin, text, category) => {
+      const row = { "product:details:rows:0:text": text, "product:details:rows:0:category": category };
+      const body = new URLSearchParams({
+        "product--rows": `[["details",[${origin}]]]`,
+        "product:name": "Bowl",
+        ...row,
+      });
+      return fetch(url, { method: "POST", body });
+    };
+    await open();
+    await rows().type([1, "text"], "CHINA");
+    await saveAsOther(1, "STONEWARE", "2");
+    expect(await post(product(), "save")).toBe(200);
+    expect((await values()).details).toEqual([{ id: 102, text: "CHINA", category: material }]);
+
+    await product().type("name", "Soup bowl");
+    await rows().type([0, "text"], "GLASS");
+    await saveAsOther('"add"', "SPAIN", "3");
+    expect(await post(product(), "save")).toBe(422);
+    expect(await (await product().element("summary")).getText()).toMatch(/Nothing was saved.*Text: GLASS/s);
+    expect(await post(product(), "save")).toBe(200);
+    expect(await values()).toEqual({ name: "Soup bowl", details: [{ id: 103, text: "SPAIN", category: origin }] });
+  });
+
   test("an empty list is invalid, yet takes a first row", async () => {
     await open();
     await press(rows(), [0, "remove"]);
@@ -239,4 +264,14 @@ test("the playground's story processes its post in the page", async () => {
     .poll(async () => (await browser.actions()).at(-1).args[0])
     .toMatchObject({ status: "valid", command: "booking_book", values: { guests: 4, invoice: false } });
   expect(await booking().allMessages()).toEqual({});
+});
+
+test("a form with onSubmit adds the fields for its rows when a script reads its data", async () => {
+  await setScript(true);
+  await browser.openStory("start-rows-that-keep-their-state--rows");
+  const names = await browser.driver.executeScript("return [...new FormData(document.querySelector('form')).keys()]");
+  expect(names.filter((name) => name.includes("--"))).toEqual([
+    expect.stringMatching(/--rows$/),
+    expect.stringMatching(/--keys$/),
+  ]);
 });

@@ -6,7 +6,7 @@ import type { Cell, Edit, InputNode, Store } from "../core/types.ts";
 import { allValidatorsOf } from "../core/validation/validators.ts";
 import { boundPathOf, pathOf } from "../core/values/cell.ts";
 import { attachable, editOf, postedAs } from "../core/values/edits.ts";
-import { holdsFile } from "../post/keep-secrets.ts";
+import { holdsFile } from "../core/values/secret.ts";
 import type { PostedEdit, StoredState } from "../post/state.ts";
 import { isPackable } from "./pack.ts";
 

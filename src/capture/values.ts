@@ -6,7 +6,7 @@ import type { Key } from "../core/base/rule.ts";
 import { isInput } from "../core/tree/node.ts";
 import type { Cell, ListCell, Store } from "../core/types.ts";
 import { existingChild, isList, itemsOf, someCell } from "../core/values/cell.ts";
-import { holdsFile } from "../post/keep-secrets.ts";
+import { holdsFile } from "../core/values/secret.ts";
 import { propertiesReadBy } from "../post/row-keys.ts";
 import type { PostedRow, StoredDraft, StoredState } from "../post/state.ts";
 import { isPackable } from "./pack.ts";

@@ -1,14 +1,11 @@
 // A state holds neither passwords nor files. A mounted form still has them, and keeps them when it takes a state.
-import { holdsOnly } from "../core/base/plain-data.ts";
+
 import { drainQueue } from "../core/results/queues.ts";
 import type { Cell, Store } from "../core/types.ts";
 import { childOf, isRemoved, notifyCell } from "../core/values/cell.ts";
 import { propagateUp, writeToModel } from "../core/values/draft.ts";
 import { restoreEdit } from "../core/values/edits.ts";
-
-export function holdsFile(value: unknown): boolean {
-  return !holdsOnly(value, (part) => !(part instanceof Blob));
-}
+import { holdsFile } from "../core/values/secret.ts";
 
 /** The rows of a list that are not among the saved ones. */
 function newRowsOf(store: Store, list: Cell): readonly Cell[] {

@@ -5,7 +5,7 @@ import { clientIdOf, isInput } from "../core/tree/node.ts";
 import type { FormNode, InputNode, Store } from "../core/types.ts";
 import { boundPathOf } from "../core/values/cell.ts";
 import { editOf, postedAs } from "../core/values/edits.ts";
-import { holdsFile } from "../post/keep-secrets.ts";
+import { holdsFile } from "../core/values/secret.ts";
 import { reshapedLists } from "../post/protocol.ts";
 import type { FormState, PostedEdit, StoredPost, StoredState } from "../post/state.ts";
 import { captureLists } from "./capture-lists.ts";

@@ -2,7 +2,7 @@
 import { act, render } from "@testing-library/react";
 import { AddRow, Command, Form, Input, Message, Messages, RemoveRow, Repeat, type FormState } from "facetry";
 import { processPost } from "facetry/server";
-import { StrictMode, useRef, useState } from "react";
+import { StrictMode, useEffect, useRef, useState } from "react";
 import { expect, test, vi } from "vitest";
 import "../support/form.tsx";
 import { byId, fill, press } from "../support/page.ts";
@@ -35,7 +35,7 @@ function start(rows, { refreshes = false, repeat = {}, resetOptions = undefined,
   function App() {
     const [answer, setAnswer] = useState({ rows, state: undefined as FormState | undefined });
     const [page, setPage] = useState(repeat);
-    server.show = setPage;
+    useEffect(() => void Object.assign(server, { show: setPage }), []);
     async function action(data) {
       const view = <View rows={server.rows} repeat={repeat} />;
       const result = await processPost(view, data, { action: (values) => server.check(values) });

@@ -1,5 +1,5 @@
-// Which inputs hold something that a stored draft or a message must not.
-import { readKey } from "../base/plain-data.ts";
+// What a state, a stored draft or a message must not or cannot hold.
+import { holdsOnly, readKey } from "../base/plain-data.ts";
 import type { InputNode } from "../types.ts";
 
 const SECRET_AUTOCOMPLETE = /password|one-time-code|cc-number|cc-csc/;
@@ -9,4 +9,8 @@ export function holdsSecret({ props, element, cell }: InputNode, widgetType?: st
   if (cell.isSecret) return true;
   if (props.type === "password" || widgetType === "password" || readKey(element, "type") === "password") return true;
   return !!props.autoComplete && SECRET_AUTOCOMPLETE.test(props.autoComplete);
+}
+
+export function holdsFile(value: unknown): boolean {
+  return !holdsOnly(value, (part) => !(part instanceof Blob));
 }

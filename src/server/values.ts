@@ -14,8 +14,11 @@ export interface ValidateValuesOptions {
    * Dotted paths that are not validated, with `*` for any row: `"details.*.note"`. Never take them from the request.
    * With zod 4, a skipped value is kept, unchecked, if it has its schema's type, and is `undefined` if not. Any other
    * schema has no output if a skipped value fails, so the values are then returned as they came.
+   *
+   * A function chooses the paths by the values, as the condition of a facet does. It gets them unchecked, so they may
+   * have any shape, and their sender decides what it sees. If it throws or returns no list, `validateValues` rejects.
    */
-  skip?: readonly string[] | undefined;
+  skip?: readonly string[] | ((values: unknown) => readonly string[]) | undefined;
   /** A resolver's second argument. */
   context?: unknown;
   /** A BCP 47 tag, for the numbers and dates in messages. Default: `"en"`. */
@@ -74,9 +77,11 @@ export async function validateValues(
       "Facetry: validateValues takes the schema first, then the values. A schema is a Standard Schema or a resolver.",
     );
   }
-  const counts = skip && countsWithout(skip, isZod(schema) ? ruleOf(schema) : undefined);
+  // A wrong list is an error whatever the values are, but a function must not see values that are over a limit.
+  const listed = typeof skip === "function" ? undefined : skip && countsWithout(skip, schema);
   const excess = excessOf(values, limitsOf(limits));
   if (excess) return { errors: { "": excess } };
+  const counts = typeof skip === "function" ? countsWithout(skip(values), schema) : listed;
 
   const { value, issues } = await (isZod(schema)
     ? checkUntrusted(schema, values, counts)
@@ -113,29 +118,53 @@ async function checkWhole(schema: WholeSchema, values: unknown, counts: Counts =
   return { value: issues.length ? values : value, issues: reported.length ? reported : counted };
 }
 
-/** `root` is the schema's rule, if the kit can see into the schema and so check that the paths exist. */
-function countsWithout(skip: readonly string[], root: Rule | undefined): Counts {
-  if (!Array.isArray(skip)) throw new Error('Facetry: skip must be a list of paths, such as ["details.*.note"].');
-  const patterns = skip.map((path: string) => {
-    const segments = path.split(".");
-    if (!root) return segments;
-    let rule = root;
-    for (const segment of segments) {
-      const child = rule.child(segment === "*" ? 0 : segment);
-      if (!child) {
-        const known = rule.hints.type === "array" ? ["*"] : rule.keys();
-        const fix = known.length ? `Use one of: ${known.join(", ")}` : "End the path before it";
-        throw new Error(`Facetry: cannot skip "${path}", because the schema has no "${segment}" there. ${fix}.`);
-      }
-      rule = child;
-    }
-    return segments;
-  });
-  return (path) =>
-    !patterns.some(
-      (pattern) =>
-        pattern.length <= path.length && pattern.every((segment, i) => segment === "*" || segment === String(path[i])),
+/** The skipped paths by segment. A function may skip a path in each row, and a list would be searched for each value. */
+interface SkipTree {
+  isSkipped: boolean;
+  readonly below: Map<string, SkipTree>;
+}
+
+function countsWithout(skip: unknown, schema: unknown): Counts {
+  // An async function's promise is refused below. Its failure must not also end the process as an unhandled rejection.
+  if (skip instanceof Promise) skip.catch(() => {});
+  if (!Array.isArray(skip) || !skip.every((path) => typeof path === "string")) {
+    throw new Error(
+      'Facetry: skip must be a list of paths, such as ["details.*.note"], or a function that returns one at once. Give [] to skip nothing.',
     );
+  }
+  const top: SkipTree = { isSkipped: false, below: new Map() };
+  for (const path of skip) {
+    // The kit can see into no other library's schemas.
+    if (isZod(schema)) checkExists(path, ruleOf(schema));
+    let tree = top;
+    for (const segment of path.split(".")) {
+      const next = tree.below.get(segment) ?? { isSkipped: false, below: new Map() };
+      tree.below.set(segment, next);
+      tree = next;
+    }
+    tree.isSkipped = true;
+  }
+  return (path) => !covers(top, path, 0);
+}
+
+function covers(tree: SkipTree | undefined, path: readonly Key[], depth: number): boolean {
+  if (!tree || tree.isSkipped) return !!tree;
+  if (depth === path.length) return false;
+  const key = String(path[depth]);
+  return covers(tree.below.get(key), path, depth + 1) || (key !== "*" && covers(tree.below.get("*"), path, depth + 1));
+}
+
+function checkExists(path: string, root: Rule): void {
+  let rule = root;
+  for (const segment of path.split(".")) {
+    const child = rule.child(segment === "*" ? 0 : segment);
+    if (!child) {
+      const known = rule.hints.type === "array" ? ["*"] : rule.keys();
+      const fix = known.length ? `Use one of: ${known.join(", ")}` : "End the path before it";
+      throw new Error(`Facetry: cannot skip "${path}", because the schema has no "${segment}" there. ${fix}.`);
+    }
+    rule = child;
+  }
 }
 
 /** Says which limit the values exceed, if any. It stops at the first one, so a cycle or a huge list costs little. */

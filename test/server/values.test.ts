@@ -122,6 +122,78 @@ describe("skip", () => {
   });
 });
 
+describe("skip as a function", () => {
+  const Order = z.object({ isGift: z.boolean(), greeting: z.string().min(1) });
+  const unlessGift = (values) => (values?.isGift === false ? ["greeting"] : []);
+  const blank = { isGift: false, greeting: "" };
+
+  test("it states the condition of a facet", async () => {
+    const check = (values) => validateValues(Order, values, { skip: unlessGift });
+    expect(await check(blank)).toEqual({ values: blank });
+    expect(await check({ ...blank, isGift: true })).toEqual({ errors: { greeting: "greeting is required" } });
+    expect(Object.keys((await check({ ...blank, isGift: "no" })).errors)).toEqual(["isGift", "greeting"]);
+    expect(Object.keys((await check(null)).errors)).not.toEqual([]);
+  });
+
+  test("it gets the request's own values, once", async () => {
+    const skip = vi.fn(() => []);
+    const sent = { ...entity([" x ", "a"]), unknown: 1 };
+    expect(await validateValues(Entity, sent, { skip })).toEqual({ values: entity(["x", "a"]) });
+    expect(skip.mock.calls).toEqual([[sent]]);
+    expect(skip.mock.calls[0][0]).toBe(sent);
+  });
+
+  test("it never sees values that are over a limit", async () => {
+    const skip = vi.fn(() => ["details"]);
+    const { errors } = await validateValues(Entity, entity(["x", "a"], ["y", "b"]), { skip, limits: { rows: 1 } });
+    expect(errors).toEqual({ "": expect.stringContaining("more than 1 rows") });
+    expect(skip).not.toHaveBeenCalled();
+  });
+
+  test("each row can have a condition of its own, beside a path for all rows", async () => {
+    const schema = z.array(z.object({ isGift: z.boolean(), greeting: z.string().min(1), note: z.string().min(1) }));
+    const rows = Array.from({ length: 10_000 }, (_, index) => ({ isGift: index === 7_000, greeting: "", note: "" }));
+    const skip = (all) => ["*.note", ...all.flatMap((row, index) => (row.isGift ? [] : [`${index}.greeting`]))];
+    expect(await validateValues(schema, rows, { skip })).toEqual({
+      errors: { "7000.greeting": "greeting is required" },
+    });
+  });
+
+  test("it works with a resolver", async () => {
+    const resolver = (values) => ({
+      values: {},
+      errors: { greeting: { type: "min", message: `Not "${values.greeting}"` } },
+    });
+    expect(await validateValues(resolver, blank, { skip: unlessGift })).toEqual({ values: blank });
+    expect(await validateValues(resolver, { ...blank, isGift: true }, { skip: unlessGift })).toEqual({
+      errors: { greeting: 'Not ""' },
+    });
+  });
+
+  test("if it throws on malformed values, the call rejects", async () => {
+    const skip = (values) => (values.isGift ? [] : ["greeting"]);
+    await expect(validateValues(Order, null, { skip })).rejects.toThrow(TypeError);
+  });
+
+  test.each([
+    ["nothing", () => undefined],
+    ["null", () => null],
+    ["true", () => true],
+    ["one path", () => "greeting"],
+    ["a set", () => new Set(["greeting"])],
+    ["a list with something else in it", () => ["greeting", false]],
+    ["a promise", async () => ["greeting"]],
+    ["a promise that fails", () => Promise.reject(new Error("Too late"))],
+  ])("if it returns %s, the call rejects even for valid values", async (_, skip) => {
+    const valid = { isGift: true, greeting: "Hello" };
+    await expect(validateValues(Order, valid, { skip })).rejects.toThrow("skip must be a list of paths");
+  });
+
+  test("an unknown path is an error, as in a list", async () => {
+    await expect(validateValues(Order, blank, { skip: () => ["greting"] })).rejects.toThrow('no "greting" there');
+  });
+});
+
 describe("limits", () => {
   const nested = (depth) => Array.from({ length: depth }).reduce((a) => ({ a }), 1);
   const wide = (fields) => Object.fromEntries(Array.from({ length: fields }, (_, i) => [`k${i}`, {}]));

@@ -24,7 +24,8 @@ export async function processPost<Values = Record<string, unknown>>(
     // Loaded on first use, so that this entry can be imported where React's client parts cannot.
     const { runPost } = await import("./lifecycle.ts").catch((cause: unknown) => {
       throw new Error(
-        "Facetry: processPost could not load React's server renderer. Under the react-server condition, use validateValues.",
+        "Facetry: processPost could not load React's server renderer. Under the react-server condition, use validateValues. " +
+          'In the App Router of Next.js, call processPost in a module that you import with { turbopackLoader: "facetry/next" }.',
         { cause },
       );
     });

@@ -5,6 +5,7 @@ import { Column, Command, DataTable, fieldsOf, Form, Input, Label, Message, Mess
 import { useCompositeForm, ViewRoot, type FormState } from "facetry";
 import { Inspector } from "facetry/inspector";
 import "facetry/locales/de";
+import "facetry/next";
 import { processPost } from "facetry/server";
 import "facetry/testing";
 import { VirtualRepeat } from "facetry/virtual";

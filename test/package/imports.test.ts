@@ -11,7 +11,7 @@ const layers = [
   ["post"],
   ["model"],
   ["composite", "form", "inputs", "messages", "params", "repeat", "table", "fields", "capture"],
-  ["index.ts", "inspector", "server", "testing", "virtual"],
+  ["index.ts", "inspector", "next", "server", "testing", "virtual"],
 ];
 
 /** The same for the folders of src/core. */
@@ -105,8 +105,11 @@ test("only peers are imported, each where it belongs", () => {
     react: react.filter((folder) => folder !== "testing"),
     "react-dom": react.filter((folder) => folder !== "testing"),
     "react-hook-form": ["model", "form"],
+    rolldown: ["next"],
     zod: ["schema"],
   };
   expect(Object.keys(homes)).toEqual(Object.keys(manifest.peerDependencies));
-  expect(outer.filter(({ from, to }) => !homes[packageOf(to)]?.includes(folderOf(from)))).toEqual([]);
+  // The loader is the only part that runs at build time, and so the only one that may need Node.
+  const packages = outer.filter(({ from, to }) => !(folderOf(from) === "next" && to.startsWith("node:")));
+  expect(packages.filter(({ from, to }) => !homes[packageOf(to)]?.includes(folderOf(from)))).toEqual([]);
 });

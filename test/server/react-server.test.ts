@@ -38,3 +38,8 @@ test("processPost says what to use there instead", async () => {
   const message = await evaluate("processPost(null, new FormData()).catch((error) => error.message)");
   expect(message).toMatch(/react-server condition, use validateValues/);
 });
+
+test("processPost says how to call it in Next.js", async () => {
+  const message = await evaluate("processPost(null, new FormData()).catch((error) => error.message)");
+  expect(message).toContain('with { turbopackLoader: "facetry/next" }');
+});

@@ -5,7 +5,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/.cache"]),
+  globalIgnores(["**/dist", "**/.cache", "examples/*/{.next,.react-router,build}", "**/next-env.d.ts"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   reactHooks.configs.flat.recommended,

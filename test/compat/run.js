@@ -1,10 +1,11 @@
 // Runs the unit suite on the lowest versions of the peers that package.json allows. They are installed in a copy of the
 // project, so that every library resolves them as it would in an app. Types are checked as an app gets them: against
-// declarations that were built with the current peers.
+// declarations that were built with the current peers. Then it builds the apps in examples/, and drives them in Chrome.
 //
 //   npm run test:compat -- test/model                 only some files
 //   npm run test:compat -- test/types                 only the types, and the app in this folder
 //   npm run test:compat -- react-hook-form@7.80.0     another version of a peer
+//   npm run test:compat -- examples                   only the example apps; `examples next` for one of them
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -97,10 +98,21 @@ function checkApp() {
   }
 }
 
-const versions = chooseVersions();
-console.log(`Testing on ${versions.join(", ")}`);
-copyProject();
-install(versions);
-if (!vitestArguments.length || selectsTypes()) checkApp();
-setZodRedirected(true);
-run(copy, process.execPath, VITEST, "run", "--project", "unit", ...vitestArguments);
+function checkPeers() {
+  const versions = chooseVersions();
+  console.log(`Testing on ${versions.join(", ")}`);
+  copyProject();
+  install(versions);
+  if (!vitestArguments.length || selectsTypes()) checkApp();
+  setZodRedirected(true);
+  run(copy, process.execPath, VITEST, "run", "--project", "unit", ...vitestArguments);
+}
+
+function checkExamples(filters) {
+  console.log("Building the example apps, and driving them in Chrome");
+  run(root, process.execPath, VITEST, "run", "--config", "test/compat/examples/vitest.config.ts", ...filters);
+}
+
+const isExamplesOnly = given[0] === "examples";
+if (!isExamplesOnly) checkPeers();
+if (isExamplesOnly || !given.length) checkExamples(given.slice(1));

@@ -12,12 +12,11 @@ import { hashOtherLists, hashTexts, type PageList, type PageRepeat, type PageRow
 import { hash, hashKeys, idPropertyOf, keyFrom } from "./row-keys.ts";
 import { savedListOf } from "./saved-list.ts";
 
-/** What an input posts for as long as the user leaves it alone. */
-function uneditedTexts(input: InputNode, field: Field): [id: string, text: string][] {
-  if (input.props.disabled || input.inDisabledFieldset) return [];
+/** What an input posts for as long as the user leaves it alone. A wrong guess only has its row count as edited. */
+function uneditedTexts(input: InputNode, field: Field): string[] {
+  if (input.props.disabled || input.inDisabledFieldset || field.holdsFiles) return [];
   const raw = uneditedRaw(input.cell.initial, field, settingsOf(input).locale);
-  const texts = raw === true ? ["on"] : [raw].flat().filter((text) => typeof text === "string");
-  return input.props.type === "file" ? [] : texts.map((text) => [input.id, text]);
+  return typeof raw === "boolean" ? (raw ? ["on"] : []) : [raw].flat().map((text) => String(text ?? ""));
 }
 
 function describeRepeat(
@@ -27,13 +26,17 @@ function describeRepeat(
   textsOf: (row: RowNode) => string,
 ): PageRepeat {
   const { rowKey, idBy } = repeat.props;
-  const saved = repeat.boundCell && rowKey && idBy === "key" ? savedListOf(store, repeat.list) : undefined;
+  const saved = repeat.boundCell && savedListOf(store, repeat.list);
   const savedItems = new Map(saved?.isInNewRow ? [] : saved?.rows.map((row, index) => [row, saved.items[index]]));
   const describe = (row: RowNode): PageRow => {
     const item = savedItems.get(row.item);
+    const { value, initial } = row.item;
+    // After a save, the default text may be an edit too: the user has typed it again.
+    const isEdited = saved && (hasTypedText(row.item) || !equal(value, initial) || !equal(item, initial));
+    const text = isEdited ? "" : textsOf(row);
     // The server finds a row by its key, unless the row is new or the user has typed another key.
-    const needsIndex = saved && rowKey && (!item || encodeKey(rowKey(item), settingsOf(row).separator) !== row.id);
-    return needsIndex ? [row.id, textsOf(row), +row.item.key] : [segmentOf(row), textsOf(row)];
+    const hasOtherKey = (): boolean => !item || encodeKey(rowKey?.(item) ?? "", settingsOf(row).separator) !== row.id;
+    return saved && idBy === "key" && hasOtherKey() ? [row.id, text, +row.item.key] : [segmentOf(row), text];
   };
   const allKeys = !repeat.boundCell && rowKey && hashKeys(itemsOf(repeat.props.items), rowKey);
   const keys = allKeys ? rows.map(({ item }) => allKeys[+item.key] ?? "") : undefined;
@@ -95,8 +98,14 @@ export function describeRows(
   fields?: ReadonlyMap<ViewNode, Field | undefined>,
 ): PageRows {
   const layout = layoutOf(nodes);
-  const textsOf = (row: RowNode): string =>
-    hashTexts(layout.inputsIn(row).flatMap((input) => uneditedTexts(input, fields?.get(input) ?? input.field)));
+  function textsOf(row: RowNode): string {
+    const { length } = clientIdOf(row) + settingsOf(row).separator;
+    const texts = layout.inputsIn(row).flatMap((input) => {
+      const name = clientIdOf(input).slice(length);
+      return uneditedTexts(input, fields?.get(input) ?? input.field).map((text) => [name, text] as const);
+    });
+    return hashTexts(texts);
+  }
   const repeats = layout.repeats.filter((repeat) => repeat.boundCell ?? repeat.props.rowKey);
   const lists = layout.lists.flatMap((list) => describeList(store, list, layout));
   const secrets = nodes.filter(isInput).filter((input) => holdsSecret(input));

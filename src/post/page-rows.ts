@@ -27,7 +27,10 @@ export interface PageList {
   readonly transferred?: readonly number[];
 }
 
-/** A row on screen: its segment of the client IDs, the hash of its unedited text, and its index if the segment does not tell. */
+/**
+ * A row on screen: its segment of the client IDs, the hash of its unedited text, and its index if the segment does not
+ * tell. The hash is empty for a row that is known to be edited.
+ */
 export type PageRow = readonly [segment: string, text: string, index?: number];
 
 export interface PageRepeat {
@@ -48,10 +51,10 @@ export interface PageRows {
   readonly submits?: number | undefined;
 }
 
-/** A hash of what a row's inputs post. It tells whether the user has edited a row that the server no longer has. */
-export function hashTexts(texts: readonly (readonly [id: string, text: string])[]): string {
+/** A hash of what a row's inputs post, each under its name inside the row. It tells whether the user has edited the row. */
+export function hashTexts(texts: readonly (readonly [name: string, text: string])[]): string {
   // Browsers change line breaks, and an input without text may or may not be posted.
-  const lines = texts.flatMap(([id, text]) => (text ? `${id}=${text.replace(/[\r\n]/g, "")}` : []));
+  const lines = texts.flatMap(([name, text]) => (text ? JSON.stringify([name, text.replace(/\r\n?/g, "\n")]) : []));
   return hash(lines.sort().join("\n"));
 }
 

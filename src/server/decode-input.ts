@@ -36,7 +36,7 @@ function isAsShown(raw: unknown, shown: unknown): boolean {
  * Whether an entry is what becomes of a file input with nothing chosen. A browser sends a part with no file name and no
  * content. Parsers keep the name empty, leave it out or spell out `undefined`, and `FormData` calls a nameless blob "blob".
  */
-function isNoFile(entry: Entry): boolean {
+export function isNoFile(entry: Entry): boolean {
   if (typeof entry === "string") return entry === "" || entry === "undefined";
   return !entry.size && (!entry.name || entry.name === "undefined" || entry.name === "blob");
 }

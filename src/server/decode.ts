@@ -41,7 +41,8 @@ function decodeLists(view: PostedView): PostedState["rows"] {
 }
 
 /**
- * What the post does to the inputs and lists that were rendered. An input that was not on the page keeps its value.
+ * What the post does to the inputs and lists that were rendered. An input keeps its value if it was not on the page,
+ * or is in a row that the user has not edited.
  * `refusal` counts only in the last render: an entry that does not fit its input may fit the one that takes its place.
  */
 async function decodeOnce(
@@ -59,7 +60,7 @@ async function decodeOnce(
   };
   const decoded = await all(
     inputs.map((node) => {
-      const place = view.placeOf(node);
+      const place = view.isInUneditedRow(node) ? undefined : view.placeOf(node);
       return place && attempt(() => decodeInput(node, place.branch?.entries ?? [], conversions, place.id), defer);
     }),
   );

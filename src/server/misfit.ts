@@ -1,13 +1,13 @@
 // Finding what a post has typed into rows that the view does not have, or does not render.
-import { clientIdOf } from "../core/tree/node.ts";
+import { clientIdOf, settingsOf } from "../core/tree/node.ts";
 import type { RepeatNode, ViewNode } from "../core/types.ts";
 import { holdsSecret } from "../core/values/secret.ts";
 import type { LostRow } from "../post/lost-rows.ts";
-import { hashTexts } from "../post/page-rows.ts";
+
 import { PRESSED } from "../post/protocol.ts";
 import type { Plan } from "./plan-rows.ts";
 import type { PostedView } from "./posted-view.ts";
-import { namedRows, textsIn } from "./posted.ts";
+import { isUnedited, namedRows } from "./posted.ts";
 
 /** Naming such a row costs the sender two bytes, and its message holds nothing that was typed. */
 const MAX_UNSENT_MESSAGES = 20;
@@ -43,11 +43,16 @@ function unreadRows(view: PostedView, repeat: RepeatNode): Unread {
 
   const toRead: number[] = [];
   const rows = [...new Set([...hashes.keys(), ...named])].flatMap((segment, position) => {
-    const texts = read.has(segment) ? undefined : textsIn(branch?.below.get(segment));
-    if (!texts || hashes.get(segment) === hashTexts(texts)) return [];
+    if (read.has(segment)) return [];
+    const posted = branch?.below.get(segment);
+    const texts = posted?.texts() ?? [];
+    if (isUnedited(posted, hashes.get(segment)) && !texts.some(([, text]) => text === PRESSED)) return [];
     const index = indexes.get(segment);
     if (index !== undefined) toRead.push(index);
-    return { index: repeat.props.idBy !== "key" && /^\d{1,9}$/.test(segment) ? +segment : position, texts };
+    return {
+      index: repeat.props.idBy !== "key" && /^\d{1,9}$/.test(segment) ? +segment : position,
+      texts: texts.map(([name, text]) => [name.split(settingsOf(repeat).separator).at(-1) ?? name, text] as const),
+    };
   });
   return {
     rows,

@@ -2,7 +2,7 @@
 // then so had the client IDs and the paths inside it.
 import { joinId } from "../core/base/ids.ts";
 import { sameItems } from "../core/base/plain-data.ts";
-import { omitsOwnId, segmentOf, settingsOf } from "../core/tree/node.ts";
+import { closestOfKind, omitsOwnId, segmentOf, settingsOf } from "../core/tree/node.ts";
 import type { Cell, CommandNode, ListCell, RepeatNode, RowNode, Store, ViewNode } from "../core/types.ts";
 import { isList } from "../core/values/cell.ts";
 import { layoutOf, type Layout } from "../post/layout.ts";
@@ -14,7 +14,7 @@ import type { Limits } from "./limits.ts";
 import { keySegment } from "./list-rows.ts";
 import { budgetOf, planRows, type Budget, type Plan } from "./plan-rows.ts";
 import { goesByKey, isAlwaysPosted, type ListMemory } from "./posted-list.ts";
-import { namedRows, type Branch } from "./posted.ts";
+import { isUnedited, namedRows, type Branch } from "./posted.ts";
 import type { RowFields } from "./read-rows.ts";
 
 /** What stays the same from one render to the next. */
@@ -55,6 +55,8 @@ export class PostedView {
   readonly #places = new Map<ViewNode, Place | undefined>();
   readonly #plans = new Map<Cell, Plan | undefined>();
   readonly #isApplied = new Map<Plan, boolean>();
+  readonly #isUnedited = new Map<RowNode, boolean>();
+  readonly #hashes = new Map<RepeatNode, ReadonlyMap<string, string>>();
   readonly #segments = new Map<RepeatNode, readonly (string | undefined)[]>();
 
   constructor(store: Store, nodes: readonly ViewNode[], post: Post) {
@@ -71,6 +73,20 @@ export class PostedView {
     const segment = scope && (node.kind === "row" ? this.#segmentOf(node) : segmentOf(node));
     if (!scope || segment === undefined) return undefined;
     return { id: joinId(scope.id, segment, settingsOf(node).separator), branch: scope.branch?.below.get(segment) };
+  }
+
+  /** Whether a component is in a saved row that the user has left alone. Another user may have changed that row since. */
+  isInUneditedRow(node: ViewNode | undefined): boolean {
+    const row = closestOfKind(node, "row");
+    if (!row) return false;
+    return cached(this.#isUnedited, row, () => {
+      const { scope: repeat, item } = row;
+      const hashes = cached(this.#hashes, repeat, () => {
+        return new Map(this.pageRepeatOf(repeat)?.rows.map(([segment, text]) => [segment, text]));
+      });
+      const pageHash = repeat.boundCell && !item.added ? hashes.get(this.#segmentOf(row) ?? "") : undefined;
+      return isUnedited(this.#placeInside(row)?.branch, pageHash) || this.isInUneditedRow(row.parent);
+    });
   }
 
   /** What the page says of a repeat. */

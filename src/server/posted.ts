@@ -1,10 +1,17 @@
 // A post as a tree, arranged by the segments of its names as the view is by those of its client IDs.
 import type { RepeatNode } from "../core/types.ts";
+import { hashTexts } from "../post/page-rows.ts";
+import { PRESSED } from "../post/protocol.ts";
 import type { Fields } from "./body.ts";
+import { isNoFile } from "./decode-input.ts";
 import { occursOver } from "./limits.ts";
 import { overLimit } from "./refusal.ts";
 
 type Entries = (string | File)[];
+
+function textOf(entry: string | File): string {
+  return typeof entry === "string" ? entry : isNoFile(entry) ? "" : entry.name || "?";
+}
 
 /** The names with one prefix. They are split only where the view looks, since splitting them all could take gigabytes. */
 export class Branch {
@@ -13,10 +20,24 @@ export class Branch {
   /** The longer names with this prefix, each without the prefix. */
   #rests: (readonly [rest: string, entries: Entries])[] | undefined;
   #below: Map<string, Branch> | undefined;
+  #hash: string | undefined;
 
   constructor(separator: string, fields?: Fields) {
     this.#separator = separator;
     this.#rests = fields && [...fields];
+  }
+
+  /** The same as a page's hash of a row with this prefix, if the user has not edited the row. */
+  get hash(): string {
+    return (this.#hash ??= hashTexts(this.texts().filter(([, text]) => text !== PRESSED)));
+  }
+
+  /** All that was posted under this prefix, each entry with the rest of its name. A file is given by its name. */
+  texts(prefix = ""): [name: string, text: string][] {
+    return [...this.below].flatMap(([segment, inner]) => [
+      ...(inner.entries ?? []).map((entry): [string, string] => [prefix + segment, textOf(entry)]),
+      ...inner.texts(prefix + segment + this.#separator),
+    ]);
   }
 
   get isLeaf(): boolean {
@@ -51,14 +72,7 @@ export function namedRows(repeat: RepeatNode, branch: Branch | undefined): strin
   return [...(branch?.below ?? [])].filter(([segment, { isLeaf }]) => !isLeaf && !isOwn(segment)).map(([name]) => name);
 }
 
-/** All that was posted under a prefix, each entry with the last segment of its name. A file is given by its name. */
-export function textsIn(branch: Branch | undefined): [id: string, text: string][] {
-  return [...(branch?.below ?? [])].flatMap(([id, inner]) => [
-    ...(inner.entries ?? []).map((entry): [string, string] => [id, textOf(entry)]),
-    ...textsIn(inner),
-  ]);
-}
-
-function textOf(entry: string | File): string {
-  return typeof entry === "string" ? entry : entry.size ? entry.name : "";
+/** Whether a posted row has the text that its page began with. `branch` is missing if the row has posted nothing. */
+export function isUnedited(branch: Branch | undefined, pageHash: string | undefined): boolean {
+  return !!pageHash && pageHash === (branch?.hash ?? hashTexts([]));
 }

@@ -443,7 +443,9 @@ test("anything but a form is refused", async () => {
   expect(await misuse(<Form state={{ version: 2 }} />)).toContain("version 2");
 });
 
-test.each([{ version: 1 }, { version: 1, data: 7 }, { version: 1, data: { rows: [] } }, { version: 9 }])(
+const damaged = [undefined, 7, { rows: [] }, { $: "unknown" }, { $: "bigint", value: "x" }];
+
+test.each([...damaged.map((data) => ({ version: 1, data })), { version: 9 }])(
   "the state %j is an error in development, and in production is logged and left out",
   async (state) => {
     expect(await misuse(<Form state={state} />)).toContain("a Form's state");

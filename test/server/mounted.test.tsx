@@ -160,6 +160,19 @@ test.each([
   expect(server.rows).toEqual([ann, { id: 100, name: "New", pay: "7" }]);
 });
 
+test.each([{}, { showsValidState: true }])(
+  "the default text is saved when it is typed again after a save, %j",
+  async (options) => {
+    const { server, save } = start([ann, bob], options);
+    await fill("f:rows:0:pay", "11");
+    await save();
+    server.rows = [server.rows[0], { ...bob, pay: "22" }];
+    await fill("f:rows:0:pay", "10");
+    await save();
+    expect(server.rows).toEqual([ann, { ...bob, pay: "22" }]);
+  },
+);
+
 test("an edit on another page of the list is not dropped in silence", async () => {
   const { server, save } = start([ann, bob], { repeat: { offset: 1, size: 1 } });
   act(() => server.show({ offset: 0, size: 1 }));

@@ -1,6 +1,6 @@
 // One user posts a page while another changes the list.
 import { AddRow, Checkbox, Column, Command, DataTable, Form, Input, Message, Messages, MoveRow } from "facetry";
-import { RemoveRow, Repeat, Select, type FormState } from "facetry";
+import { NamingContainer, RemoveRow, Repeat, Select, Textarea, type FormState } from "facetry";
 import { processPost } from "facetry/server";
 import { VirtualRepeat } from "facetry/virtual";
 import { lazy, Suspense } from "react";
@@ -65,6 +65,11 @@ describe.each([
     const index = now.findIndex(({ id }) => id === bob.id);
     expect(result).toMatchObject({ status: "valid", changes: [{ path: `rows.${index}.pay` }] });
     expect(result.values.rows).toEqual(now.map((row) => (row.id === bob.id ? withPay(row, 25) : row)));
+  });
+
+  test("a row that the user has not edited keeps the other user's change", async () => {
+    const now = [withPay(cy, 33), withPay(bob, 22), ann];
+    expect((await processPost(staff(now, { idBy }), editOfBob())).values.rows).toEqual([now[0], withPay(bob, 25), ann]);
   });
 
   test("an edit of a row that is gone is stale, keeps the other text, and can be submitted again", async () => {
@@ -279,6 +284,35 @@ describe("nested lists", () => {
     const { byId: find } = page(view([team("b", dee, cy), team("a", ann, bob)], viaJson(state)));
     expect(find("f:teams:0:people:1:name")).toHaveAttribute("aria-invalid", "true");
     expect([find("f:teams:0:people:1:name").value, find("f:teams:1:people:0:name").value]).toEqual(["", "Ann"]);
+  });
+});
+
+describe("a row counts as edited", () => {
+  const trip = { id: 1, from: { day: "1" }, to: { day: "2" }, note: "ab", scan: "/stored" };
+  const view = (
+    <Form id="f" method="post" defaultValues={{ rows: [trip] }}>
+      <Repeat name="rows" rowKey={byId}>
+        {() => (
+          <>
+            <NamingContainer name="from" children={<Input name="day" />} />
+            <NamingContainer name="to" children={<Input name="day" />} />
+            <Textarea name="note" /> <Input name="scan" type="file" />
+          </>
+        )}
+      </Repeat>
+    </Form>
+  );
+  const file = new File([], "empty.txt");
+
+  test.each([
+    ["if two texts trade places", { "from:day": "2", "to:day": "1" }, { from: { day: "2" }, to: { day: "1" } }],
+    ["if it gets a line break", { note: "a\r\nb" }, { note: "a\nb" }],
+    ["if a text is cleared", { note: "" }, { note: "" }],
+    ["if it gets a file of 0 bytes", { scan: file }, { scan: file }],
+  ])("%s", async (_, entries, changed) => {
+    const post = page(view).post();
+    for (const [name, value] of Object.entries(entries)) post.set(`f:rows:0:${name}`, value);
+    expect((await processPost(view, post)).values.rows).toEqual([{ ...trip, ...changed }]);
   });
 });
 

@@ -9,7 +9,7 @@ export async function saveOrder(_previous: FormState | undefined, data: FormData
   const result = await processOrder(readOrder(), data, { action: checkStock, limits: { rows: 100 } });
   if (result.status === "refused") throw new Error(result.reason);
   if (result.status === "valid") writeOrder(result.values);
-  // A state is a difference from the order that was read above, so after a failed post too the page needs that order.
+  // After a failed post too, the page shows what other users have changed.
   refresh();
   return result.status === "valid" ? undefined : result.state;
 }

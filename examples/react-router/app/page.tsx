@@ -20,7 +20,7 @@ export async function action({ request }: Route.ActionArgs) {
   const view = <RouterProvider router={router} />;
   const result = await processPost<Order>(view, request, { action: checkStock, limits: { rows: 100 } });
   if (result.status === "refused") throw data(result.reason, 400);
-  // A state is a difference from the order that was read above. After a status of 422 the loader would not run again.
+  // With a status of 422 the loader would not run again, and the page would not show what other users have changed.
   if (result.status !== "valid") return result.state;
   writeOrder(result.values);
   return null;

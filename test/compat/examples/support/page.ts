@@ -29,6 +29,7 @@ export async function openOrder(browser: Browser, url: string, hasScript: boolea
   }
 
   return {
+    hasScript,
     press,
     async type(id: string, text: string) {
       await element(id).clear();
@@ -44,12 +45,12 @@ export async function openOrder(browser: Browser, url: string, hasScript: boolea
       // This throws if the page was loaded again, or if the form was mounted again.
       await form.getTagName();
     },
-    /** Saves a text from a second tab, as another user would. */
-    async saveElsewhere(id: string, text: string) {
+    /** Saves from a second tab, as another user would, after typing a text or else pressing a command. */
+    async saveElsewhere(id: string, text?: string) {
       const tab = await driver.getWindowHandle();
       await driver.switchTo().newWindow("tab");
       const other = await openOrder(browser, url, hasScript);
-      await other.type(id, text);
+      await (text === undefined ? other.press(id) : other.type(id, text));
       await other.post();
       await driver.close();
       await driver.switchTo().window(tab);
@@ -63,6 +64,7 @@ export async function openOrder(browser: Browser, url: string, hasScript: boolea
     messages: () =>
       read<Record<string, string>>(`return Object.fromEntries([...document.querySelectorAll("[aria-invalid=true]")].map(
         ({ id }) => [id.replace("order:", ""), document.getElementById(id + "--message")?.textContent]))`),
+    summary: () => read<string>(`return document.querySelector("#order [data-messages]").textContent`),
     stored: () => read<string[]>(`return [...document.querySelectorAll("#stored li")].map((item) => item.textContent)`),
   };
 }

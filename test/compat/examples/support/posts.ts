@@ -41,7 +41,32 @@ export function testPosts(open: () => Promise<OrderPage>) {
     await page.post();
     await expect.poll(page.stored).toEqual(["Line 1: 1 × Coffee", "Line 2: 2 × Milk"]);
     await expect.poll(page.messages).toEqual(OUT_OF_STOCK);
-    expect(await page.texts()).toEqual(["Grace", expect.any(String), "1", "Milk", "11"]);
+    expect(await page.texts()).toEqual(["Grace", "Coffee", "1", "Milk", "11"]);
+  });
+
+  test("an edit follows its line when another user has removed the one before", async () => {
+    const page = await open();
+    await page.type("lines:1:quantity", "5");
+    await page.saveElsewhere("lines:0:remove");
+    await page.post();
+    await expect.poll(page.stored).toEqual(["Line 2: 5 × Milk"]);
+    await expect.poll(page.texts).toEqual(["Ada", "Milk", "5"]);
+  });
+
+  test("an edit of a line that another user has removed is not saved, and the user is told", async () => {
+    const page = await open();
+    await page.type("lines:0:quantity", "7");
+    await page.type("lines:1:quantity", "5");
+    await page.saveElsewhere("lines:0:remove");
+    await page.post();
+    await expect.poll(page.summary).toMatch(/Nothing was saved.*Quantity: 7/);
+    await expect.poll(page.stored).toEqual(["Line 2: 2 × Milk"]);
+
+    // A mounted form keeps the line until the user removes it.
+    if (page.hasScript) await page.press("lines:0:remove");
+    await page.post();
+    await expect.poll(page.stored).toEqual(["Line 2: 5 × Milk"]);
+    await expect.poll(page.summary).toBe("");
   });
 
   test("text that is no number stays with its row when another row is removed", async () => {

@@ -333,6 +333,8 @@ export interface Field {
   readonly preset?: Preset | undefined;
   /** The input's element is an `<input type="file">`. */
   readonly holdsFiles?: boolean;
+  /** The app renders the input's elements, so the kit does not know what they post. */
+  readonly isCustom?: boolean;
   /** `decode` comes from the app, so it may take text and files alike. */
   readonly hasOwnDecode?: boolean;
   offers?(value: unknown): boolean;
@@ -518,6 +520,8 @@ export interface ListCell extends Cell {
 export interface NewRow {
   readonly by: string;
   readonly item: unknown;
+  /** A server has made another item than the page had, and has shown it to the user. */
+  readonly isRemade?: boolean;
 }
 
 /** The rows that lists had at some moment. A list is entered when its rows first change after that moment. */
@@ -684,6 +688,11 @@ export interface Save {
   ifFailed?: (Version & { readonly deleted: readonly Cell[] }) | undefined;
 }
 
+/** A form as it was when a submit reached its action. */
+export interface Submit extends Readonly<Pick<Store, "saved" | "rowEdits">> {
+  readonly edits: ReadonlyMap<Cell, Edit | undefined>;
+}
+
 /** Why a row may not be saved, or a draft's edit left out, until the user confirms it. Written by merge/. */
 export interface RowConflict {
   readonly code: "deleted" | "savedTwice" | "unchecked";
@@ -747,10 +756,12 @@ export interface Store extends StoreMethods {
   readonly withheld: Map<Cell, Withheld>;
   /** How often rows were added, removed or moved. */
   rowEdits: number;
+  /** How often code or new data has given a row another item. */
+  itemWrites: number;
   /** The values at the last successful `onSubmit`, which `changes` are measured against. */
   saved: Version;
-  /** What `saved` was before the last submit, until a server's state says how that submit went. */
-  savedBeforeSubmit?: Version | undefined;
+  /** The last submit, until a server's state says how it went. */
+  lastSubmit?: Submit | undefined;
   /** That state has said that the post did not pass. */
   isSubmitRefused?: boolean;
   /** How often a submit has reached its action. */

@@ -62,6 +62,7 @@ export function createField(
     preset,
     read,
     holdsFiles,
+    isCustom: widget.isCustom,
     hasOwnDecode: widget.isCustom && !!decode,
     offers: offers && ((value) => offers(value, rawOf(node, node.field, locale))),
     decode(posted) {

@@ -55,6 +55,10 @@ export const de: Texts = {
   lostRow: "{label} wurde nicht gespeichert. Ihre Eingabe war: {example}",
   unsentRow:
     "{label} enthält Änderungen, steht aber nicht auf dieser Seite. Zeigen Sie die Zeile an, oder nehmen Sie die Änderungen zurück",
+  remadeRow:
+    "{label} ließ sich nicht genau so wiederherstellen, wie Sie sie hinzugefügt haben. Prüfen Sie sie, und senden Sie erneut",
+  lockedRows:
+    "In {label} lassen sich keine Zeilen hinzufügen, entfernen oder verschieben. Prüfen Sie die Liste, und senden Sie erneut",
   form: "Dieses Formular",
   row: "Zeile {limit}",
 };

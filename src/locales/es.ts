@@ -53,6 +53,8 @@ export const es: Texts = {
     "No se ha guardado nada, porque la lista ha cambiado desde que se cargó esta página. Revísela y envíe de nuevo",
   lostRow: "{label} no se ha guardado. Había escrito: {example}",
   unsentRow: "{label} tiene cambios, pero no está en esta página. Muéstrela o deshaga sus cambios",
+  remadeRow: "{label} no se ha podido reconstruir tal como la añadió. Revísela y envíe de nuevo",
+  lockedRows: "En {label} no se pueden añadir, quitar ni mover filas. Revise la lista y envíe de nuevo",
   form: "Este formulario",
   row: "Fila {limit}",
 };

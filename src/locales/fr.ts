@@ -58,6 +58,10 @@ export const fr: Texts = {
     "Rien n’a été enregistré, car la liste a changé depuis le chargement de cette page. Vérifiez-la, puis envoyez de nouveau",
   lostRow: "{label} n’a pas été enregistrée. Vous aviez saisi\u00a0: {example}",
   unsentRow: "{label} a été modifiée, mais ne figure pas sur cette page. Affichez-la, ou annulez ses modifications",
+  remadeRow:
+    "{label} n’a pas pu être reconstituée telle que vous l’aviez ajoutée. Vérifiez-la, puis envoyez de nouveau",
+  lockedRows:
+    "Les lignes de «\u00a0{label}\u00a0» ne peuvent être ni ajoutées, ni supprimées, ni déplacées. Vérifiez-les, puis envoyez de nouveau",
   form: "Ce formulaire",
   row: "Ligne {limit}",
 };

@@ -48,6 +48,8 @@ export const zh: Texts = {
   stale: "此页面加载后列表已发生变化，因此未保存任何内容。请检查后再次提交",
   lostRow: "{label}未保存。您输入的内容是：{example}",
   unsentRow: "{label}有更改，但不在此页面上。请显示该行，或撤销其更改",
+  remadeRow: "无法按您添加时的原样还原{label}。请检查后再次提交",
+  lockedRows: "{label}中的行不能添加、删除或移动。请检查后再次提交",
   form: "此表单",
   row: "第 {limit} 行",
 };

@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from "react";
 import { subscribeToMessages } from "../core/messages/messages.ts";
 import { observeTree } from "../core/tree/attach.ts";
-import { collect } from "../core/tree/node.ts";
 import type { FormNode, Store } from "../core/types.ts";
+import { subscribeToCell } from "../core/values/cell.ts";
 import { useIsomorphicLayoutEffect, useRerender } from "../naming/effects.ts";
 import { describeRows } from "./describe-rows.ts";
-import { keysFieldName, type PageRows } from "./page-rows.ts";
+import { keysFieldName } from "./page-rows.ts";
 import { rowsFieldName, rowsFieldValue } from "./protocol.ts";
 
 interface KeysFieldProps {
@@ -27,16 +27,6 @@ function endFirstRender(store: Store): void {
   store.firstRender = undefined;
 }
 
-function describe(form: FormNode): PageRows {
-  const { store } = form;
-  const { firstRender } = store;
-  if (firstRender) return describeRows(store, [...firstRender.keys()], firstRender);
-  return describeRows(
-    store,
-    collect(form, (node) => node.store === store && !node.keptAlive),
-  );
-}
-
 /** Tells a server which records the rows stand for. It comes last in the form, since only then are the repeats known. */
 export function KeysField({ form, name, isPosted, usesGet }: KeysFieldProps): ReactNode {
   const { store, root } = form;
@@ -44,24 +34,33 @@ export function KeysField({ form, name, isPosted, usesGet }: KeysFieldProps): Re
   const [, rerender] = useRerender();
   const hasElement = isPosted && !root.host;
   const value = useMemo(
-    () => (hasElement ? JSON.stringify(describe(form)) : ""),
+    () => (hasElement ? JSON.stringify(describeRows(form)) : ""),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- these tell when the tree, which is mutable, has other rows
-    [form, hasElement, treeVersion, store.rowEdits, store.saved, store.submits],
+    [form, hasElement, treeVersion, store.rowEdits, store.itemWrites, store.saved, store.submits],
   );
 
   useIsomorphicLayoutEffect(() => {
     endFirstRender(store);
     if (!isPosted) return;
     onTreeChange();
-    // The message listeners are called when rows move too.
-    const stops = [observeTree(root, onTreeChange), subscribeToMessages(root, rerender)];
+    let { itemWrites } = store;
+    const onValuesChange = (): void => {
+      if (itemWrites !== store.itemWrites) rerender();
+      ({ itemWrites } = store);
+    };
+    const stops = [
+      observeTree(root, onTreeChange),
+      // The message listeners are called when rows move too.
+      subscribeToMessages(root, rerender),
+      subscribeToCell(store.root, onValuesChange),
+    ];
     return () => stops.forEach((stop) => stop());
   }, [form, store, root, isPosted, onTreeChange, rerender]);
 
   useIsomorphicLayoutEffect(() => {
     // Any other form has no element for the field, and adds it when a script reads the form's data.
     const complete = ({ target, formData }: FormDataEvent): void => {
-      const rows = target === form.element && !usesGet ? describe(form) : undefined;
+      const rows = target === form.element && !usesGet ? describeRows(form) : undefined;
       if (!rows || !(isPosted || rows.repeats.length)) return;
       formData.set(rowsFieldName(name), rowsFieldValue(store));
       formData.set(keysFieldName(name), JSON.stringify(rows));

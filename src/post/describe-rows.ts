@@ -1,22 +1,27 @@
 // Writing a form's `PageRows`.
 import { encodeKey } from "../core/base/ids.ts";
-import { addToGroup, equal, isEmpty, keysOf, readKey, sameItems } from "../core/base/plain-data.ts";
+import { equal } from "../core/base/plain-data.ts";
 import { hasTypedText } from "../core/merge/identify.ts";
-import { clientIdOf, isInput, segmentOf, settingsOf } from "../core/tree/node.ts";
-import type { Cell, Field, InputNode, ListCell, RepeatNode, RowNode, Store, ViewNode } from "../core/types.ts";
-import { existingChild, itemsOf, pathOf, someCell } from "../core/values/cell.ts";
-import { uneditedRaw } from "../core/values/edits.ts";
+import { clientIdOf, closest, collect, isActiveInput, isInput, segmentOf, settingsOf } from "../core/tree/node.ts";
+import type { Field, FormNode, InputNode, RepeatNode, RowNode, Store, ViewNode } from "../core/types.ts";
+import { itemsOf } from "../core/values/cell.ts";
+import { rawOf, uneditedRaw } from "../core/values/edits.ts";
 import { holdsSecret } from "../core/values/secret.ts";
-import { layoutOf, shownProperties, type Layout } from "./layout.ts";
-import { hashOtherLists, hashTexts, type PageList, type PageRepeat, type PageRow, type PageRows } from "./page-rows.ts";
-import { hash, hashKeys, idPropertyOf, keyFrom } from "./row-keys.ts";
-import { savedListOf } from "./saved-list.ts";
+import { describeList } from "./describe-list.ts";
+import { layoutOf } from "./layout.ts";
+import { hashOtherLists, hashTexts, type PageRepeat, type PageRow, type PageRows } from "./page-rows.ts";
+import { hashKeys } from "./row-keys.ts";
+import { savedListOf, savedValueOf } from "./saved-list.ts";
+
+/** What one of the kit's inputs posts for its raw content. */
+function postedTexts(raw: unknown): string[] {
+  return typeof raw === "boolean" ? (raw ? ["on"] : []) : [raw].flat().map((text) => String(text ?? ""));
+}
 
 /** What an input posts for as long as the user leaves it alone. A wrong guess only has its row count as edited. */
 function uneditedTexts(input: InputNode, field: Field): string[] {
   if (input.props.disabled || input.inDisabledFieldset || field.holdsFiles) return [];
-  const raw = uneditedRaw(input.cell.initial, field, settingsOf(input).locale);
-  return typeof raw === "boolean" ? (raw ? ["on"] : []) : [raw].flat().map((text) => String(text ?? ""));
+  return postedTexts(uneditedRaw(input.cell.initial, field, settingsOf(input).locale));
 }
 
 function describeRepeat(
@@ -34,8 +39,9 @@ function describeRepeat(
     // After a save, the default text may be an edit too: the user has typed it again.
     const isEdited = saved && (hasTypedText(row.item) || !equal(value, initial) || !equal(item, initial));
     const text = isEdited ? "" : textsOf(row);
-    // The server finds a row by its key, unless the row is new or the user has typed another key.
-    const hasOtherKey = (): boolean => !item || encodeKey(rowKey?.(item) ?? "", settingsOf(row).separator) !== row.id;
+    // The server finds a row by its key, unless the row was added on this page or the user has typed another key.
+    const hasOtherKey = (): boolean =>
+      !item || !initial || encodeKey(rowKey?.(item) ?? "", settingsOf(row).separator) !== row.id;
     return saved && idBy === "key" && hasOtherKey() ? [row.id, text, +row.item.key] : [segmentOf(row), text];
   };
   const allKeys = !repeat.boundCell && rowKey && hashKeys(itemsOf(repeat.props.items), rowKey);
@@ -43,60 +49,33 @@ function describeRepeat(
   return { id: clientIdOf(repeat), rows: rows.map(describe), keys };
 }
 
-function hasValueWithoutInput(row: Cell): boolean {
-  return keysOf(row.value).some((key) => {
-    const child = existingChild(row, key);
-    return !isEmpty(readKey(row.value, key)) && !(child && someCell(child, ({ nodes }) => nodes.some(isInput)));
+/** The components of a mounted form that a post has: those on screen, and the kept-alive rows with unsaved edits that the kit can post. */
+function postedNodes(form: FormNode): ViewNode[] {
+  const nodes = collect(form, (node) => node.store === form.store);
+  const offScreenRowOf = (node: ViewNode): ViewNode | undefined => closest(node, (at) => !at.parent?.keptAlive);
+  const cannotBePosted = (input: InputNode): boolean =>
+    !!input.field.isCustom || (!!input.cell.edit && (!!input.field.holdsFiles || holdsSecret(input)));
+  const keptAlive = nodes.filter(isActiveInput).filter((input) => input.keptAlive);
+  const leftOut = new Set(keptAlive.filter(cannotBePosted).map(offScreenRowOf));
+  for (const row of nodes.filter((node) => node.kind === "row" && node.keptAlive && !node.parent.keptAlive)) {
+    if (row.boundCell && equal(row.boundCell.value, savedValueOf(form.store, row.boundCell))) leftOut.add(row);
+  }
+  return leftOut.size ? nodes.filter((node) => !node.keptAlive || !leftOut.has(offScreenRowOf(node))) : nodes;
+}
+
+function offScreenFields(nodes: readonly ViewNode[]): PageRows["offScreen"] {
+  const inputs = nodes.filter(isActiveInput).filter((input) => input.keptAlive);
+  const fields = inputs.flatMap((input) => {
+    const raw = input.field.holdsFiles || holdsSecret(input) ? [] : rawOf(input, input.field, settingsOf(input).locale);
+    return postedTexts(raw).map((text) => [clientIdOf(input), text] as const);
   });
+  return fields.length ? fields : undefined;
 }
 
-/** The rows that a post cannot carry. Only a mounted form has any. */
-function describeUnpostable(
-  list: ListCell,
-  savedItems: ReadonlyMap<Cell, unknown>,
-  shown: ReadonlyMap<Cell, unknown>,
-): Partial<PageList> {
-  const found = new Map<keyof PageList, number[]>();
-  list.rows.forEach((row, index) => {
-    const isEdited = (): boolean => hasTypedText(row) && !equal(row.value, savedItems.get(row) ?? row.added?.item);
-    if (!shown.has(row) && isEdited()) addToGroup(found, "unsent", index);
-    if (savedItems.has(row)) return;
-    if (row.wasDeleted) addToGroup(found, "deleted", index);
-    if (row.movedFrom && hasValueWithoutInput(row)) addToGroup(found, "transferred", index);
-  });
-  return Object.fromEntries(found);
-}
-
-function describeList(store: Store, list: ListCell, layout: Layout): PageList[] {
-  const path = pathOf(store, list);
-  if (path === undefined) return [];
-  const { rows, items, isInNewRow } = savedListOf(store, list);
-  const shown = layout.shownRowsOf(list);
-  const savedItems = new Map(rows.map((row, index) => [row, items[index]]));
-  const unpostable = store.form?.attached ? describeUnpostable(list, savedItems, shown) : {};
-  if (isInNewRow) return [{ path, ...unpostable }];
-
-  const rowKey = layout.rowKeyOf(list);
-  const by = rowKey ? undefined : (idPropertyOf(items) ?? shownProperties(layout, list, items));
-  const described = { path, keys: hashKeys(items, rowKey ?? keyFrom(by ?? [])), by, ...unpostable };
-  const loadedRows = store.loaded.rows.get(list) ?? list.rows;
-  const mayBeSaved = store.loadedAtValidPost === store.loaded && list.rows.some((row) => !savedItems.has(row));
-  if (sameItems(loadedRows, rows) && !mayBeSaved) return [described];
-
-  const loaded = new Set(loadedRows);
-  const ownBy = shownProperties(layout, list, items);
-  const ownRows = rows.flatMap((row, index) =>
-    loaded.has(row) ? [] : [[index, hash(String(keyFrom(ownBy)(items[index])))] as const],
-  );
-  return [{ ...described, own: { by: ownBy, rows: ownRows } }];
-}
-
-/** `nodes` are the form's components that are on screen. `fields` has those of the inputs that are not committed yet. */
-export function describeRows(
-  store: Store,
-  nodes: readonly ViewNode[],
-  fields?: ReadonlyMap<ViewNode, Field | undefined>,
-): PageRows {
+export function describeRows(form: FormNode): PageRows {
+  const { store } = form;
+  const fields = store.firstRender;
+  const nodes = fields ? [...fields.keys()] : postedNodes(form);
   const layout = layoutOf(nodes);
   function textsOf(row: RowNode): string {
     const { length } = clientIdOf(row) + settingsOf(row).separator;
@@ -112,8 +91,9 @@ export function describeRows(
   return {
     lists,
     repeats: repeats.map((repeat) => describeRepeat(store, repeat, layout.rowsOf(repeat), textsOf)),
+    offScreen: offScreenFields(nodes),
     secrets: [...new Set(secrets.map(({ id }) => id))],
     others: hashOtherLists(store.saved.values, lists),
-    submits: store.submits,
+    submits: fields ? undefined : (store.submits ?? 0),
   };
 }

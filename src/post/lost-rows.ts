@@ -10,8 +10,12 @@ export interface LostRow {
   readonly texts?: readonly (readonly [id: string, text: string])[];
 }
 
+export function rowLabelAt(index: number, settings: Settings): string {
+  return formatText({ code: "row", limit: index + 1 }, "", settings);
+}
+
 export function lostRowText({ index, texts }: LostRow, settings: Settings): string {
-  const label = formatText({ code: "row", limit: index + 1 }, "", settings);
+  const label = rowLabelAt(index, settings);
   if (!texts) return formatText({ code: "unsentRow" }, label, settings);
   const example = texts.map(([id, text]) => [inWords(id), text].filter(Boolean).join(": ")).join("; ");
   return formatText({ code: "lostRow", example }, label, settings);

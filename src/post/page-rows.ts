@@ -1,5 +1,6 @@
 // What a page tells the server about its rows, so that an edit reaches its record after the data has changed.
-import { isBranch } from "../core/base/plain-data.ts";
+import { isBranch, readKey } from "../core/base/plain-data.ts";
+import type { Origin } from "./protocol.ts";
 import { hash, textOf } from "./row-keys.ts";
 
 /** The name of the field that holds a `PageRows` as JSON. */
@@ -18,13 +19,29 @@ export interface PageList {
    * Set if row edits may have been saved, and the page has had no data since. The list must then be just as `keys` says.
    * The page does not know the keys that the server gave to its new rows, so it describes those by other properties.
    */
-  readonly own?: { readonly by: readonly string[]; readonly rows: readonly (readonly [index: number, key: string])[] };
-  /** The rows that have edits but are off screen, so that the post lacks their text. */
-  readonly unsent?: readonly number[];
+  readonly own?:
+    { readonly by: readonly string[]; readonly rows: readonly (readonly [index: number, key: string])[] } | undefined;
+  /** Takes the place of the origins in the other hidden field, if code has moved items from one row to another. */
+  readonly origins?: readonly Origin[] | undefined;
+  /** The rows from an `AddRow`. The server makes their items again, and has to arrive at the same. */
+  readonly added?: readonly AddedRow[] | undefined;
+  /** The rows that have edits but are off screen, and whose text cannot be posted. */
+  readonly unsent?: readonly number[] | undefined;
   /** The rows that a refetch has found deleted, and that the form has kept for their edits. */
-  readonly deleted?: readonly number[];
-  /** The rows that come from another list, with values that no input would post. */
-  readonly transferred?: readonly number[];
+  readonly deleted?: readonly number[] | undefined;
+  /** The rows that hold a record from elsewhere, with values that no input would post. */
+  readonly foreign?: readonly number[] | undefined;
+}
+
+export interface AddedRow {
+  readonly index: number;
+  /** The `hashProperty` of each property of the new item that has no input. */
+  readonly hashes: readonly (readonly [property: string, hash: string])[];
+  readonly isRemade?: boolean | undefined;
+}
+
+export function hashProperty(item: unknown, property: string): string {
+  return hash(textOf(readKey(item, property)));
 }
 
 /**
@@ -43,11 +60,13 @@ export interface PageRepeat {
 export interface PageRows {
   readonly lists: readonly PageList[];
   readonly repeats: readonly PageRepeat[];
+  /** The fields of the edited rows that are off screen, which have no elements to post them. */
+  readonly offScreen?: readonly (readonly [name: string, text: string])[] | undefined;
   /** The ids of the inputs in rows whose text a message must not repeat. */
   readonly secrets: readonly string[];
   /** See `hashOtherLists`. */
   readonly others: string;
-  /** Comes back in the state, so that a mounted form can tell the answers to two equal posts apart. */
+  /** Only from a mounted form. It comes back in the state, so that the answers to two equal posts differ. */
   readonly submits?: number | undefined;
 }
 

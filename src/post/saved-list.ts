@@ -18,6 +18,12 @@ function savedAt(store: Store, cell: Cell): Saved {
   return { value: readKey(value, key), isNew };
 }
 
+/** `undefined` inside a row that has not been saved. */
+export function savedValueOf(store: Store, cell: Cell): unknown {
+  const { value, isNew } = savedAt(store, cell);
+  return isNew ? undefined : value;
+}
+
 export interface SavedList {
   readonly rows: readonly Cell[];
   readonly items: readonly unknown[];

@@ -5,10 +5,10 @@ import { isBranch, readKey } from "../core/base/plain-data.ts";
 import type { MessageData } from "../core/base/public.ts";
 import type { Key } from "../core/base/rule.ts";
 import type { ErrorInfo } from "../core/base/texts.ts";
-import type { Store, SummaryItem } from "../core/types.ts";
+import type { NewRow, Store, SummaryItem } from "../core/types.ts";
 
 /** A row of the default list by its index, or a new one. */
-export type PostedRow = number | { readonly by: string; readonly item: unknown };
+export type PostedRow = number | NewRow;
 
 export interface PostedEdit {
   /** The value's path, or for an unbound input its client ID. */
@@ -79,7 +79,8 @@ export interface StoredList {
 
 /** What `processPost` adds to the format. States of 0.1.0 lack it. */
 export interface StoredPost {
-  readonly outcome: "valid" | "invalid" | "edited" | "stale";
+  /** With "otherRows", the post is invalid because the state does not have just the rows that it asked for. */
+  readonly outcome: "valid" | "invalid" | "edited" | "stale" | "otherRows";
   /** Outer lists come first. */
   readonly lists: readonly StoredList[];
   /** The server's lists were as the page described them. */

@@ -1,14 +1,17 @@
 // Putting a state's rows and edits into a new form, or into one that the user has been working in.
 import { NONE } from "../core/base/plain-data.ts";
+import { membersOf } from "../core/lifecycle/members.ts";
 import { restart } from "../core/lifecycle/reset.ts";
-import { dropAddedMessages } from "../core/messages/messages.ts";
-import type { Settings, Store } from "../core/types.ts";
+import { forgetSentEdits } from "../core/merge/load.ts";
+import { clearMessages } from "../core/messages/messages.ts";
+import { clientIdOf } from "../core/tree/node.ts";
+import type { Settings, Store, Submit } from "../core/types.ts";
 import { markSaved, settleSubmit } from "../core/values/changes.ts";
 import { writeDraft, writeToModel } from "../core/values/draft.ts";
 import { replaceRows, toList } from "../core/values/lists.ts";
 import { applyPostedState } from "./apply.ts";
 import { applyDraft, type AppliedDraft } from "./draft.ts";
-import { setSecretsAside } from "./keep-secrets.ts";
+import { isNewer, setEditsAside } from "./keep-edits.ts";
 import { rebase, withOnlyFormMessages } from "./rebase.ts";
 import type { StoredState } from "./state.ts";
 
@@ -23,7 +26,7 @@ export interface Incoming {
 export interface Applied {
   readonly stored: StoredState;
   readonly draft?: AppliedDraft;
-  readonly restoreSecrets?: () => void;
+  readonly restoreEdits?: (() => void) | undefined;
 }
 
 function noteOutcome(store: Store, { post }: StoredState): void {
@@ -54,30 +57,51 @@ function rewind(store: Store): void {
   writeToModel(store, store.root);
 }
 
-/**
- * Whether a mounted form already has all that a state could give it. After a stale post it has more: the text of the
- * rows that the server could not place.
- */
-function isAhead(store: Store, { post }: StoredState, isAnswer: boolean): boolean {
-  if (post?.outcome === "stale") return isAnswer || [...store.edited].some(({ edit }) => edit);
-  return isAnswer && post?.outcome === "valid";
+/** Whether a mounted form has all the rows and text that a state could give it, and perhaps more. */
+function isAhead(store: Store, { post }: StoredState, submit: Submit | undefined): boolean {
+  // After a stale post it also has the text of the rows that the server could not place.
+  if (post?.outcome === "stale") return !!submit || [...store.edited].some(({ edit }) => edit);
+  return !!submit && (post?.outcome === "valid" || (post?.outcome === "invalid" && post.fitsPage));
 }
 
-/** For a mounted form. `restoreSecrets` is from an earlier call with the same state. */
-export function takeState(store: Store, incoming: Incoming, restoreSecrets = setSecretsAside(store)): Applied {
-  const { stored, formId } = incoming;
-  const { post, draft } = stored;
-  const isAnswer = !!post && settleSubmit(store, post.outcome === "valid");
-  if (isAhead(store, stored, isAnswer)) {
-    if (store.form) dropAddedMessages(store.form);
-    noteOutcome(store, stored);
-    const messages = withOnlyFormMessages(stored, formId);
-    return { stored: post?.fitsPage ? { ...messages, notes: stored.notes } : messages, restoreSecrets };
+/** For a form that keeps its rows and text. A message goes to the form if its row may be another by now. */
+function messagesOnly(store: Store, { stored, formId }: Incoming, submit: Submit | undefined): StoredState {
+  const members = store.form ? membersOf(store, [store.form]) : NONE;
+  members.forEach(clearMessages);
+  const messages = withOnlyFormMessages(stored, formId);
+  if (!stored.post?.fitsPage) return messages;
+  if (submit && submit.rowEdits !== store.rowEdits) {
+    return { ...messages, notes: stored.notes.map(({ text, severity }) => ({ text, severity, at: formId })) };
   }
+  const retyped = members.filter((node) => node.kind === "input" && isNewer(node.cell, submit));
+  const outdated = new Set(retyped.map(clientIdOf));
+  return { ...messages, notes: stored.notes.filter(({ at }) => !outdated.has(at)) };
+}
 
+/** Puts a state into a mounted form, in place of its own rows and text. */
+export function replaceWithState(
+  store: Store,
+  incoming: Incoming,
+  restoreEdits?: () => void,
+  hasSameRows = false,
+): Applied {
   rewind(store);
-  // The server may have changed or added keys in an earlier save, which the form's own rows do not show.
-  const applied = applyState(store, incoming, isAnswer && post.fitsPage);
-  if (!draft) restoreSecrets();
-  return { ...applied, restoreSecrets };
+  if (incoming.stored.post) forgetSentEdits(store);
+  const applied = applyState(store, incoming, hasSameRows);
+  restoreEdits?.();
+  return { ...applied, restoreEdits };
+}
+
+/** For a mounted form. */
+export function takeState(store: Store, incoming: Incoming): Applied {
+  const { stored } = incoming;
+  const { post, draft } = stored;
+  if (draft) return replaceWithState(store, incoming);
+  const submit = post && settleSubmit(store, post.outcome === "valid");
+  const restoreEdits = setEditsAside(store, submit);
+  // The server may have given keys to the rows of an earlier save, which the form's own rows do not show.
+  if (!isAhead(store, stored, submit))
+    return replaceWithState(store, incoming, restoreEdits, !!submit && post.fitsPage);
+  noteOutcome(store, stored);
+  return { stored: messagesOnly(store, incoming, submit), restoreEdits };
 }

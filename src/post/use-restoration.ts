@@ -9,7 +9,7 @@ import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import { finishDraft } from "./draft.ts";
 import { finishRestoring, restoredFrom } from "./restore.ts";
 import { readState, type FormState } from "./state.ts";
-import { applyState, takeState, type Applied, type Incoming } from "./take-state.ts";
+import { applyState, replaceWithState, takeState, type Applied, type Incoming } from "./take-state.ts";
 
 interface Subscribable {
   subscribe(options: { formState: object; callback(): void }): () => void;
@@ -90,7 +90,7 @@ export function restoreStateOnData(store: Store, isFirstData: boolean, keptEdits
     ? isFirstData && (!keptEdits || entry.userActions === userActions())
     : pending && post && post.outcome !== "valid";
   if (!isDue) return;
-  entry.pending = takeState(store, incoming, pending?.restoreSecrets);
+  entry.pending = replaceWithState(store, incoming, pending?.restoreEdits);
   finishAfterCommit(store, entry);
 }
 

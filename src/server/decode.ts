@@ -10,11 +10,12 @@ import type { Fields } from "./body.ts";
 import { chooseForm, isControl } from "./choose-form.ts";
 import { decodeInput, type Conversions } from "./decode-input.ts";
 import type { Limits } from "./limits.ts";
-import { findMisfit, type Misfit } from "./misfit.ts";
+import { findMisfit, newRowsToRead, type Misfit } from "./misfit.ts";
+import { isAlwaysPosted } from "./posted-list.ts";
 import { PostedView, type Post } from "./posted-view.ts";
 import { arrange } from "./posted.ts";
 import { commandsNaming, pressedCommand, pressedCommands } from "./pressed.ts";
-import { readRowFields } from "./read-rows.ts";
+import { readRowFields, withOffScreen } from "./read-rows.ts";
 import { Refusal } from "./refusal.ts";
 import type { Rendered, Renderer } from "./render.tsx";
 import { createWorkLimit } from "./work-limit.ts";
@@ -61,7 +62,10 @@ async function decodeOnce(
   const decoded = await all(
     inputs.map((node) => {
       const place = view.isInUneditedRow(node) ? undefined : view.placeOf(node);
-      return place && attempt(() => decodeInput(node, place.branch?.entries ?? [], conversions, place.id), defer);
+      const entries = place?.branch?.entries;
+      // A browser would have posted such an input, so the page had it hidden or disabled.
+      if (!place || (!entries && view.post.page && isAlwaysPosted(node))) return undefined;
+      return attempt(() => decodeInput(node, entries ?? [], conversions, place.id), defer);
     }),
   );
   const editsOf = (isBound: boolean): PostedEdit[] =>
@@ -71,10 +75,7 @@ async function decodeOnce(
 
 /** What two renders are compared by. It leaves out the values, since a converter may make a new object each time. */
 function outline({ rows, edits, unbound }: PostedState): unknown {
-  return [
-    rows.map(([path, origins]) => [path, origins.map((row) => (typeof row === "number" ? row : "")).join()]),
-    [...edits, ...unbound].map(({ at, by, raw, fault }) => [at, by, raw, !fault]),
-  ];
+  return [rows, [...edits, ...unbound].map(({ at, by, raw, fault }) => [at, by, raw, !fault])];
 }
 
 function isPosted(view: PostedView, node: ViewNode): boolean {
@@ -104,9 +105,10 @@ export async function decode(render: Renderer, fields: Fields, limits: Limits, w
   const initial = await render();
   const first = chooseForm(initial.nodes, fields, wanted);
   const key = initial.keys.get(first.store);
+  const rowFields = readRowFields(fields, clientIdOf(first), limits);
   const post: Post = {
-    ...readRowFields(fields, clientIdOf(first), limits),
-    top: arrange(fields, settingsOf(first).separator, limits.depth),
+    ...rowFields,
+    top: arrange(withOffScreen(fields, rowFields.page), settingsOf(first).separator, limits.depth),
     limits,
     lists: new Map(),
   };
@@ -114,7 +116,7 @@ export async function decode(render: Renderer, fields: Fields, limits: Limits, w
   const countWork = createWorkLimit(fields);
   let namesForm = !!post.origins;
 
-  async function agree(start: Rendered, from: PostedState): Promise<Agreed> {
+  async function agree(start: Rendered, from: PostedState, isSameRender = false): Promise<Agreed> {
     let [rendered, shown] = [start, from];
     let earlier: unknown;
     // Each level of the view may take one render for its rows and one for its values.
@@ -124,7 +126,7 @@ export async function decode(render: Renderer, fields: Fields, limits: Limits, w
       const form = nodes.find((node) => node.kind === "form");
       if (!form) throw new Refusal("The view does not render its form for the posted values.");
       countWork(nodes);
-      const view = new PostedView(form.store, nodes, post);
+      const view = new PostedView(form.store, nodes, post, isSameRender && !renders);
       const { next, refusal } = await decodeOnce(nodes, view, conversions);
       namesForm ||= nodes.some((node) => isPosted(view, node));
       const found = outline(next);
@@ -141,17 +143,24 @@ export async function decode(render: Renderer, fields: Fields, limits: Limits, w
     throw new Refusal("The posted values keep changing which inputs the view renders.");
   }
 
-  const renderAgain = async (shown: PostedState): Promise<Agreed> => agree(await render(key, shown), shown);
-
   let agreed = await agree(initial, { rows: [], edits: [], unbound: [] });
+  async function readRows(added: ReadonlyMap<string, readonly number[]> = new Map()): Promise<void> {
+    if (!added.size) return;
+    const shown = { ...agreed.shown, rowsToRead: new Map([...(agreed.shown.rowsToRead ?? []), ...added]) };
+    agreed = await agree(await render(key, shown), shown);
+  }
+
+  await readRows(newRowsToRead(agreed.view));
   let misfit = findMisfit(agreed.view, agreed.nodes);
-  if (misfit?.isStale && post.page && agreed.rendered === initial) {
-    // Only a second render can show that the view makes up its keys, and so has the same rows after all.
-    agreed = await renderAgain(agreed.shown);
+  const hasRemadeRows = agreed.view.layout.lists.some((list) => agreed.view.planOf(list)?.remade.size);
+  if (hasRemadeRows || (misfit?.isStale && post.page && agreed.rendered === initial)) {
+    // Only another render can show that the view makes up the keys or values that differ, perhaps from the clock.
+    if (hasRemadeRows) await new Promise((resolve) => setTimeout(resolve, 2));
+    agreed = await agree(await render(key, agreed.shown), agreed.shown, true);
     misfit = findMisfit(agreed.view, agreed.nodes);
   }
   // The text of the rows on another page has to get into the state, which takes their inputs.
-  if (misfit?.rowsToRead.size) agreed = await renderAgain({ ...agreed.shown, rowsToRead: misfit.rowsToRead });
+  await readRows(misfit?.rowsToRead);
 
   const { form, nodes, view, rendered } = agreed;
   const outside = commandsNaming(form, rendered.nodes);
@@ -159,7 +168,7 @@ export async function decode(render: Renderer, fields: Fields, limits: Limits, w
     return { form, view, outside, misfit, command: pressedCommands([...nodes, ...outside], view)[0] };
   const command = pressedCommand([...nodes, ...outside], fields, view);
   // A form whose inputs are all unrendered has no names to match, and no values to blank.
-  namesForm ||= !nodes.some(isActiveInput) && !!view.placeOf(form)?.branch;
+  namesForm ||= ![...initial.nodes, ...nodes].some(isActiveInput) && !!view.placeOf(form)?.branch;
   if (!namesForm && !command) throw new Refusal("The post names nothing of the form.");
   checkImpliedRows(view);
   return { form, view, outside, misfit, command };

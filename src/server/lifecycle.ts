@@ -8,24 +8,23 @@ import { prepareResetValues } from "../core/lifecycle/run.ts";
 import { addMessage, setMessages } from "../core/messages/messages.ts";
 import { clientIdOf, settingsOf } from "../core/tree/node.ts";
 import type { FormNode } from "../core/types.ts";
+import { cellAt } from "../core/values/cell.ts";
 import { lostRowText } from "../post/lost-rows.ts";
+import type { StoredPost } from "../post/state.ts";
 import type { Fields } from "./body.ts";
 import { capturePost } from "./capture.ts";
 import { decode } from "./decode.ts";
 import type { Limits } from "./limits.ts";
 import type { Misfit } from "./misfit.ts";
-import type { PostedView } from "./posted-view.ts";
+
 import { isOffered } from "./pressed.ts";
 import { Refusal } from "./refusal.ts";
 import { createRenderer } from "./render.tsx";
 import type { Extra, Outcome, ProcessPostOptions } from "./result.ts";
 
-function showMisfit(form: FormNode, view: PostedView, { isStale, lostRows, tooLong }: Misfit): void {
+function showMisfit(form: FormNode, { isStale, lostRows, errors }: Misfit): void {
   if (isStale) addMessage(form, { code: "stale" });
-  for (const { id, max } of tooLong) {
-    const repeat = view.layout.repeats.find((candidate) => clientIdOf(candidate) === id);
-    addMessage(form, { code: "maxItems", limit: max, cell: repeat?.list });
-  }
+  for (const { at, ...error } of errors) addMessage(form, { ...error, cell: cellAt(form.store, at) });
   // All at once, since a post may have thousands.
   const lost = lostRows.map((row) => ({
     content: { text: lostRowText(row, settingsOf(form)) },
@@ -47,16 +46,16 @@ export async function runPost<Values>(
   const button = pressed ?? defaultCommand(form, outside);
   // Read the ID now, because a row command may move or remove its own row.
   const command = button && clientIdOf(button);
-  const invalid = (isStale = false): Outcome<Values> => ({
+  const invalid = (outcome: StoredPost["outcome"] = "invalid"): Outcome<Values> => ({
     status: "invalid",
-    ...(isStale && { stale: true }),
+    ...(outcome === "stale" && { stale: true }),
     errors: errorsOf(store),
     command,
-    state: capturePost(form, view, isStale ? "stale" : "invalid"),
+    state: capturePost(form, view, outcome),
   });
   if (misfit) {
-    showMisfit(form, view, misfit);
-    return invalid(misfit.isStale);
+    showMisfit(form, misfit);
+    return invalid(misfit.isStale ? "stale" : "otherRows");
   }
 
   const source = button ?? form;

@@ -1,8 +1,11 @@
 // Finding what a post has typed into rows that the view does not have, or does not render.
+import { formatText } from "../core/base/texts.ts";
+import { labelOf } from "../core/messages/format.ts";
 import { clientIdOf, settingsOf } from "../core/tree/node.ts";
-import type { RepeatNode, ViewNode } from "../core/types.ts";
+import type { LocatedError, RepeatNode, ViewNode } from "../core/types.ts";
+import { boundPathOf } from "../core/values/cell.ts";
 import { holdsSecret } from "../core/values/secret.ts";
-import type { LostRow } from "../post/lost-rows.ts";
+import { rowLabelAt, type LostRow } from "../post/lost-rows.ts";
 
 import { PRESSED } from "../post/protocol.ts";
 import type { Plan } from "./plan-rows.ts";
@@ -12,12 +15,18 @@ import { isUnedited, namedRows } from "./posted.ts";
 /** Naming such a row costs the sender two bytes, and its message holds nothing that was typed. */
 const MAX_UNSENT_MESSAGES = 20;
 
+export interface ListError extends LocatedError {
+  /** The list's path, which holds in later renders too. */
+  readonly at: string;
+}
+
 /** Why a post cannot be saved as it is. */
 export interface Misfit {
-  /** The post was made for other rows than the view has. Otherwise it only has far more than the schema allows. */
+  /** The post was made for other rows than the view has. */
   readonly isStale: boolean;
   readonly lostRows: readonly LostRow[];
-  readonly tooLong: readonly { readonly id: string; readonly max: number }[];
+  /** About the lists that do not have just the rows that the post asked for, for other reasons. */
+  readonly errors: readonly ListError[];
   /** The rows that are still there but not rendered, with the rendered ones, by the client ID of their repeat. */
   readonly rowsToRead: ReadonlyMap<string, readonly number[]>;
 }
@@ -41,6 +50,7 @@ function unreadRows(view: PostedView, repeat: RepeatNode): Unread {
   const hashes = new Map(listed.map(([segment, text]) => [segment, text]));
   const indexes = new Map(segments.map((segment, index) => [segment, index]));
 
+  const passing = repeat.filteredRows && new Set(repeat.filteredRows.map(({ key }) => key));
   const toRead: number[] = [];
   const rows = [...new Set([...hashes.keys(), ...named])].flatMap((segment, position) => {
     if (read.has(segment)) return [];
@@ -48,7 +58,8 @@ function unreadRows(view: PostedView, repeat: RepeatNode): Unread {
     const texts = posted?.texts() ?? [];
     if (isUnedited(posted, hashes.get(segment)) && !texts.some(([, text]) => text === PRESSED)) return [];
     const index = indexes.get(segment);
-    if (index !== undefined) toRead.push(index);
+    // The state must not bring back a row that the filter leaves out, or the next post would have it again.
+    if (index !== undefined && (!passing || passing.has(index))) toRead.push(index);
     return {
       index: repeat.props.idBy !== "key" && /^\d{1,9}$/.test(segment) ? +segment : position,
       texts: texts.map(([name, text]) => [name.split(settingsOf(repeat).separator).at(-1) ?? name, text] as const),
@@ -79,13 +90,48 @@ function withoutSecrets(view: PostedView, nodes: readonly ViewNode[]): (row: Req
   });
 }
 
+function errorsIn({ posted, rows, exceededMax, remade, lacksRowEdits }: Plan): ListError[] {
+  const { repeat } = posted;
+  const at = boundPathOf(repeat) ?? "";
+  const settings = settingsOf(repeat);
+  const errors: ListError[] = rows.flatMap((row, index) =>
+    remade.has(row) ? { at: "", text: formatText({ code: "remadeRow" }, rowLabelAt(index, settings), settings) } : [],
+  );
+  if (exceededMax !== undefined) errors.push({ at, code: "maxItems", limit: exceededMax });
+  if (lacksRowEdits) {
+    errors.push({ at: "", text: formatText({ code: "lockedRows" }, labelOf(repeat), settings) });
+  }
+  return errors;
+}
+
+/**
+ * The rows that each repeat has to render in order to read the post's own new rows, where those are past its page.
+ * Only the poster has them, so they are no sign of a stale post.
+ */
+export function newRowsToRead(view: PostedView): Map<string, readonly number[]> {
+  const rowsToRead = new Map<string, readonly number[]>();
+  for (const repeat of view.layout.repeats.filter(({ showRow, boundCell }) => showRow && boundCell)) {
+    const rendered = new Set(view.layout.rowsOf(repeat).map(({ item }) => +item.key));
+    const posted = view.placeOf(repeat)?.branch?.below;
+    const unread = view
+      .segmentsOf(repeat)
+      .flatMap((segment = "", index) =>
+        repeat.list.rows[index]?.added && posted?.has(segment) && !rendered.has(index) ? index : [],
+      );
+    if (unread.length)
+      rowsToRead.set(
+        clientIdOf(repeat),
+        [...rendered, ...unread].sort((a, b) => a - b),
+      );
+  }
+  return rowsToRead;
+}
+
 /** Call once the view and the post agree. */
 export function findMisfit(view: PostedView, nodes: readonly ViewNode[]): Misfit | undefined {
   const plans = view.layout.lists.flatMap((list) => view.planOf(list) ?? []);
   const unsent = plans.flatMap(({ posted }) => posted.pageList?.unsent?.map((index) => ({ index })) ?? []);
-  const tooLong = plans.flatMap(({ posted, exceededMax: max }) =>
-    max === undefined ? [] : { id: clientIdOf(posted.repeat), max },
-  );
+  const errors = plans.flatMap(errorsIn);
   let isStale = unsent.length > 0 || plans.some(isInDoubt);
   const unread: Required<LostRow>[] = [];
   const rowsToRead = new Map<string, readonly number[]>();
@@ -94,12 +140,13 @@ export function findMisfit(view: PostedView, nodes: readonly ViewNode[]): Misfit
     // Items without keys are no records. They may follow the form's values, and take their inputs with them.
     if (!view.placeOf(repeat) || !(repeat.boundCell ?? view.pageRepeatOf(repeat))) continue;
     const found = unreadRows(view, repeat);
-    const isCut = view.planOf(repeat.list)?.exceededMax !== undefined;
+    const plan = view.planOf(repeat.list);
+    const isCut = plan?.exceededMax !== undefined || plan?.lacksRowEdits;
     isStale ||= !isCut && (found.rows.length > 0 || found.isOtherPage);
     for (const row of found.rows) unread.push(row);
     if (found.rowsToRead) rowsToRead.set(clientIdOf(repeat), found.rowsToRead);
   }
-  if (!isStale && !tooLong.length) return undefined;
+  if (!isStale && !errors.length) return undefined;
   const lostRows = unread.map(withoutSecrets(view, nodes)).filter(({ texts }) => texts?.length);
-  return { isStale, lostRows: [...lostRows, ...unsent.slice(0, MAX_UNSENT_MESSAGES)], tooLong, rowsToRead };
+  return { isStale, lostRows: [...lostRows, ...unsent.slice(0, MAX_UNSENT_MESSAGES)], errors, rowsToRead };
 }

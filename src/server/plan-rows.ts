@@ -1,12 +1,13 @@
 // Deciding which rows a list has once a post is applied to the server's data.
-import { isBranch } from "../core/base/plain-data.ts";
+
 import type { NewRow, RepeatNode } from "../core/types.ts";
 import { shapeOf } from "../core/values/schema-at.ts";
 import { mergeRows, type MergedRow } from "../post/merge-rows.ts";
 import type { PostedRow } from "../post/state.ts";
 import { rowsInPost, type RowInPost } from "./list-rows.ts";
 import { matchRows, type Match } from "./match-rows.ts";
-import { goesByKey, namedIndexes, type PostedList } from "./posted-list.ts";
+import { createNewRows } from "./new-rows.ts";
+import { namedIndexes, type PostedList } from "./posted-list.ts";
 import { overLimit, Refusal } from "./refusal.ts";
 
 /** A user without JavaScript may add a few rows too many, and has to see them in order to remove some. */
@@ -34,37 +35,27 @@ export interface Plan {
   readonly sources: readonly (RowInPost | undefined)[];
   /** The schema's `max`, if the post has so many more rows that some were left out. */
   readonly exceededMax: number | undefined;
+  /** The new rows whose items are not those that the page had. */
+  readonly remade: ReadonlySet<PostedRow>;
+  /** The list is read-only, and the user has to be told that the post's row edits were left out. */
+  readonly lacksRowEdits: boolean;
 }
 
 export function isLocked({ props, inDisabledFieldset, store }: RepeatNode): boolean {
   return !!(props.readOnly || inDisabledFieldset || store?.options.disabled);
 }
 
-function blankItem({ store, list, saved }: PostedList): unknown {
-  const type = shapeOf(store, list)?.child(0)?.hints.type;
-  const [sample] = saved.items;
-  if (type ? type === "array" : Array.isArray(sample)) return [];
-  return (type ? type === "object" : !saved.items.length || isBranch(sample)) ? {} : undefined;
+function isNew({ origin }: RowInPost): boolean {
+  return typeof origin === "string";
 }
 
-/** A new row starts from the item of the view's own `AddRow`, never from anything that the browser sent. */
-function newRow(posted: PostedList, { origin, index }: RowInPost): NewRow {
-  const { adders, repeat, memory } = posted;
-  const known = memory.newRows.get(index);
-  if (known) return known;
-  const [usual] = adders?.values() ?? [];
-  const adder = adders?.get(String(origin)) ?? usual;
-  if (!adder && goesByKey(repeat))
-    throw new Refusal("The post adds rows to a list that has no AddRow to give them keys.");
-  const row = { by: adder?.id ?? "", item: adder ? adder.props.newItem?.() : blankItem(posted) };
-  memory.newRows.set(index, row);
-  return row;
+function isReshaped(rows: readonly RowInPost[], match: Match): boolean {
+  return rows.length !== match.indexes?.length || rows.some(({ origin }, index) => origin !== index);
 }
 
 function charge(budget: Budget, posted: PostedList, rows: readonly RowInPost[], match: Match): void {
   const span = Math.max(rows.length, (namedIndexes(posted).at(-1) ?? -1) + 1);
-  const isReshaped = rows.length !== match.indexes?.length || rows.some(({ origin }, index) => origin !== index);
-  if (isReshaped && (budget.rows -= span) < 0) throw overLimit("rows", budget.limit);
+  if (isReshaped(rows, match) && (budget.rows -= span) < 0) throw overLimit("rows", budget.limit);
 
   const described = new Set([...posted.named, ...(posted.pageRepeat?.rows.map(([segment]) => segment) ?? [])]);
   const isNameless = ({ origin, index, segment }: RowInPost): boolean =>
@@ -81,15 +72,17 @@ function lockedRows(rows: readonly RowInPost[], { indexes }: Match, length: numb
 
 /** Leaves out the new rows that make a list much longer than `max`. */
 function withinMax(rows: readonly RowInPost[], max: number): RowInPost[] {
-  const kept = rows.filter(({ origin }) => typeof origin === "number").length;
+  const kept = rows.length - rows.filter(isNew).length;
   let room = Math.max(max - kept, 0) + ROWS_PAST_MAX;
-  return rows.filter(({ origin }) => typeof origin === "number" || room-- > 0);
+  return rows.filter((row) => !isNew(row) || room-- > 0);
 }
 
 export function planRows(posted: PostedList, budget: Budget): Plan {
   const { store, list, saved, layout, pageList } = posted;
-  if (pageList?.transferred?.length) {
-    throw new Refusal("The post has a row from another list, whose values without an input would be lost.");
+  if (pageList?.foreign?.length) {
+    throw new Refusal(
+      "The post has a row from another list or from code, whose values without an input would be lost.",
+    );
   }
   const match = matchRows(posted);
   const all = rowsInPost(posted, match);
@@ -98,8 +91,10 @@ export function planRows(posted: PostedList, budget: Budget): Plan {
   const max = shapeOf(store, list)?.traits.maxItems ?? Infinity;
   const isListLocked = layout.repeatsOf(list).every(isLocked);
   const rows = isListLocked ? all : withinMax(all, max);
-  const edited = (): PostedRow[] =>
-    rows.map((row) => (typeof row.origin === "number" ? row.origin : newRow(posted, row)));
+  // Code may have edited a mounted form's rows, and a user may have added some before a posted value locked the list.
+  const isByUser = posted.page?.submits !== undefined || (!!posted.named.length && all.some(isNew));
+  const { make, remade } = createNewRows(posted);
+  const edited = (): PostedRow[] => rows.map((row) => (typeof row.origin === "number" ? row.origin : make(row)));
   const merged = isListLocked
     ? lockedRows(rows, match, saved.rows.length)
     : mergeRows<NewRow>(edited(), match.indexes ?? [], saved.rows.length);
@@ -108,6 +103,8 @@ export function planRows(posted: PostedList, budget: Budget): Plan {
     match,
     rows: merged.map(({ row }) => row),
     sources: merged.map(({ position }) => rows[position ?? -1]),
+    remade,
+    lacksRowEdits: isListLocked && !!posted.repeat.props.readOnly && isReshaped(all, match) && isByUser,
     exceededMax: rows.length < all.length ? max : undefined,
   };
 }

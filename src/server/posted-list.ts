@@ -14,6 +14,9 @@ export interface ListMemory {
   readonly lastRowPostedText: boolean;
   /** The new rows, by their index in the post. An `AddRow` may make another item on each call. */
   readonly newRows: Map<number, NewRow>;
+  /** The hashed item of each `AddRow` in the last render, by client ID, and the properties that differ on each call. */
+  readonly samples: Map<string, ReadonlyMap<string, string>>;
+  readonly randomProperties: Set<string>;
   /** The hashed keys in the last render, and whether the view has been seen to make other keys on each render. */
   keys?: { readonly by: string; readonly hashes: readonly string[] };
   hasRandomKeys?: boolean;
@@ -34,13 +37,15 @@ export interface PostedList extends RowFields {
   readonly given: readonly Origin[] | undefined;
   readonly pageList: PageList | undefined;
   readonly pageRepeat: PageRepeat | undefined;
-  /** The `AddRow` commands for the list: the first with each id. */
-  readonly adders: ReadonlyMap<string, CommandNode> | undefined;
+  /** The `AddRow` commands for the list, by id. */
+  readonly adders: ReadonlyMap<string, readonly CommandNode[]>;
+  /** The last render had the same rows and values, so whatever differs from it was made up by the view. */
+  readonly isSameRender: boolean;
 }
 
 /** Whether a browser posts an input even when it is empty. */
 export function isAlwaysPosted({ active, field, wantsLabel: isGroup }: InputNode): boolean {
-  return active && field.blank === "" && !isGroup;
+  return active && field.blank === "" && !isGroup && !field.isCustom;
 }
 
 export function goesByKey({ props }: RepeatNode): boolean {

@@ -1,7 +1,7 @@
 // Finding each component of one render in the post. A row may have had another index or key on the user's page, and
 // then so had the client IDs and the paths inside it.
 import { joinId } from "../core/base/ids.ts";
-import { sameItems } from "../core/base/plain-data.ts";
+import { addToGroup, sameItems } from "../core/base/plain-data.ts";
 import { closestOfKind, omitsOwnId, segmentOf, settingsOf } from "../core/tree/node.ts";
 import type { Cell, CommandNode, ListCell, RepeatNode, RowNode, Store, ViewNode } from "../core/types.ts";
 import { isList } from "../core/values/cell.ts";
@@ -31,12 +31,14 @@ export interface Place {
   readonly branch: Branch | undefined;
 }
 
-function addersByList(nodes: readonly ViewNode[]): Map<Cell | undefined, Map<string, CommandNode>> {
-  const adders = new Map<Cell | undefined, Map<string, CommandNode>>();
+function addersByList(nodes: readonly ViewNode[]): Map<Cell | undefined, Map<string, CommandNode[]>> {
+  const adders = new Map<Cell | undefined, Map<string, CommandNode[]>>();
   for (const node of nodes.filter(isAddRow)) {
-    const list = repeatOf(node)?.list;
-    const byId = adders.get(list) ?? new Map<string, CommandNode>();
-    if (!byId.has(node.id)) adders.set(list, byId.set(node.id, node));
+    addToGroup(
+      cached(adders, repeatOf(node)?.list, () => new Map()),
+      node.id,
+      node,
+    );
   }
   return adders;
 }
@@ -50,6 +52,7 @@ export class PostedView {
   readonly layout: Layout;
   readonly post: Post;
   readonly #store: Store;
+  readonly #isSameRender: boolean;
   readonly #budget: Budget;
   readonly #adders: ReturnType<typeof addersByList>;
   readonly #places = new Map<ViewNode, Place | undefined>();
@@ -59,7 +62,8 @@ export class PostedView {
   readonly #hashes = new Map<RepeatNode, ReadonlyMap<string, string>>();
   readonly #segments = new Map<RepeatNode, readonly (string | undefined)[]>();
 
-  constructor(store: Store, nodes: readonly ViewNode[], post: Post) {
+  constructor(store: Store, nodes: readonly ViewNode[], post: Post, isSameRender: boolean) {
+    this.#isSameRender = isSameRender;
     this.layout = layoutOf(nodes);
     this.post = post;
     this.#store = store;
@@ -114,8 +118,9 @@ export class PostedView {
   #segmentOf(row: RowNode): string | undefined {
     const segment = this.segmentsOf(row.scope)[+row.item.key];
     const { origins, page } = this.post;
-    if (segment === undefined || page || !origins || !goesByKey(row.scope)) return segment;
-    // A page of 0.1.0 does not list its rows. It cannot have had one whose text is missing.
+    const isUnlisted = page ? !this.pageRepeatOf(row.scope) : origins && goesByKey(row.scope);
+    if (segment === undefined || !isUnlisted) return segment;
+    // The page is one of 0.1.0, or the post has revealed the list. It cannot have had a row whose text is missing.
     const isNamed = this.#placeInside(row.scope)?.branch?.below.has(segment);
     return isNamed || !this.layout.inputsIn(row).some(isAlwaysPosted) ? segment : undefined;
   }
@@ -181,6 +186,8 @@ export class PostedView {
       hadInputs: inputs.flat().some(({ active }) => active),
       lastRowPostedText: !!inputs.at(-1)?.some(isAlwaysPosted),
       newRows: new Map(),
+      samples: new Map(),
+      randomProperties: new Set(),
     };
   }
 
@@ -202,10 +209,11 @@ export class PostedView {
       named: namedRows(repeat, this.#placeInside(repeat)?.branch),
       origins,
       page,
-      given: origins?.get(path),
+      given: page?.lists.get(path)?.origins ?? origins?.get(path),
       pageList: page?.lists.get(path),
       pageRepeat: this.pageRepeatOf(repeat),
-      adders: this.#adders.get(list),
+      adders: this.#adders.get(list) ?? new Map(),
+      isSameRender: this.#isSameRender,
     };
     return planRows(posted, this.#budget);
   }

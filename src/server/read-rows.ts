@@ -1,5 +1,5 @@
 // Reading the two hidden fields in which a page describes its rows.
-import { isObject } from "../core/base/plain-data.ts";
+import { addToGroup, isObject } from "../core/base/plain-data.ts";
 import { keysFieldName, type PageList, type PageRepeat, type PageRows } from "../post/page-rows.ts";
 import { rowsFieldName, type Origin } from "../post/protocol.ts";
 import type { Fields } from "./body.ts";
@@ -36,7 +36,9 @@ const shaped =
   (value) =>
     isObject(value) && Object.entries(tests).every(([key, test]) => test(value[key]));
 
-const isOrigins = listOf(shaped([isText, listOf((origin) => isText(origin) || isCount(origin))]));
+const isOrigin: Test = (value) => isText(value) || isCount(value);
+const isOrigins = listOf(shaped([isText, listOf(isOrigin)]));
+const isTextPairs = listOf(shaped([isText, isText]));
 
 const isPageList = shaped({
   path: isText,
@@ -45,7 +47,9 @@ const isPageList = shaped({
   own: optional(shaped({ by: listOf(isText), rows: listOf(shaped([isCount, isText])) })),
   unsent: optional(listOf(isCount)),
   deleted: optional(listOf(isCount)),
-  transferred: optional(listOf(isCount)),
+  foreign: optional(listOf(isCount)),
+  origins: optional(listOf(isOrigin)),
+  added: optional(listOf(shaped({ index: isCount, hashes: isTextPairs }))),
 });
 
 const isPageRepeat = shaped({
@@ -57,6 +61,7 @@ const isPageRepeat = shaped({
 const isPageRows = shaped({
   lists: listOf(isPageList),
   repeats: listOf(isPageRepeat),
+  offScreen: optional(isTextPairs),
   secrets: listOf(isText),
   others: isText,
   submits: optional(isCount),
@@ -95,6 +100,13 @@ function readPage(entry: string | File, { fields }: Limits): Page {
     lists: new Map(page.lists.map((list) => [list.path, list])),
     repeats: new Map(page.repeats.map((repeat) => [repeat.id, repeat])),
   };
+}
+
+/** The posted fields, and those of the rows that were off screen. */
+export function withOffScreen(fields: Fields, page: Page | undefined): Fields {
+  const added: Fields = new Map();
+  for (const [name, text] of page?.offScreen ?? []) addToGroup(added, name, text);
+  return added.size ? new Map([...added, ...fields]) : fields;
 }
 
 export function readRowFields(fields: Fields, formId: string, limits: Limits): RowFields {

@@ -27,7 +27,7 @@ const owners = {
     Edit: "controller converter converting error locale others postedAs raw remounts",
     Committed: "derived",
     Withheld: "value",
-    Store: "edited isSubmitRefused journals owners recentlySet rowEdits saved savedBeforeSubmit submits withheld",
+    Store: "edited isSubmitRefused itemWrites journals lastSubmit owners recentlySet rowEdits saved submits withheld",
   },
   "core/merge": {
     Cell: "wasDeleted",

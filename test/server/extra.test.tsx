@@ -1,4 +1,4 @@
-import { Checkbox, Command, Form, Input } from "facetry";
+import { Checkbox, Command, Form, Input, Repeat } from "facetry";
 import { processPost } from "facetry/server";
 import { expect, test, vi } from "vitest";
 import { formData, page } from "./support.tsx";
@@ -24,6 +24,14 @@ test.each([{}, { intent: "logout" }, { "f:unknown": "x" }, { f: "x" }, { "f--key
     expect(action).not.toHaveBeenCalled();
   },
 );
+
+test("such a post does not empty a form that is only a list", async () => {
+  const list = <Repeat name="tags" children={() => <Input id="tag" name="." />} />;
+  const post = formData({ "f:unknown": "x" });
+  expect((await processPost(<Form id="f" defaultValues={{ tags: ["a"] }} children={list} />, post)).status).toBe(
+    "refused",
+  );
+});
 
 test("a page whose only box is unchecked still names its form", async () => {
   const box = <Form id="f" method="post" defaultValues={{ on: true }} children={<Checkbox name="on" />} />;

@@ -87,7 +87,7 @@ test("the inputs of a read-only list are saved, each in its own row", async () =
 test("text for a row that a read-only list cannot get is not dropped in silence", async () => {
   const post = formData({ ...origins(0, 1, "add"), ...pays("10", "20", "30") });
   const result = await processPost(<View children={list({ readOnly: true })} />, post);
-  expect(result.stale).toBe(true);
+  expect(result.errors[""]).toBe("The rows of Rows cannot be added, removed or moved. Check them, and submit again");
   expect(JSON.stringify(result.state)).toContain("Pay: 30");
 });
 

@@ -2,8 +2,8 @@
 import { act, render } from "@testing-library/react";
 import { AddRow, Command, Form, Input, Message, Messages, RemoveRow, Repeat, type FormState } from "facetry";
 import { processPost } from "facetry/server";
-import { StrictMode, useEffect, useRef, useState } from "react";
-import { expect, test, vi } from "vitest";
+import { createRef, StrictMode, useEffect, useRef, useState } from "react";
+import { describe, expect, test, vi } from "vitest";
 import "../support/form.tsx";
 import { byId, fill, press } from "../support/page.ts";
 import { viaJson } from "./support.tsx";
@@ -30,12 +30,12 @@ function View({ rows, repeat = {}, ...form }) {
 
 /** An app and its server. With `refreshes`, each answer brings the current data, as a framework's revalidation does. */
 function start(rows, { refreshes = false, repeat = {}, resetOptions = undefined, showsValidState = false } = {}) {
-  const server = { rows, results: [], check: (_values) => undefined, show: (_repeat) => {} };
+  const server = { rows, results: [], check: (_values) => undefined, show: (_repeat) => {}, refetch() {} };
   let nextId = 100;
   function App() {
     const [answer, setAnswer] = useState({ rows, state: undefined as FormState | undefined });
     const [page, setPage] = useState(repeat);
-    useEffect(() => void Object.assign(server, { show: setPage }), []);
+    useEffect(() => void Object.assign(server, { show: setPage, refetch: () => setAnswer({ rows: server.rows }) }), []);
     async function action(data) {
       const view = <View rows={server.rows} repeat={repeat} />;
       const result = await processPost(view, data, { action: (values) => server.check(values) });
@@ -118,8 +118,12 @@ test("a stale post leaves all text in its row, until the user removes the delete
   expect(summary()).toBe("");
 });
 
-test("with new data, a stale post keeps the text of the rows that are left", async () => {
-  const { server, save } = start([ann, bob, cy], { refreshes: true });
+test.each([
+  ["replaces its data", {}],
+  ["merges its data", { resetOptions: { keepDirtyValues: true } }],
+  ["merges without rowKey", { resetOptions: { keepDirtyValues: true }, repeat: { rowKey: undefined } }],
+])("a form that %s after a stale post keeps the text of the rows that are left", async (_, options) => {
+  const { server, save } = start([ann, bob, cy], { refreshes: true, ...options });
   server.rows = [cy, ann];
   await fill("f:rows:1:pay", "25");
   await fill("f:rows:2:pay", "35");
@@ -134,7 +138,7 @@ test("a deleted row that a refetch has kept for its edit is never saved as a new
   const { server, save } = start([ann, bob], { refreshes: true, resetOptions: { keepDirtyValues: true } });
   server.rows = [ann];
   await fill("f:rows:1:pay", "25");
-  await save();
+  await act(async () => server.refetch());
   expect(pays()).toEqual(["10", "25"]);
   await press("f:save");
   expect((await save()).stale).toBe(true);
@@ -173,15 +177,83 @@ test.each([{}, { showsValidState: true }])(
   },
 );
 
-test("an edit on another page of the list is not dropped in silence", async () => {
+test.each([
+  ["pay", /Row 1 was not saved. You had entered: Pay: 11/],
+  ["pin", /Row 1 has changes, but is not on this page/],
+])("a %s on a page of the list that the server does not render is not dropped in silence", async (id, message) => {
   const { server, save } = start([ann, bob], { repeat: { offset: 1, size: 1 } });
   act(() => server.show({ offset: 0, size: 1 }));
-  await fill("f:rows:0:pay", "11");
+  await fill(`f:rows:0:${id}`, "11");
   act(() => server.show({ offset: 1, size: 1 }));
   expect((await save()).stale).toBe(true);
-  expect(summary()).toMatch(/Row 1 has changes, but is not on this page/);
+  expect(summary()).toMatch(message);
   act(() => server.show({ offset: 0, size: 1 }));
-  expect(pays()).toEqual(["11"]);
+  expect(byId(`f:rows:0:${id}`)).toHaveValue("11");
+});
+
+test("a row that its edit takes out of the filter is saved, and is not posted again", async () => {
+  const { server, save } = start([ann, bob], { repeat: { filter: ({ pay }) => pay !== "0" } });
+  await fill("f:rows:0:pay", "0");
+  await fill("f:rows:1:pay", "21");
+  expect(pays()).toEqual(["21"]);
+  await save();
+  await fill("f:rows:1:pay", "22");
+  await save();
+  expect(server.rows.map(({ pay }) => pay)).toEqual(["0", "22"]);
+});
+
+test("a row that is added past a full page is saved, with the edits on that page", async () => {
+  const { server, save } = start([ann, bob], { repeat: { size: 2 } });
+  await fill("f:rows:0:pay", "11");
+  await press("f:add");
+  await fill("f:rows:2:pay", "5");
+  await save();
+  expect(server.rows.map(({ pay }) => pay)).toEqual(["11", "20", "5"]);
+});
+
+test.each([
+  ["the same rows", [ann, bob]],
+  ["other rows", [dee, ann, bob]],
+])("text that is typed while a post is under way outlasts its state, if the server has %s", async (_, rows) => {
+  const { server, save } = start([ann, bob]);
+  let answer;
+  Object.assign(server, { rows, check: () => new Promise((resolve) => (answer = resolve)) });
+  await press("f:save");
+  await vi.waitFor(() => expect(answer).toBeDefined());
+  await fill("f:rows:1:pay", "8");
+  await act(async () => answer({ errors: { "": "Try later" } }));
+  await vi.waitFor(() => expect(summary()).toBe("Try later"));
+  expect(pays()).toEqual(["10", "8"]);
+  server.check = () => undefined;
+  await save();
+  expect(server.rows.at(-1)).toEqual({ ...bob, pay: "8" });
+});
+
+describe("rows that code has changed", () => {
+  async function post(change, repeat = {}) {
+    const ref = createRef();
+    render(<View rows={[ann, bob, cy]} method="post" repeat={{ ...repeat, ref }} />);
+    await act(async () => change(ref.current.rows));
+    const result = await processPost(<View rows={[ann, bob, cy]} repeat={repeat} />, new FormData(byId("f")));
+    return result.values?.rows.map(({ pin, ...row }) => row) ?? result.reason ?? result.errors[""];
+  }
+  const copies = (...rows) => rows.map((row) => ({ ...row }));
+
+  test.each([{}, { rowKey: undefined }])("keep their records, with %o", async (repeat) => {
+    expect(await post((rows) => rows.replace(copies(cy, bob)), repeat)).toEqual([cy, bob]);
+  });
+
+  test("keep a record that is removed and put back", async () => {
+    expect(await post((rows) => (rows.remove(0), rows.append({ ...ann })))).toEqual([bob, cy, ann]);
+  });
+
+  test("do not give one record's pay to another", async () => {
+    expect(await post((rows) => rows.update(0, dee))).toMatch(/from code/);
+  });
+
+  test("are not ignored in silence by a read-only list", async () => {
+    expect(await post((rows) => rows.remove(0), { readOnly: true })).toMatch(/cannot be added, removed or moved/);
+  });
 });
 
 test("a mounted form keeps its file when it takes a state", async () => {

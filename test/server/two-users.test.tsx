@@ -241,6 +241,17 @@ test.each([
   });
 });
 
+test("an edit of a row that has left the filter is stale once", async () => {
+  const filter = ({ name }) => name !== "Gone";
+  const now = [{ ...ann, name: "Gone" }, bob];
+  const post = page(staff([ann, bob], { filter })).post({ "f:rows:0:pay": "11" });
+  const { stale, state } = await processPost(staff(now, { filter }), post);
+  expect(stale).toBe(true);
+  expect((await processPost(staff(now, { filter }), page(staff(now, { filter, state })).post())).values.rows).toEqual(
+    now,
+  );
+});
+
 test("rows that share a key are saved only while they are where they were", async () => {
   const twins = [ann, { ...bob, id: ann.id }];
   const post = () => page(staff([...twins, cy])).post({ "f:rows:1:pay": "25" });

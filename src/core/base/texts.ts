@@ -60,6 +60,8 @@ export const english = {
   stale: "Nothing was saved, because the list has changed since this page was loaded. Check it, and submit again",
   lostRow: "{label} was not saved. You had entered: {example}",
   unsentRow: "{label} has changes, but is not on this page. Show it, or undo its changes",
+  remadeRow: "{label} could not be rebuilt just as you added it. Check it, and submit again",
+  lockedRows: "The rows of {label} cannot be added, removed or moved. Check them, and submit again",
   form: "This form",
   row: "Row {limit}",
 };
@@ -83,7 +85,9 @@ type OptionalCode =
   | "unchecked"
   | "stale"
   | "lostRow"
-  | "unsentRow";
+  | "unsentRow"
+  | "remadeRow"
+  | "lockedRows";
 
 /** The kit's default messages, by cause. */
 export type Texts = Record<Exclude<keyof typeof english, OptionalCode>, Text> & Partial<Record<OptionalCode, Text>>;

@@ -68,7 +68,7 @@ export function callAction(store: Store, call: ActionCall): Maybe<ActionOutcome>
   // A command's own action may save, load or do neither. If it validates nothing, it is assumed to send nothing.
   const endSave = isSubmit || set.length ? beginSave(store, { values: committed, rows }, isSubmit) : undefined;
 
-  if (isSubmit) noteSubmit(store);
+  if (isSubmit) noteSubmit(store, snapshot.edits);
 
   const start = (values: unknown): unknown => {
     if (set.length) store.actionValues = values;
@@ -96,7 +96,7 @@ export function callAction(store: Store, call: ActionCall): Maybe<ActionOutcome>
       if (outcome !== "done") showDeletedRows(store);
       else endSave?.(true);
       // If the action has reset the form or given it a state, `changes` are measured against that instead.
-      if (outcome === "done" && isSubmit && store.savedBeforeSubmit) markSaved(store, committed, rows);
+      if (outcome === "done" && isSubmit && store.lastSubmit) markSaved(store, committed, rows);
       return outcome;
     },
   );

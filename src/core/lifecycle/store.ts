@@ -39,6 +39,7 @@ export function createStore(values: unknown, adapt: Store["adapt"]): Store {
     edited: new Set(),
     withheld: new Map(),
     rowEdits: 0,
+    itemWrites: 0,
     saved: { values, rows: new Map() },
     journals: new Set(),
     recentlySet: new Set(),

@@ -129,6 +129,11 @@ export function loadUnderDraft(store: Store, values: unknown, wasSaving: boolean
   return rows;
 }
 
+/** Call when a server's state has put the sent edits into the draft, so that a failed save does not do so again. */
+export function forgetSentEdits({ saving }: Store): void {
+  if (saving) saving.ifFailed = undefined;
+}
+
 /**
  * Notes that an action has been given these values. `isSave` is false if it may do anything else with them.
  * Returns the function to call when the action has ended.

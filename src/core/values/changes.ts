@@ -2,7 +2,7 @@
 import { areAlike, equal, isBranch, isInstance, keysOf, NONE, readKey, sameItems } from "../base/plain-data.ts";
 import type { Change } from "../base/public.ts";
 import { isInput } from "../tree/node.ts";
-import type { Cell, Journal, Store } from "../types.ts";
+import type { Cell, Journal, Store, Submit } from "../types.ts";
 import { existingChild, itemsOf } from "./cell.ts";
 
 /** Sets the values that `changesOf` compares with. `rows` has their rows, for the lists that have other rows by now. */
@@ -11,28 +11,28 @@ export function markSaved(store: Store, values: unknown, rows?: Journal): void {
 }
 
 /** Call as a submit's action begins. One that returns nothing counts as a save, unless a server's state follows. */
-export function noteSubmit(store: Store): void {
-  store.savedBeforeSubmit = store.saved;
+export function noteSubmit(store: Store, edits: Submit["edits"]): void {
+  store.lastSubmit = { saved: store.saved, rowEdits: store.rowEdits, edits };
   store.isSubmitRefused = false;
   store.submits = (store.submits ?? 0) + 1;
 }
 
 /**
  * Call when a server's state arrives. It is a difference from the values before the post, so those count as saved again.
- * Says whether the state answers a submit of this form.
+ * Returns the submit of this form that the state answers, if any.
  */
-export function settleSubmit(store: Store, hasPassed: boolean): boolean {
-  const before = store.savedBeforeSubmit;
-  if (!before) return false;
-  store.saved = before;
+export function settleSubmit(store: Store, hasPassed: boolean): Submit | undefined {
+  const submit = store.lastSubmit;
+  if (!submit) return undefined;
+  store.saved = submit.saved;
   store.isSubmitRefused = !hasPassed;
   forgetSubmit(store);
-  return true;
+  return submit;
 }
 
 /** Call when the form gets new default values, after which a state cannot take it back to older ones. */
 export function forgetSubmit(store: Store): void {
-  store.savedBeforeSubmit = undefined;
+  store.lastSubmit = undefined;
 }
 
 /** How `values` differs from the last saved values. An input's value is one change, even if it is an object or a list. */

@@ -1,6 +1,6 @@
 // Changing the draft. Values are immutable, so a change goes two ways: down into the cells below, and up to the root as
 // copies of the objects and lists on the way.
-import { copyOf, equal, isIndex, readKey, sameItems, setKey } from "../base/plain-data.ts";
+import { copyOf, equal, isIndex, isObject, readKey, sameItems, setKey } from "../base/plain-data.ts";
 import { dropAddedMessages } from "../messages/messages.ts";
 import { dropResult, invalidateCell, invalidateNode, nextRevision } from "../results/cache.ts";
 import { markChanged } from "../results/queues.ts";
@@ -44,6 +44,7 @@ export function propagateDown(store: Store, cell: Cell, value: unknown, plannedR
   notifyCell(cell);
   if (equal(previous, value)) return;
   if (store.journals.size) markRecentlySet(store, cell);
+  if (cell.parent?.rows && isObject(value)) store.itemWrites++;
   // The row's key may have changed, and with it the client IDs inside the row.
   if (cell.parent?.rowKey) notifyRepeats(cell.parent);
   dropEdit(store, cell);

@@ -97,10 +97,10 @@ export function closeJournal(store: Store, journal: Journal): void {
 }
 
 /** The journals of all earlier versions of the values that are still needed. */
-export function journalsOf({ saved, savedBeforeSubmit, journals, loaded, sent, saving }: Store): Journal[] {
+export function journalsOf({ saved, lastSubmit, journals, loaded, sent, saving }: Store): Journal[] {
   const versions = [
     saved,
-    savedBeforeSubmit,
+    lastSubmit?.saved,
     loaded,
     sent,
     saving?.sent,

@@ -29,7 +29,6 @@ export async function openOrder(browser: Browser, url: string, hasScript: boolea
   }
 
   return {
-    hasScript,
     press,
     async type(id: string, text: string) {
       await element(id).clear();

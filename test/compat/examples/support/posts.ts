@@ -62,8 +62,7 @@ export function testPosts(open: () => Promise<OrderPage>) {
     await expect.poll(page.summary).toMatch(/Nothing was saved.*Quantity: 7/);
     await expect.poll(page.stored).toEqual(["Line 2: 2 × Milk"]);
 
-    // A mounted form keeps the line until the user removes it.
-    if (page.hasScript) await page.press("lines:0:remove");
+    await expect.poll(page.texts).toEqual(["Ada", "Milk", "5"]);
     await page.post();
     await expect.poll(page.stored).toEqual(["Line 2: 5 × Milk"]);
     await expect.poll(page.summary).toBe("");

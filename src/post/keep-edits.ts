@@ -1,9 +1,12 @@
-// A state holds neither passwords nor files. A mounted form still has them, and keeps them when it takes a state.
+// A state holds neither passwords nor files, and nothing that was not posted. A mounted form still has those edits, and
+// keeps them when it takes a state.
 
 import { drainQueue } from "../core/results/queues.ts";
-import type { Cell, Store } from "../core/types.ts";
+import { isActiveInput } from "../core/tree/node.ts";
+import type { Cell, Store, Submit } from "../core/types.ts";
 import { childOf, isRemoved, notifyCell } from "../core/values/cell.ts";
 import { propagateUp, writeToModel } from "../core/values/draft.ts";
+import { commitDraft } from "../core/values/edit-state.ts";
 import { restoreEdit } from "../core/values/edits.ts";
 import { holdsFile } from "../core/values/secret.ts";
 
@@ -29,18 +32,26 @@ function remember(store: Store, cell: Cell): () => Cell | undefined {
   };
 }
 
-/** Call before a form takes a state. Returns the function that gives the form its passwords and files back. */
-export function setSecretsAside(store: Store): () => void {
-  const secrets = [...store.edited].flatMap((cell) => {
-    const { edit, value } = cell;
-    const isKept = edit && !edit.converting && !store.withheld.has(cell) && (cell.isSecret ?? holdsFile(edit.raw));
-    return isKept ? { find: remember(store, cell), edit, value } : [];
+/** Whether the user has changed a cell's text since a submit. */
+export function isNewer(cell: Cell, submit: Submit | undefined): boolean {
+  return !!submit && !!cell.edit && cell.edit !== submit.edits.get(cell);
+}
+
+/** Call before a form takes a state, with the submit that it answers. Returns the function that puts the edits back. */
+export function setEditsAside(store: Store, submit: Submit | undefined): () => void {
+  const kept = [...store.edited].flatMap((cell) => {
+    const { edit, value, committed } = cell;
+    if (!edit || edit.converting || store.withheld.has(cell)) return [];
+    const wasNotPosted = isNewer(cell, submit) || (!!submit && !cell.nodes.some(isActiveInput));
+    if (!wasNotPosted && !cell.isSecret && !holdsFile(edit.raw)) return [];
+    return { find: remember(store, cell), edit, value, wasNotPosted, isCommitted: !committed };
   });
   return () => {
-    for (const { find, edit, value } of secrets) {
+    for (const { find, edit, value, wasNotPosted, isCommitted } of kept) {
       const cell = find();
-      if (!cell || cell.edit) continue;
+      if (!cell || (cell.edit && !wasNotPosted)) continue;
       restoreEdit(store, cell, edit, value);
+      if (isCommitted && wasNotPosted) commitDraft(store, cell);
       propagateUp(store, cell);
       writeToModel(store, cell);
       notifyCell(cell);

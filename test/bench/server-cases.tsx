@@ -15,10 +15,10 @@ const Orders = z.object({ orders: z.array(Order) });
 const range = (length) => Array.from({ length }, (_, index) => index);
 const linesOf = (rows, count = 1) => range(rows).map((n) => ({ id: `k${n}`, sku: `S${n}`, note: "", count }));
 
-function Rows({ byKey = false }) {
+function Rows({ byKey = false, rowKey = undefined }) {
   return (
     <>
-      <Repeat name="lines" {...(byKey && { idBy: "key", rowKey: (line) => line.id })}>
+      <Repeat name="lines" rowKey={rowKey} {...(byKey && { idBy: "key", rowKey: (line) => line.id })}>
         {() => (
           <div>
             <Input name="sku" /> <Input name="note" /> <Input name="count" /> <Message for="count" />
@@ -60,6 +60,10 @@ async function multipart(entries) {
 const edited = (at, n, count = "2") =>
   Object.entries({ sku: `T${n}`, note: "new", count }).map(([name, text]) => [`${at}:${name}`, text]);
 const allEdited = (rows, count = "2") => range(rows).flatMap((n) => edited(`f:lines:${n}`, n, count));
+const fieldsOf = (view) =>
+  Array.from(renderToString(view).matchAll(/<input[^>]*>/g), ([tag]) =>
+    ["name", "value"].map((key) => new RegExp(` ${key}="([^"]*)"`).exec(tag)[1].replaceAll("&quot;", '"')),
+  );
 const origins = (lists) => ["f--rows", JSON.stringify(lists)];
 
 // The limit on rows is raised, so that any size can be asked for.
@@ -103,6 +107,13 @@ export const sized = {
       [origins([["lines", range(rows).reverse()]]), ...range(rows).flatMap((n) => edited(`f:lines:k${n}`, n))],
       (result) => (changed(rows)(result), assert.equal(result.values.lines.at(-1).id, "k0")),
     ),
+  "processPost, one edit, rows reversed by another user": (rows) => {
+    const view = (lines) => formOf(Order, { lines }, <Rows rowKey={({ id }) => id} />);
+    const entries = new Map([...fieldsOf(view(linesOf(rows))), ["f:lines:0:count", "2"]]);
+    return posting(view(linesOf(rows).reverse()), [...entries], (result) =>
+      assert.equal(result.values.lines.at(-1).count, 2),
+    );
+  },
   "processPost, nested lists of four, each reversed": (rows) => {
     const orders = range(Math.floor(rows / 4));
     const entries = orders.flatMap((order) => range(4).flatMap((n) => edited(`f:orders:${order}:lines:${n}`, n)));

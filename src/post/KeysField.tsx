@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import { subscribeToMessages } from "../core/messages/messages.ts";
 import { observeTree } from "../core/tree/attach.ts";
-import type { FormNode, Store } from "../core/types.ts";
+import type { FormNode, RootNode, Store } from "../core/types.ts";
 import { subscribeToCell } from "../core/values/cell.ts";
 import { useIsomorphicLayoutEffect, useRerender } from "../naming/effects.ts";
 import { describeRows } from "./describe-rows.ts";
@@ -27,35 +27,67 @@ function endFirstRender(store: Store): void {
   store.firstRender = undefined;
 }
 
+const SCROLL_PAUSE_MS = 200;
+
+interface TreeWatcher {
+  /** Goes up whenever components have come or gone. */
+  version: number;
+  /** Calls `listener` now, and after such a change. Returns the way to stop. */
+  subscribe(listener: () => void): () => void;
+}
+
+/**
+ * Describing a long list takes too long to do it for each frame of scrolling. A browser's `formdata` event gets the
+ * current value anyway, so there the element may lag behind until a pause, or until the form renders for a submit.
+ */
+function createTreeWatcher(root: RootNode): TreeWatcher {
+  const watcher: TreeWatcher = {
+    version: 0,
+    subscribe(listener) {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const onChange = (): void => {
+        watcher.version++;
+        clearTimeout(timer);
+        if (typeof FormDataEvent === "undefined") listener();
+        else timer = setTimeout(listener, SCROLL_PAUSE_MS);
+      };
+      onChange();
+      const stop = observeTree(root, onChange);
+      return () => (stop(), clearTimeout(timer));
+    },
+  };
+  return watcher;
+}
+
 /** Tells a server which records the rows stand for. It comes last in the form, since only then are the repeats known. */
 export function KeysField({ form, name, isPosted, usesGet }: KeysFieldProps): ReactNode {
   const { store, root } = form;
-  const [treeVersion, onTreeChange] = useRerender();
   const [, rerender] = useRerender();
+  const tree = useMemo(() => createTreeWatcher(root), [root]);
   const hasElement = isPosted && !root.host;
   const value = useMemo(
     () => (hasElement ? JSON.stringify(describeRows(form)) : ""),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- these tell when the tree, which is mutable, has other rows
-    [form, hasElement, treeVersion, store.rowEdits, store.itemWrites, store.saved, store.submits],
+    [form, hasElement, tree.version, store.rowEdits, store.itemWrites, store.saved, store.submits],
   );
 
   useIsomorphicLayoutEffect(() => {
     endFirstRender(store);
     if (!isPosted) return;
-    onTreeChange();
+
     let { itemWrites } = store;
     const onValuesChange = (): void => {
       if (itemWrites !== store.itemWrites) rerender();
       ({ itemWrites } = store);
     };
     const stops = [
-      observeTree(root, onTreeChange),
+      tree.subscribe(rerender),
       // The message listeners are called when rows move too.
       subscribeToMessages(root, rerender),
       subscribeToCell(store.root, onValuesChange),
     ];
     return () => stops.forEach((stop) => stop());
-  }, [form, store, root, isPosted, onTreeChange, rerender]);
+  }, [form, store, root, isPosted, tree, rerender]);
 
   useIsomorphicLayoutEffect(() => {
     // Any other form has no element for the field, and adds it when a script reads the form's data.

@@ -728,10 +728,13 @@ export interface Store extends StoreMethods {
   /** The draft as it was when the user's last click or key press began. */
   draftBeforePress?: unknown;
 
-  // Written by post/
-  restored?: Restored | undefined;
+  // Written by tree/
   /** Until a form that can be posted has mounted: the repeats, rows and inputs that have rendered, the latter with their fields. */
   firstRender?: Map<ViewNode, Field | undefined> | undefined;
+
+  // Written by post/
+  restored?: Restored | undefined;
+
   /** The data that was loaded when the form was given the state of a valid post, which may have been saved or not. */
   loadedAtValidPost?: Version | undefined;
   /** On a server, for a stale post: the indexes of the rows that each repeat has to render, by its client ID. */

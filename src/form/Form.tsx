@@ -3,6 +3,7 @@ import { FormProvider, type FieldValues, type UseFormReturn } from "react-hook-f
 import { misuseError } from "../core/base/misuse.ts";
 import type { Action, DeepPartial } from "../core/base/public.ts";
 import { createForm } from "../core/tree/create.ts";
+import { beginFirstRender } from "../core/tree/node.ts";
 import type { FormNode, Placement, Store } from "../core/types.ts";
 import { storeOf, useFormWithOptions, type CompositeFormOptions, type ValuesOf } from "../model/use-composite-form.ts";
 import { AfterCommit } from "../naming/AfterCommit.tsx";
@@ -10,7 +11,7 @@ import { isRendered, type ContainerProps } from "../naming/props.ts";
 import { useElementRef } from "../naming/refs.ts";
 import { Scope } from "../naming/Scope.tsx";
 import { useMountedNode, usePlace } from "../naming/use-node.ts";
-import { KeysField, noteFirstRender } from "../post/KeysField.tsx";
+import { KeysField } from "../post/KeysField.tsx";
 import { RowsField } from "../post/RowsField.tsx";
 import type { FormState } from "../post/state.ts";
 import { useRestoration } from "../post/use-restoration.ts";
@@ -110,7 +111,7 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
 
   const isPosted = !!(state ?? native.action ?? native.method);
   const usesGet = native.method ? native.method.toLowerCase() === "get" : typeof native.action === "string";
-  if (isPosted && !usesGet) noteFirstRender(node);
+  if (isPosted && !usesGet) beginFirstRender(node);
 
   return (
     <form aria-busy={store.busy > 0 || undefined} {...attributes} id={clientId} ref={elementRef}>
@@ -120,10 +121,10 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
       <FormProvider {...form}>
         <Scope node={node} prefix={prependId === false ? prefix : clientId} settings={settings}>
           {children}
+          <KeysField form={node} name={clientId} isPosted={isPosted && !usesGet} usesGet={usesGet} />
           <AfterCommit node={node} />
         </Scope>
       </FormProvider>
-      <KeysField form={node} name={clientId} isPosted={isPosted && !usesGet} usesGet={usesGet} />
     </form>
   );
 }) as FormComponent;

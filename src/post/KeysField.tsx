@@ -1,7 +1,8 @@
 import { useMemo, type ReactNode } from "react";
 import { subscribeToMessages } from "../core/messages/messages.ts";
 import { observeTree } from "../core/tree/attach.ts";
-import type { FormNode, RootNode, Store } from "../core/types.ts";
+import { endFirstRender } from "../core/tree/node.ts";
+import type { FormNode, RootNode } from "../core/types.ts";
 import { subscribeToCell } from "../core/values/cell.ts";
 import { useIsomorphicLayoutEffect, useRerender } from "../naming/effects.ts";
 import { describeRows } from "./describe-rows.ts";
@@ -16,15 +17,6 @@ interface KeysFieldProps {
   isPosted: boolean;
   /** The form's fields go into a URL, which has no room for this one. */
   usesGet: boolean;
-}
-
-/** Call in each render of a form that has the field. On a server nothing is attached, so the components note themselves. */
-export function noteFirstRender({ store, attached, root }: FormNode): void {
-  store.firstRender = attached || root.host ? undefined : new Map();
-}
-
-function endFirstRender(store: Store): void {
-  store.firstRender = undefined;
 }
 
 const SCROLL_PAUSE_MS = 200;
@@ -72,7 +64,7 @@ export function KeysField({ form, name, isPosted, usesGet }: KeysFieldProps): Re
   );
 
   useIsomorphicLayoutEffect(() => {
-    endFirstRender(store);
+    endFirstRender(form);
     if (!isPosted) return;
 
     let { itemWrites } = store;

@@ -17,7 +17,11 @@ const announcements = () =>
   browser.driver.executeScript(
     `return [...document.querySelectorAll("[id^=DndLiveRegion]")].map((e) => e.textContent)`,
   );
-const announced = (text) => expect.poll(announcements).toContain(text);
+async function announced(text) {
+  await expect.poll(announcements).toContain(text);
+  // dnd-kit measures the rows, and starts to listen for keys, only after it has announced a drag.
+  await browser.driver.executeAsyncScript("requestAnimationFrame(() => setTimeout(arguments[0], 50))");
+}
 
 async function products(invoice) {
   const inList = async (list) =>

@@ -9,6 +9,7 @@ const owners = {
   "core/tree": {
     NodeBase: "adopted attached children element keptAlive members props serial unrendered version viewState",
     RootNode: "inner",
+    Store: "firstRender",
   },
   "core/results": {
     NodeBase: "check",
@@ -48,7 +49,7 @@ const owners = {
       nodesWithNestedNames resets running submitted unmountedInputs validated validating waitingForLoad`,
   },
   naming: { NodeBase: "hasEffects requestFlush rerender", View: "settings" },
-  post: { Store: "firstRender loadedAtValidPost restored rowsToRead" },
+  post: { Store: "loadedAtValidPost restored rowsToRead" },
   model: { Store: "awaitsData model options upcoming" },
   composite: { CompositeNode: "hasUnrenderedFacet" },
   form: { FormNode: "send", CommandNode: "editRows", Store: "draftBeforePress form outlivesForm" },

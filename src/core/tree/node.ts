@@ -138,6 +138,15 @@ export function setProps<N extends ViewNode>(node: N, props: N["props"]): void {
   node.props = props;
 }
 
+/** Call in each render of a form that can be posted. On a server nothing is attached, so its components note themselves. */
+export function beginFirstRender({ store, attached, root }: FormNode): void {
+  store.firstRender = attached || root.host ? undefined : new Map();
+}
+
+export function endFirstRender({ store }: FormNode): void {
+  store.firstRender = undefined;
+}
+
 /** Call while an input, a repeat or a row renders. See `Store.firstRender`. */
 export function addToFirstRender(node: ViewNode, field?: Field): void {
   node.store?.firstRender?.set(node, field);

@@ -21,8 +21,11 @@ interface Given {
   readonly incoming?: Incoming | undefined;
   /** Set until the state's messages have been shown at attached components. */
   pending?: Applied | undefined;
-  /** How often the user had done something when the state was committed. */
+  /** Gives a mounted form back the edits that the state cannot hold. */
+  readonly restoreEdits?: Applied["restoreEdits"];
+  /** How often the user had done something, and the form had been submitted, when the state was committed. */
   userActions?: number;
+  readonly submits?: Store["submits"];
 }
 
 const given = new WeakMap<Store, Given>();
@@ -68,7 +71,8 @@ function commitState(store: Store, state: FormState, parent: Parent): void {
   let entry = given.get(store);
   if (!entry || !equal(state, entry.state)) {
     const incoming = incomingOf(state, parent);
-    entry = { state, incoming, pending: incoming && takeState(store, incoming) };
+    const pending = incoming && takeState(store, incoming);
+    entry = { state, incoming, pending, restoreEdits: pending?.restoreEdits, submits: store.submits };
     given.set(store, entry);
   }
   if (!entry.pending) return;
@@ -77,20 +81,29 @@ function commitState(store: Store, state: FormState, parent: Parent): void {
 }
 
 /**
- * Call when a form has loaded data, which has replaced what its state put there. A server's state is applied again if it
- * came in the same render. So is a draft that was put on top of placeholders, unless that would undo edits that the user
- * has made since and that `keptEdits` has let through.
+ * Whether a state has to be applied again to data that the form has just loaded. `keptEdits` says that the data was merged
+ * with the user's edits. Applying the state would then undo those that the user has made since it came.
  */
+function isDueAgain(
+  store: Store,
+  { incoming, pending, userActions: actions, submits }: Given,
+  isFirstData: boolean,
+  keptEdits: boolean,
+): boolean {
+  const { draft, post } = incoming?.stored ?? {};
+  const isUntouched = actions === userActions();
+  // A draft was put on top of placeholders.
+  if (draft) return isFirstData && (!keptEdits || isUntouched);
+  // A router may bring the data a moment after a stale post's state. Merging alone would keep the rows that are gone.
+  if (post?.outcome === "stale" && keptEdits && isUntouched && submits === store.submits) return true;
+  return !!pending && !!post && post.outcome !== "valid";
+}
+
+/** Call when a form has loaded data, which may have replaced what its state put there. */
 export function restoreStateOnData(store: Store, isFirstData: boolean, keptEdits: boolean): void {
   const entry = given.get(store);
-  if (!entry?.incoming) return;
-  const { incoming, pending } = entry;
-  const { draft, post } = incoming.stored;
-  const isDue = draft
-    ? isFirstData && (!keptEdits || entry.userActions === userActions())
-    : pending && post && post.outcome !== "valid";
-  if (!isDue) return;
-  entry.pending = replaceWithState(store, incoming, pending?.restoreEdits);
+  if (!entry?.incoming || !isDueAgain(store, entry, isFirstData, keptEdits)) return;
+  entry.pending = replaceWithState(store, entry.incoming, entry.restoreEdits);
   finishAfterCommit(store, entry);
 }
 

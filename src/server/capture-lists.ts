@@ -36,7 +36,7 @@ export function captureLists(
   const lists = [...mentioned].filter(isList).flatMap((list): StoredList[] => {
     const path = pathOf(store, list);
     const saved = savedListOf(store, list);
-    if (path === undefined || saved.isInNewRow || view.planOf(list)?.posted.memory.hasRandomKeys) return [];
+    if (path === undefined || saved.isInNewRow || view.planOf(list)?.posted.memory.randomKeys.size) return [];
     const { items } = saved;
     const rowKey = layout.rowKeyOf(list);
     const by = rowKey ? propertiesReadBy(rowKey, items) : (idPropertyOf(items) ?? shownProperties(layout, list, items));

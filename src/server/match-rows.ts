@@ -36,11 +36,24 @@ function withOwnKeys(posted: PostedList, current: readonly string[], { keys, own
   return current.map((key, index) => (isOwn(index) && keys?.[index]) || key);
 }
 
-/** A view that makes up the keys of its default rows as it renders has the same rows each time, only with other keys. */
-function hasRandomKeys({ memory }: PostedList, hashes: readonly string[], by: string): boolean {
-  const { keys: earlier } = memory;
-  memory.keys = { by, hashes };
-  return (memory.hasRandomKeys ||= earlier?.by === by && !sameItems(earlier.hashes, hashes));
+/**
+ * A view may make up the keys of default rows as it renders. Such a row has another key in each render, and none of them
+ * is the page's, so it gets the page's key for its place. Data that is sorted or cut between renders shows no such sign.
+ */
+function withSteadyKeys({ memory }: PostedList, current: readonly string[], { keys = [], by }: PageList): string[] {
+  const earlier = memory.keys?.by === String(by) ? memory.keys.hashes : [];
+  memory.keys = { by: String(by), hashes: current };
+  if (earlier.length === current.length && !sameItems(earlier, current)) {
+    const counts = new Map<string, number>();
+    for (const key of [...keys, ...earlier, ...current]) counts.set(key, (counts.get(key) ?? 0) + 1);
+    for (const [index, key] of current.entries()) {
+      if ([key, earlier[index], keys[index]].every((each) => counts.get(each ?? "") === 1))
+        memory.randomKeys.add(index);
+    }
+  }
+  return current.map(
+    (key, index) => (keys.length === current.length && memory.randomKeys.has(index) && keys[index]) || key,
+  );
 }
 
 function byKeys(posted: PostedList, pageList: PageList, keys: readonly string[]): Match {
@@ -48,10 +61,8 @@ function byKeys(posted: PostedList, pageList: PageList, keys: readonly string[])
   const { by, own } = pageList;
   if (given?.some((origin) => typeof origin === "number" && origin >= keys.length)) throw malformedRows();
   const rowKey = by ? allowedKey(posted, by) : layout.rowKeyOf(list);
-  const current = rowKey && hashKeys(saved.items, rowKey);
-  if (!current || hasRandomKeys(posted, current, String(by))) {
-    return keys.length === saved.rows.length ? byPosition(posted) : UNKNOWN;
-  }
+  if (!rowKey) return keys.length === saved.rows.length ? byPosition(posted) : UNKNOWN;
+  const current = withSteadyKeys(posted, hashKeys(saved.items, rowKey), pageList);
   const currentKeys = own ? withOwnKeys(posted, current, pageList) : current;
   const isSame = sameItems(keys, currentKeys);
   return { indexes: matchKeys(keys, currentKeys), isSame, isDoubtful: !isSame && !!(by ?? own) };

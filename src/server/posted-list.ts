@@ -17,9 +17,9 @@ export interface ListMemory {
   /** The hashed item of each `AddRow` in the last render, by client ID, and the properties that differ on each call. */
   readonly samples: Map<string, ReadonlyMap<string, string>>;
   readonly randomProperties: Set<string>;
-  /** The hashed keys in the last render, and whether the view has been seen to make other keys on each render. */
+  /** The hashed keys in the last render, and the indexes of the rows that get another key in each render. */
   keys?: { readonly by: string; readonly hashes: readonly string[] };
-  hasRandomKeys?: boolean;
+  readonly randomKeys: Set<number>;
 }
 
 export interface PostedList extends RowFields {

@@ -188,6 +188,7 @@ export class PostedView {
       newRows: new Map(),
       samples: new Map(),
       randomProperties: new Set(),
+      randomKeys: new Set(),
     };
   }
 

@@ -134,6 +134,17 @@ test.each([
   expect(server.rows).toEqual([{ ...cy, pay: "35" }, ann]);
 });
 
+test("data that is merged a moment after a stale post takes the deleted row away", async () => {
+  const { server, save } = start([ann, bob], { resetOptions: { keepDirtyValues: true } });
+  server.rows = [bob];
+  await fill("f:rows:0:pay", "11");
+  await fill("f:rows:1:pay", "25");
+  await save();
+  await act(async () => server.refetch());
+  expect(pays()).toEqual(["25"]);
+  expect(summary()).toMatch(/^Nothing was saved.*Pay: 11$/);
+});
+
 test("a deleted row that a refetch has kept for its edit is never saved as a new one", async () => {
   const { server, save } = start([ann, bob], { refreshes: true, resetOptions: { keepDirtyValues: true } });
   server.rows = [ann];
@@ -232,7 +243,7 @@ test.each([
 describe("rows that code has changed", () => {
   async function post(change, repeat = {}) {
     const ref = createRef();
-    render(<View rows={[ann, bob, cy]} method="post" repeat={{ ...repeat, ref }} />);
+    render(<View rows={[ann, bob, cy]} method="post" encType="multipart/form-data" repeat={{ ...repeat, ref }} />);
     await act(async () => change(ref.current.rows));
     const result = await processPost(<View rows={[ann, bob, cy]} repeat={repeat} />, new FormData(byId("f")));
     return result.values?.rows.map(({ pin, ...row }) => row) ?? result.reason ?? result.errors[""];

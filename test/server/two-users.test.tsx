@@ -241,6 +241,13 @@ test.each([
   });
 });
 
+test("data that is sorted between two renders of one post is not taken for random keys", async () => {
+  let renders = 0;
+  const Live = () => staff(renders++ ? [bob, ann] : [ann, bob]);
+  const { values } = await processPost(<Live />, page(staff([ann, bob])).post({ "f:rows:0:pay": "11" }));
+  expect(values.rows).toEqual([bob, withPay(ann, 11)]);
+});
+
 test("an edit of a row that has left the filter is stale once", async () => {
   const filter = ({ name }) => name !== "Gone";
   const now = [{ ...ann, name: "Gone" }, bob];

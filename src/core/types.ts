@@ -737,7 +737,7 @@ export interface Store extends StoreMethods {
 
   /** The data that was loaded when the form was given the state of a valid post, which may have been saved or not. */
   loadedAtValidPost?: Version | undefined;
-  /** On a server, for a stale post: the indexes of the rows that each repeat has to render, by its client ID. */
+  /** On a server, if a post has rows outside a repeat's page: the indexes of the rows that each repeat has to render, by its client ID. */
   rowsToRead?: ReadonlyMap<string, readonly number[]> | undefined;
 
   // Written by results/

@@ -1,5 +1,5 @@
 import { forwardRef, useSyncExternalStore, type ReactNode, type Ref } from "react";
-import { withLineFeeds } from "./line-breaks.ts";
+import { withLineFeeds } from "../core/base/line-breaks.ts";
 import { elementProps, type NativeProps } from "./native.ts";
 import { linesWidget, textOf } from "./text.ts";
 import type { Branded, InputOptions } from "./types.ts";

@@ -7,7 +7,7 @@ import { attachable, rawOf } from "../core/values/edits.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { asConverter } from "../schema/codec.ts";
 import { decodeFiles } from "./file.ts";
-import { bySpelling, withLineFeeds } from "./line-breaks.ts";
+import { bySpelling, withLineFeeds } from "../core/base/line-breaks.ts";
 import { presetOf } from "./preset.ts";
 import { linesWidget, lineWidget } from "./text.ts";
 import type { KnownWidget } from "./types.ts";

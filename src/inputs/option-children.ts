@@ -3,7 +3,7 @@ import { Children, Fragment, isValidElement, type ReactNode } from "react";
 import { converterFor } from "../converters/defaults.ts";
 import type { Hints } from "../core/base/rule.ts";
 import { asKey, byKey, type Choice, type Offer } from "./choices.ts";
-import { bySpelling } from "./line-breaks.ts";
+import { bySpelling } from "../core/base/line-breaks.ts";
 
 interface OptionProps {
   value?: unknown;

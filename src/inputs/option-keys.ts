@@ -1,7 +1,7 @@
 // Finding options again whose keys hold line breaks, which HTML and posts spell in their own ways.
 import { UNREADABLE } from "../core/base/converter.ts";
 import { renderChoices, type Offer } from "./choices.ts";
-import { bySpelling } from "./line-breaks.ts";
+import { bySpelling } from "../core/base/line-breaks.ts";
 
 /** The keys on offer by their spelling, in document order. Of the options that components render, only the chosen are known. */
 function knownKeys(offer: Offer, chosen: readonly string[]): Map<string, string[]> {

@@ -1,6 +1,6 @@
 // The widget of elements that hold text.
 import { UNREADABLE } from "../core/base/converter.ts";
-import { withLineFeeds } from "./line-breaks.ts";
+import { withLineFeeds } from "../core/base/line-breaks.ts";
 import type { Widget } from "./types.ts";
 
 type TextElement = HTMLInputElement | HTMLTextAreaElement;

@@ -82,12 +82,13 @@ export function KeysField({ form, name, isPosted, usesGet }: KeysFieldProps): Re
   }, [form, store, root, isPosted, tree, rerender]);
 
   useIsomorphicLayoutEffect(() => {
-    // Any other form has no element for the field, and adds it when a script reads the form's data.
+    // Both fields are set whenever the form's data is read, since a form that is not posted has no elements for them.
     const complete = ({ target, formData }: FormDataEvent): void => {
-      const rows = target === form.element && !usesGet ? describeRows(form) : undefined;
-      if (!rows || !(isPosted || rows.repeats.length)) return;
-      formData.set(rowsFieldName(name), rowsFieldValue(store));
-      formData.set(keysFieldName(name), JSON.stringify(rows));
+      if (target !== form.element || usesGet) return;
+      const rows = describeRows(form);
+      const needsKeys = isPosted || rows.repeats.length > 0;
+      if (needsKeys || store.saved.rows.size) formData.set(rowsFieldName(name), rowsFieldValue(store));
+      if (needsKeys) formData.set(keysFieldName(name), JSON.stringify(rows));
     };
     document.addEventListener("formdata", complete, true);
     return () => document.removeEventListener("formdata", complete, true);

@@ -15,19 +15,13 @@ interface RowsFieldProps {
 /** Tells a server where each row came from, so that fields with no input stay with their own row. */
 export function RowsField({ form, name, isPosted }: RowsFieldProps): ReactNode {
   const [, rerender] = useRerender();
-  const { store } = form;
+  const { store, root } = form;
 
-  useIsomorphicLayoutEffect(() => {
-    // The message listeners are called when rows move too.
-    if (isPosted) return subscribeToMessages(form.root, rerender);
-    // Any other form has no element for the field, and adds it when a script reads the form's data.
-    const complete = (event: FormDataEvent): void => {
-      if (event.target === form.element && store.saved.rows.size)
-        event.formData.set(rowsFieldName(name), rowsFieldValue(store));
-    };
-    document.addEventListener("formdata", complete, true);
-    return () => document.removeEventListener("formdata", complete, true);
-  }, [form, store, name, isPosted, rerender]);
+  // The message listeners are called when rows move too.
+  useIsomorphicLayoutEffect(
+    () => (isPosted ? subscribeToMessages(root, rerender) : undefined),
+    [root, isPosted, rerender],
+  );
 
   return isPosted ? <input type="hidden" name={rowsFieldName(name)} value={rowsFieldValue(store)} /> : null;
 }

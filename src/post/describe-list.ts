@@ -7,7 +7,7 @@ import { shownProperties, type Layout } from "./layout.ts";
 import { hashProperty, type AddedRow, type PageList } from "./page-rows.ts";
 import { hasInput, recordOrigins } from "./record-origins.ts";
 import { hash, hashKeys, idPropertyOf, keyFrom } from "./row-keys.ts";
-import { savedListOf, type SavedList } from "./saved-list.ts";
+import { newRowsOf, savedItemsByRow, savedListOf, type SavedList } from "./saved-list.ts";
 
 function unlessEmpty<T>(items: readonly T[]): readonly T[] | undefined {
   return items.length ? items : undefined;
@@ -15,7 +15,7 @@ function unlessEmpty<T>(items: readonly T[]): readonly T[] | undefined {
 
 /** What only a mounted form can have: rows that are off screen, and rows that code or a refetch has changed. */
 function describeMounted(list: ListCell, saved: SavedList, layout: Layout): Partial<PageList> {
-  const savedItems = new Map(saved.rows.map((row, index) => [row, saved.items[index]]));
+  const savedItems = savedItemsByRow(saved);
   const shown = layout.shownRowsOf(list);
   const indexesOf = (matches: (row: Cell) => unknown): number[] =>
     list.rows.flatMap((row, index) => (matches(row) ? index : []));
@@ -34,9 +34,8 @@ function describeMounted(list: ListCell, saved: SavedList, layout: Layout): Part
   };
 }
 
-function describeAdded(list: ListCell, saved: SavedList, layout: Layout): readonly AddedRow[] | undefined {
-  const savedRows = new Set(saved.rows);
-  const newRows = list.rows.filter((row) => row.added?.by && !savedRows.has(row));
+function describeAdded(store: Store, list: ListCell, layout: Layout): readonly AddedRow[] | undefined {
+  const newRows = newRowsOf(store, list).filter((row) => row.added?.by);
   const shown = newRows.length ? layout.shownRowsOf(list) : undefined;
   const added = newRows.flatMap((row): AddedRow[] => {
     const { item, isRemade } = row.added ?? {};
@@ -50,9 +49,9 @@ function describeAdded(list: ListCell, saved: SavedList, layout: Layout): readon
 function describeOwn(store: Store, list: ListCell, { rows, items }: SavedList, layout: Layout): PageList["own"] {
   const loadedRows = store.loaded.rows.get(list) ?? list.rows;
   const loaded = new Set(list.initial === undefined ? [] : loadedRows);
-  const savedRows = new Set(rows);
+
   const hasSavedEdits = loaded.size !== rows.length || rows.some((row, index) => row !== loadedRows[index]);
-  const mayBeSaved = store.loadedAtValidPost === store.loaded && list.rows.some((row) => !savedRows.has(row));
+  const mayBeSaved = store.loadedAtValidPost === store.loaded && newRowsOf(store, list).length > 0;
   if (!hasSavedEdits && !mayBeSaved) return undefined;
   const by = shownProperties(layout, list, items);
   const keyOf = keyFrom(by);
@@ -68,7 +67,7 @@ export function describeList(store: Store, list: ListCell, layout: Layout): Page
   const saved = savedListOf(store, list);
   const { items } = saved;
   const edits = {
-    added: describeAdded(list, saved, layout),
+    added: describeAdded(store, list, layout),
     ...(!store.firstRender && describeMounted(list, saved, layout)),
   };
   if (saved.isInNewRow) return [{ path, ...edits }];

@@ -1,5 +1,5 @@
 // Writing a form's `PageRows`.
-import { encodeKey } from "../core/base/ids.ts";
+
 import { equal } from "../core/base/plain-data.ts";
 import { hasTypedText } from "../core/merge/identify.ts";
 import { clientIdOf, closest, collect, isActiveInput, isInput, segmentOf, settingsOf } from "../core/tree/node.ts";
@@ -10,8 +10,8 @@ import { holdsSecret } from "../core/values/secret.ts";
 import { describeList } from "./describe-list.ts";
 import { layoutOf } from "./layout.ts";
 import { hashOtherLists, hashTexts, type PageRepeat, type PageRow, type PageRows } from "./page-rows.ts";
-import { hashKeys } from "./row-keys.ts";
-import { savedListOf, savedValueOf } from "./saved-list.ts";
+import { hashKeys, keySegment } from "./row-keys.ts";
+import { savedItemsByRow, savedListOf, savedValueOf } from "./saved-list.ts";
 
 /** What one of the kit's inputs posts for its raw content. */
 function postedTexts(raw: unknown): string[] {
@@ -32,16 +32,15 @@ function describeRepeat(
 ): PageRepeat {
   const { rowKey, idBy } = repeat.props;
   const saved = repeat.boundCell && savedListOf(store, repeat.list);
-  const savedItems = new Map(saved?.isInNewRow ? [] : saved?.rows.map((row, index) => [row, saved.items[index]]));
+  const savedItems = saved && !saved.isInNewRow ? savedItemsByRow(saved) : undefined;
   const describe = (row: RowNode): PageRow => {
-    const item = savedItems.get(row.item);
+    const item = savedItems?.get(row.item);
     const { value, initial } = row.item;
     // After a save, the default text may be an edit too: the user has typed it again.
     const isEdited = saved && (hasTypedText(row.item) || !equal(value, initial) || !equal(item, initial));
     const text = isEdited ? "" : textsOf(row);
     // The server finds a row by its key, unless the row was added on this page or the user has typed another key.
-    const hasOtherKey = (): boolean =>
-      !item || !initial || encodeKey(rowKey?.(item) ?? "", settingsOf(row).separator) !== row.id;
+    const hasOtherKey = (): boolean => !item || !initial || keySegment(repeat, item) !== row.id;
     return saved && idBy === "key" && hasOtherKey() ? [row.id, text, +row.item.key] : [segmentOf(row), text];
   };
   const allKeys = !repeat.boundCell && rowKey && hashKeys(itemsOf(repeat.props.items), rowKey);

@@ -9,12 +9,7 @@ import { propagateUp, writeToModel } from "../core/values/draft.ts";
 import { commitDraft } from "../core/values/edit-state.ts";
 import { restoreEdit } from "../core/values/edits.ts";
 import { holdsFile } from "../core/values/secret.ts";
-
-/** The rows of a list that are not among the saved ones. */
-function newRowsOf(store: Store, list: Cell): readonly Cell[] {
-  const saved = new Set(store.saved.rows.get(list) ?? list.rows);
-  return list.rows?.filter((row) => !saved.has(row)) ?? [];
-}
+import { newRowsOf } from "./saved-list.ts";
 
 /** Returns the way to find a cell again. A state makes the new rows anew, so those are found by their order. */
 function remember(store: Store, cell: Cell): () => Cell | undefined {

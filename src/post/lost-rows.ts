@@ -1,6 +1,6 @@
 // Text that was typed into a row which is not there any more. It must not reach another row, so a message repeats it.
 import { formatText } from "../core/base/texts.ts";
-import { inWords } from "../core/messages/format.ts";
+import { inWords, rowLabel } from "../core/messages/format.ts";
 import type { Settings } from "../core/types.ts";
 
 export interface LostRow {
@@ -10,12 +10,8 @@ export interface LostRow {
   readonly texts?: readonly (readonly [id: string, text: string])[];
 }
 
-export function rowLabelAt(index: number, settings: Settings): string {
-  return formatText({ code: "row", limit: index + 1 }, "", settings);
-}
-
 export function lostRowText({ index, texts }: LostRow, settings: Settings): string {
-  const label = rowLabelAt(index, settings);
+  const label = rowLabel(index, settings);
   if (!texts) return formatText({ code: "unsentRow" }, label, settings);
   const example = texts.map(([id, text]) => [inWords(id), text].filter(Boolean).join(": ")).join("; ");
   return formatText({ code: "lostRow", example }, label, settings);

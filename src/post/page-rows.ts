@@ -1,4 +1,5 @@
 // What a page tells the server about its rows, so that an edit reaches its record after the data has changed.
+import { withLineFeeds } from "../core/base/line-breaks.ts";
 import { isBranch, readKey } from "../core/base/plain-data.ts";
 import type { Origin } from "./protocol.ts";
 import { hash, textOf } from "./row-keys.ts";
@@ -62,7 +63,7 @@ export interface PageRows {
   readonly repeats: readonly PageRepeat[];
   /** The fields of the edited rows that are off screen, which have no elements to post them. */
   readonly offScreen?: readonly (readonly [name: string, text: string])[] | undefined;
-  /** The ids of the inputs in rows whose text a message must not repeat. */
+  /** The ids of the inputs whose text a message must not repeat. */
   readonly secrets: readonly string[];
   /** See `hashOtherLists`. */
   readonly others: string;
@@ -73,7 +74,7 @@ export interface PageRows {
 /** A hash of what a row's inputs post, each under its name inside the row. It tells whether the user has edited the row. */
 export function hashTexts(texts: readonly (readonly [name: string, text: string])[]): string {
   // Browsers change line breaks, and an input without text may or may not be posted.
-  const lines = texts.flatMap(([name, text]) => (text ? JSON.stringify([name, text.replace(/\r\n?/g, "\n")]) : []));
+  const lines = texts.flatMap(([name, text]) => (text ? JSON.stringify([name, withLineFeeds(text)]) : []));
   return hash(lines.sort().join("\n"));
 }
 

@@ -23,11 +23,12 @@ interface RecordOrigins {
 }
 
 export function recordOrigins(list: ListCell, { rows, items }: SavedList, rowKey: RowKey): RecordOrigins {
-  const id = idPropertyOf(items);
+  const id = rowKey ? undefined : idPropertyOf(items);
   const realKey = rowKey ?? (id && keyFrom(id));
   // Without keys, two items are as good as one record if a post would keep the same values of both.
-  const keptByPost = keysOf(items[0]).filter((property) => !list.rows.some((row) => hasInput(row, property)));
-  const keyOf = (item: unknown): string => (isObject(item) ? String((realKey ?? keyFrom(keptByPost))(item) ?? "") : "");
+  const hasNoInput = (property: string): boolean => !list.rows.some((row) => hasInput(row, property));
+  const key = realKey ?? keyFrom(keysOf(items[0]).filter(hasNoInput));
+  const keyOf = (item: unknown): string => (isObject(item) ? String(key(item) ?? "") : "");
 
   const ownIndexes = new Map(rows.map((row, index) => [row, index]));
   const origins = list.rows.map((row): Origin | undefined => {
@@ -41,12 +42,12 @@ export function recordOrigins(list: ListCell, { rows, items }: SavedList, rowKey
   const free = new Map(items.flatMap((item, index) => (taken.has(index) ? [] : [[keyOf(item), index] as const])));
   const foreign: number[] = [];
   list.rows.forEach((row, index) => {
-    const key = keyOf(row.value);
-    const found = origins[index] === undefined && key && !hasTypedText(row) ? free.get(key) : undefined;
+    const itemKey = keyOf(row.value);
+    const found = origins[index] === undefined && itemKey && !hasTypedText(row) ? free.get(itemKey) : undefined;
     // The lists inside a row would still be described as those of the cell's old record.
     if (found === undefined || (someCell(row, isList) && !realKey)) return;
     if (someCell(row, isList)) foreign.push(index);
-    free.delete(key);
+    free.delete(itemKey);
     taken.add((origins[index] = found));
   });
 

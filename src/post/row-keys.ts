@@ -1,7 +1,14 @@
 // Recognising a list's rows in data that may have changed since. Pages and states carry a hash of each row's key,
 // which is short, needs no escaping, and does not show the keys of rows that are not on the page.
+import { encodeKey } from "../core/base/ids.ts";
 import { isBranch, isObject, readKey } from "../core/base/plain-data.ts";
-import type { RowKey } from "../core/types.ts";
+import { settingsOf } from "../core/tree/node.ts";
+import type { RepeatNode, RowKey } from "../core/types.ts";
+
+/** The segment of the client IDs for a row that goes by key. */
+export function keySegment(repeat: RepeatNode, item: unknown): string {
+  return encodeKey(repeat.props.rowKey?.(item) ?? "", settingsOf(repeat).separator);
+}
 
 /** About 53 bits. Among 10,000 rows, two have the same hash in fewer than one list in 100 million. */
 export function hash(text: string): string {
@@ -51,11 +58,17 @@ export function idPropertyOf(items: readonly unknown[]): string[] | undefined {
   return found ? [found] : undefined;
 }
 
+/** How often each key occurs. */
+export function countKeys(keys: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
 /** A different hash for each item. One with a blank or a shared key is known only by its place in a list of this length. */
 export function hashKeys(items: readonly unknown[], rowKey: NonNullable<RowKey>): string[] {
   const keys = items.map((item) => String(rowKey(item) ?? ""));
-  const counts = new Map<string, number>();
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  const counts = countKeys(keys);
   return keys.map((key, index) => hash(key && counts.get(key) === 1 ? `=${key}` : `${index}/${keys.length}=${key}`));
 }
 

@@ -34,3 +34,13 @@ export function savedListOf(store: Store, list: ListCell): SavedList {
   const { value, isNew } = savedAt(store, list);
   return { rows: store.saved.rows.get(list) ?? list.rows, items: itemsOf(value), isInNewRow: isNew };
 }
+
+export function savedItemsByRow({ rows, items }: SavedList): Map<Cell, unknown> {
+  return new Map(rows.map((row, index) => [row, items[index]]));
+}
+
+/** The rows of a list that are not among the saved ones. */
+export function newRowsOf(store: Store, list: Cell): readonly Cell[] {
+  const saved = new Set(store.saved.rows.get(list) ?? list.rows);
+  return list.rows?.filter((row) => !saved.has(row)) ?? [];
+}

@@ -14,7 +14,7 @@ import {
   type Conversion,
 } from "../core/values/edits.ts";
 import { setConverter } from "../inputs/field.ts";
-import { withLineFeeds } from "../inputs/line-breaks.ts";
+import { withLineFeeds } from "../core/base/line-breaks.ts";
 import type { PostedEdit } from "../post/state.ts";
 import { asConverter } from "../schema/codec.ts";
 import { Refusal } from "./refusal.ts";

@@ -10,7 +10,7 @@ import type { Fields } from "./body.ts";
 import { chooseForm, isControl } from "./choose-form.ts";
 import { decodeInput, type Conversions } from "./decode-input.ts";
 import type { Limits } from "./limits.ts";
-import { findMisfit, newRowsToRead, type Misfit } from "./misfit.ts";
+import { findMismatch, newRowsToRead, type Mismatch } from "./mismatch.ts";
 import { isAlwaysPosted } from "./posted-list.ts";
 import { PostedView, type Post } from "./posted-view.ts";
 import { arrange } from "./posted.ts";
@@ -27,7 +27,7 @@ export interface Decoded {
   readonly command: CommandNode | undefined;
   /** The commands that belong to the form by their `form` attribute. */
   readonly outside: readonly CommandNode[];
-  readonly misfit: Misfit | undefined;
+  readonly mismatch: Mismatch | undefined;
 }
 
 /** The lists whose rows are not the default ones, outer ones first. */
@@ -151,25 +151,25 @@ export async function decode(render: Renderer, fields: Fields, limits: Limits, w
   }
 
   await readRows(newRowsToRead(agreed.view));
-  let misfit = findMisfit(agreed.view, agreed.nodes);
+  let mismatch = findMismatch(agreed.view, agreed.nodes);
   const hasRemadeRows = agreed.view.layout.lists.some((list) => agreed.view.planOf(list)?.remade.size);
-  if (hasRemadeRows || (misfit?.isStale && post.page && agreed.rendered === initial)) {
+  if (hasRemadeRows || (mismatch?.isStale && post.page && agreed.rendered === initial)) {
     // Only another render can show that the view makes up the keys or values that differ, perhaps from the clock.
     if (hasRemadeRows) await new Promise((resolve) => setTimeout(resolve, 2));
     agreed = await agree(await render(key, agreed.shown), agreed.shown, true);
-    misfit = findMisfit(agreed.view, agreed.nodes);
+    mismatch = findMismatch(agreed.view, agreed.nodes);
   }
   // The text of the rows on another page has to get into the state, which takes their inputs.
-  await readRows(misfit?.rowsToRead);
+  await readRows(mismatch?.rowsToRead);
 
   const { form, nodes, view, rendered } = agreed;
   const outside = commandsNaming(form, rendered.nodes);
-  if (misfit?.isStale)
-    return { form, view, outside, misfit, command: pressedCommands([...nodes, ...outside], view)[0] };
+  if (mismatch?.isStale)
+    return { form, view, outside, mismatch, command: pressedCommands([...nodes, ...outside], view)[0] };
   const command = pressedCommand([...nodes, ...outside], fields, view);
   // A form whose inputs are all unrendered has no names to match, and no values to blank.
   namesForm ||= ![...initial.nodes, ...nodes].some(isActiveInput) && !!view.placeOf(form)?.branch;
   if (!namesForm && !command) throw new Refusal("The post names nothing of the form.");
   checkImpliedRows(view);
-  return { form, view, outside, misfit, command };
+  return { form, view, outside, mismatch, command };
 }

@@ -15,14 +15,14 @@ import type { Fields } from "./body.ts";
 import { capturePost } from "./capture.ts";
 import { decode } from "./decode.ts";
 import type { Limits } from "./limits.ts";
-import type { Misfit } from "./misfit.ts";
+import type { Mismatch } from "./mismatch.ts";
 
 import { isOffered } from "./pressed.ts";
 import { Refusal } from "./refusal.ts";
 import { createRenderer } from "./render.tsx";
 import type { Extra, Outcome, ProcessPostOptions } from "./result.ts";
 
-function showMisfit(form: FormNode, { isStale, lostRows, errors }: Misfit): void {
+function showMismatch(form: FormNode, { isStale, lostRows, errors }: Mismatch): void {
   if (isStale) addMessage(form, { code: "stale" });
   for (const { at, ...error } of errors) addMessage(form, { ...error, cell: cellAt(form.store, at) });
   // All at once, since a post may have thousands.
@@ -41,7 +41,7 @@ export async function runPost<Values>(
   extra: Extra,
 ): Promise<Outcome<Values>> {
   const render = createRenderer(element, options.timeout);
-  const { form, view, command: pressed, outside, misfit } = await decode(render, fields, limits, options.form);
+  const { form, view, command: pressed, outside, mismatch } = await decode(render, fields, limits, options.form);
   const { store } = form;
   const button = pressed ?? defaultCommand(form, outside);
   // Read the ID now, because a row command may move or remove its own row.
@@ -53,9 +53,9 @@ export async function runPost<Values>(
     command,
     state: capturePost(form, view, outcome),
   });
-  if (misfit) {
-    showMisfit(form, misfit);
-    return invalid(misfit.isStale ? "stale" : "otherRows");
+  if (mismatch) {
+    showMismatch(form, mismatch);
+    return invalid(mismatch.isStale ? "stale" : "otherRows");
   }
 
   const source = button ?? form;

@@ -1,8 +1,6 @@
 // Which rows a post has for a list, and where each came from.
-import { encodeKey } from "../core/base/ids.ts";
-import { settingsOf } from "../core/tree/node.ts";
-import type { RepeatNode } from "../core/types.ts";
 import type { Origin } from "../post/protocol.ts";
+import { keySegment } from "../post/row-keys.ts";
 import type { Match } from "./match-rows.ts";
 import { goesByKey, namedIndexes, type PostedList } from "./posted-list.ts";
 import { malformedRows } from "./read-rows.ts";
@@ -15,11 +13,6 @@ export interface RowInPost {
   readonly segment?: string | undefined;
   /** Only a name says that the row is there. */
   readonly isImplied?: boolean;
-}
-
-/** The segment of a row that goes by key. */
-export function keySegment(repeat: RepeatNode, item: unknown): string {
-  return encodeKey(repeat.props.rowKey?.(item) ?? "", settingsOf(repeat).separator);
 }
 
 /** A post that says nothing of its rows is taken to have those that its names mention. */

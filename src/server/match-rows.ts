@@ -2,7 +2,7 @@
 import { sameItems } from "../core/base/plain-data.ts";
 import type { RowKey } from "../core/types.ts";
 import { hashOtherLists, patternOf, type PageList } from "../post/page-rows.ts";
-import { hash, hashKeys, ID_PROPERTIES, keyFrom, matchKeys } from "../post/row-keys.ts";
+import { countKeys, hash, hashKeys, ID_PROPERTIES, keyFrom, matchKeys } from "../post/row-keys.ts";
 import { namedIndexes, type PostedList } from "./posted-list.ts";
 import { malformedRows, type Page } from "./read-rows.ts";
 
@@ -44,8 +44,7 @@ function withSteadyKeys({ memory }: PostedList, current: readonly string[], { ke
   const earlier = memory.keys?.by === String(by) ? memory.keys.hashes : [];
   memory.keys = { by: String(by), hashes: current };
   if (earlier.length === current.length && !sameItems(earlier, current)) {
-    const counts = new Map<string, number>();
-    for (const key of [...keys, ...earlier, ...current]) counts.set(key, (counts.get(key) ?? 0) + 1);
+    const counts = countKeys([...keys, ...earlier, ...current]);
     for (const [index, key] of current.entries()) {
       if ([key, earlier[index], keys[index]].every((each) => counts.get(each ?? "") === 1))
         memory.randomKeys.add(index);

@@ -31,8 +31,8 @@ function hashesOf(item: unknown): Map<string, string> {
   return new Map(keysOf(item).map((property) => [property, hashProperty(item, property)]));
 }
 
-/** The properties of the page's item that another item lacks. */
-function differences(
+/** How many properties of the page's item another item has different. */
+function countDifferences(
   hashes: ReadonlyMap<string, string>,
   { hashes: wanted }: AddedRow,
   { memory }: PostedList,
@@ -64,18 +64,18 @@ export function createNewRows(posted: PostedList): NewRows {
   const remade = new Set<NewRow>();
   let comparisons = 0;
 
-  function closest(row: NewRow, origin: string, wanted: AddedRow): { row: NewRow; missing: number } {
+  function bestMatch(row: NewRow, origin: string, wanted: AddedRow): { row: NewRow; missing: number } {
     const own = hashesOf(row.item);
     let best: CommandNode | undefined;
     let least = Infinity;
-    for (const adder of differences(own, wanted, posted) ? (adders.get(origin) ?? []) : []) {
+    for (const adder of countDifferences(own, wanted, posted) ? (adders.get(origin) ?? []) : []) {
       if ((comparisons += wanted.hashes.length) > MAX_COMPARISONS) break;
       const hashes = samples.get(adder) ?? sample(posted, adder);
       samples.set(adder, hashes);
-      const missing = differences(hashes, wanted, posted);
+      const missing = countDifferences(hashes, wanted, posted);
       if (missing < least) [best, least] = [adder, missing];
     }
-    const missing = differences(own, wanted, posted);
+    const missing = countDifferences(own, wanted, posted);
     if (!best || missing <= least) return { row, missing };
     return { row: { by: best.id, item: best.props.newItem?.() }, missing: least };
   }
@@ -83,7 +83,7 @@ export function createNewRows(posted: PostedList): NewRows {
   function make(source: RowInPost): NewRow {
     const wanted = onPage.get(source.index);
     const earlier = memory.newRows.get(source.index) ?? firstRow(posted, source);
-    const { row, missing } = wanted ? closest(earlier, String(source.origin), wanted) : { row: earlier, missing: 0 };
+    const { row, missing } = wanted ? bestMatch(earlier, String(source.origin), wanted) : { row: earlier, missing: 0 };
     const made = !!missing === !!row.isRemade ? row : { ...row, isRemade: !!missing };
     if (missing && !wanted?.isRemade) remade.add(made);
     memory.newRows.set(source.index, made);

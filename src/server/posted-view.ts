@@ -7,11 +7,11 @@ import type { Cell, CommandNode, ListCell, RepeatNode, RowNode, Store, ViewNode 
 import { isList } from "../core/values/cell.ts";
 import { layoutOf, type Layout } from "../post/layout.ts";
 import type { PageRepeat } from "../post/page-rows.ts";
-import { hashKeys } from "../post/row-keys.ts";
+import { hashKeys, keySegment } from "../post/row-keys.ts";
 import { savedListOf } from "../post/saved-list.ts";
 import { isAddRow, repeatOf } from "../repeat/row-commands.ts";
 import type { Limits } from "./limits.ts";
-import { keySegment } from "./list-rows.ts";
+
 import { budgetOf, planRows, type Budget, type Plan } from "./plan-rows.ts";
 import { goesByKey, isAlwaysPosted, type ListMemory } from "./posted-list.ts";
 import { isUnedited, namedRows, type Branch } from "./posted.ts";

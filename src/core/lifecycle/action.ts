@@ -63,7 +63,6 @@ export function callAction(store: Store, call: ActionCall): Maybe<ActionOutcome>
   }
 
   const isSubmit = callsOnSubmit(source);
-
   const { committed, rows } = snapshot;
   // A command's own action may save, load or do neither. If it validates nothing, it is assumed to send nothing.
   const endSave = isSubmit || set.length ? beginSave(store, { values: committed, rows }, isSubmit) : undefined;

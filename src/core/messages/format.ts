@@ -2,7 +2,7 @@
 import type { MessageData } from "../base/public.ts";
 import { formatText } from "../base/texts.ts";
 import { boundAbove, settingsOf } from "../tree/node.ts";
-import type { Cell, ShownMessage, ViewNode } from "../types.ts";
+import type { Cell, Settings, ShownMessage, ViewNode } from "../types.ts";
 
 /** "billing.postCode" gives "Post code". */
 export function inWords(name: string): string {
@@ -14,12 +14,12 @@ export function inWords(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-function rowLabel(node: ViewNode, index: number): string {
-  return formatText({ code: "row", limit: index + 1 }, "", settingsOf(node));
+export function rowLabel(index: number, settings: Settings): string {
+  return formatText({ code: "row", limit: index + 1 }, "", settings);
 }
 
 function cellLabel(node: ViewNode, cell: Cell): string {
-  return typeof cell.key === "number" ? rowLabel(node, cell.key) : inWords(cell.key);
+  return typeof cell.key === "number" ? rowLabel(cell.key, settingsOf(node)) : inWords(cell.key);
 }
 
 /** What default messages call a component. */
@@ -29,7 +29,7 @@ export function labelOf(node: ViewNode): string {
   const given = label ?? ((link && (link.text || link.element?.textContent)) || ariaLabel);
   if (given) return given.trim().replace(/[\s:：*]+$/, "");
   if (node.kind === "form") return formatText({ code: "form" }, "", settingsOf(node));
-  if (node.kind === "row") return rowLabel(node, +node.item.key);
+  if (node.kind === "row") return rowLabel(+node.item.key, settingsOf(node));
   const isNameless = name === "." || (node.hasGeneratedId && name === undefined);
   const named = isNameless && boundAbove(node);
   return named ? labelOf(named) : inWords(name ?? node.id);
@@ -45,7 +45,7 @@ export function formatMessage(node: ViewNode, { content, severity }: ShownMessag
   let text = formatText(content, cellLabel(node, cell), settings);
   for (let at: Cell | undefined = cell; at && at !== node.cell; at = at.parent) {
     const isNamed = at === cell && content.text === undefined;
-    if (typeof at.key === "number" && !isNamed) text = `${rowLabel(node, at.key)}: ${text}`;
+    if (typeof at.key === "number" && !isNamed) text = `${rowLabel(at.key, settingsOf(node))}: ${text}`;
   }
   return { severity, text };
 }

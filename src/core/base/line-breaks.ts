@@ -1,5 +1,5 @@
 // Line breaks do not survive a page as they are: an HTML parser makes LF of each, and a browser posts each as CRLF.
-import { addToGroup } from "../core/base/plain-data.ts";
+import { addToGroup } from "./plain-data.ts";
 
 export function withLineFeeds(text: string): string {
   return text.replace(/\r\n?/g, "\n");

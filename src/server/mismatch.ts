@@ -1,11 +1,11 @@
 // Finding what a post has typed into rows that the view does not have, or does not render.
 import { formatText } from "../core/base/texts.ts";
-import { labelOf } from "../core/messages/format.ts";
+import { labelOf, rowLabel } from "../core/messages/format.ts";
 import { clientIdOf, settingsOf } from "../core/tree/node.ts";
 import type { LocatedError, RepeatNode, ViewNode } from "../core/types.ts";
 import { boundPathOf } from "../core/values/cell.ts";
 import { holdsSecret } from "../core/values/secret.ts";
-import { rowLabelAt, type LostRow } from "../post/lost-rows.ts";
+import type { LostRow } from "../post/lost-rows.ts";
 
 import { PRESSED } from "../post/protocol.ts";
 import type { Plan } from "./plan-rows.ts";
@@ -21,7 +21,7 @@ export interface ListError extends LocatedError {
 }
 
 /** Why a post cannot be saved as it is. */
-export interface Misfit {
+export interface Mismatch {
   /** The post was made for other rows than the view has. */
   readonly isStale: boolean;
   readonly lostRows: readonly LostRow[];
@@ -95,7 +95,7 @@ function errorsIn({ posted, rows, exceededMax, remade, lacksRowEdits }: Plan): L
   const at = boundPathOf(repeat) ?? "";
   const settings = settingsOf(repeat);
   const errors: ListError[] = rows.flatMap((row, index) =>
-    remade.has(row) ? { at: "", text: formatText({ code: "remadeRow" }, rowLabelAt(index, settings), settings) } : [],
+    remade.has(row) ? { at: "", text: formatText({ code: "remadeRow" }, rowLabel(index, settings), settings) } : [],
   );
   if (exceededMax !== undefined) errors.push({ at, code: "maxItems", limit: exceededMax });
   if (lacksRowEdits) {
@@ -128,7 +128,7 @@ export function newRowsToRead(view: PostedView): Map<string, readonly number[]> 
 }
 
 /** Call once the view and the post agree. */
-export function findMisfit(view: PostedView, nodes: readonly ViewNode[]): Misfit | undefined {
+export function findMismatch(view: PostedView, nodes: readonly ViewNode[]): Mismatch | undefined {
   const plans = view.layout.lists.flatMap((list) => view.planOf(list) ?? []);
   const unsent = plans.flatMap(({ posted }) => posted.pageList?.unsent?.map((index) => ({ index })) ?? []);
   const errors = plans.flatMap(errorsIn);

@@ -5,12 +5,15 @@ import type { Limits } from "./limits.ts";
 /** The text that was posted under each of the names in the `extra` option. */
 export type Extra = Readonly<Record<string, string | undefined>>;
 
+/** `extra` is always set. It is optional so that an `action` option is still an `Action`, as programs may assume. */
+type PostSubmission = Submission & { extra?: Extra };
+
 /** The options of `processPost`. */
 export interface ProcessPostOptions<Values = Record<string, unknown>> {
   /** The client ID of the form to process. Defaults to the one that the post's names belong to. */
   form?: string;
   /** The server's own action for a valid post. If it returns `{ errors }` by dotted path, the post is invalid. */
-  action?: (values: Values, submission: Submission & { extra: Extra }) => ReturnType<Action<Values>>;
+  action?: (values: Values, submission: PostSubmission) => ReturnType<Action<Values>>;
   /** The names of the app's own fields, such as a CSRF token. Their text is given to `action`, and is in the result. */
   extra?: readonly string[];
   limits?: Partial<Limits>;

@@ -24,7 +24,8 @@ async function open(props, ...content) {
       onResult(processPost(view, new Request("http://localhost/", init)));
     }
     response.setHeader("content-type", "text/html; charset=utf-8");
-    response.end(`<!doctype html>${renderToString(view)}`);
+    // Without an icon, Chrome asks for one, and logs an error if the server has closed by then.
+    response.end(`<!doctype html><link rel="icon" href="data:,">${renderToString(view)}`);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => server.close().closeAllConnections());

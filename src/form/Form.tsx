@@ -113,8 +113,10 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
   const usesGet = native.method ? native.method.toLowerCase() === "get" : typeof native.action === "string";
   if (isPosted && !usesGet) beginFirstRender(node);
 
+  const isBusy = store.busy > 0 || undefined;
+
   return (
-    <form aria-busy={store.busy > 0 || undefined} {...attributes} id={clientId} ref={elementRef}>
+    <form aria-busy={isBusy} data-busy={isBusy} {...attributes} id={clientId} ref={elementRef}>
       {/* Enter presses a form's first submit button, which must not be a row's. */}
       <button type="submit" hidden style={{ display: "none" }} />
       <RowsField form={node} name={clientId} isPosted={isPosted} />

@@ -30,6 +30,7 @@ interface Chooser<E extends HTMLElement> {
   /** The keys of what is chosen, whether on offer or not. */
   chosen: readonly string[];
   element: ReturnType<typeof elementProps<Keys, E>>;
+  separator: string;
 }
 
 const listOf = (keys: Keys): string[] => [keys].flat().filter((key) => key !== "");
@@ -129,5 +130,5 @@ export function useChoice<E extends HTMLElement>(props: ChoiceProps<unknown>, ki
   const offer = offerFor(props, children, multiple ? placed.itemHints : placed.hints, placed.clientId);
   const input = useInputState<unknown, Keys, E>(placed, rest, { ...widgetFor(offer, multiple, mounted), isGroup, ref });
   const element = elementProps(rest, input, (target) => rawFor(keysOn(target), multiple));
-  return { input, offer, chosen: listOf(input.raw), element };
+  return { input, offer, chosen: listOf(input.raw), element, separator: placed.settings.separator };
 }

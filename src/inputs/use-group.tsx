@@ -1,5 +1,6 @@
 // What `CheckboxGroup` and `RadioGroup` render.
 import { useState, type ForwardedRef, type ReactNode, type Ref } from "react";
+import { optionId } from "../core/base/ids.ts";
 import { IS_REACT_18 } from "../naming/react-version.ts";
 import { renderChoices, type Choice, type ChoiceProps } from "./choices.ts";
 import type { NativeProps } from "./native.ts";
@@ -45,7 +46,7 @@ export function useGroup<Raw>(
   const { legend, label = typeof legend === "string" ? legend : undefined, ...rest } = props;
   const multiple = type === "checkbox";
   const labelled = { ...rest, label };
-  const { input, offer, chosen, element } = useChoice(labelled, { multiple, ref, isGroup: true });
+  const { input, offer, chosen, element, separator } = useChoice(labelled, { multiple, ref, isGroup: true });
   // An effect would be too late, since React hydrates the elements before it commits.
   useState(() => IS_REACT_18 && !multiple && pinServerRadios(element.id));
   if (!input.rendered) return null;
@@ -56,6 +57,7 @@ export function useGroup<Raw>(
   const renderOne = ({ key, label: text, disabled }: Choice): ReactNode => (
     <label key={key}>
       <input
+        id={optionId(input.clientId, key, separator)}
         type={type}
         name={name}
         form={props.form}

@@ -169,8 +169,10 @@ test("Save pressed twice runs once, and the form is busy until the checks and th
   await run(() => check.resolve(undefined));
   await form.save();
   expect(isBusy()).toBe(true);
+  expect(byId("f")).toHaveAttribute("data-busy", "true");
   await run(() => answer.resolve());
   expect(isBusy()).toBe(false);
+  expect(byId("f")).not.toHaveAttribute("data-busy");
   expect(form.onSubmit).toHaveBeenCalledOnce();
 });
 

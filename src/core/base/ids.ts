@@ -51,3 +51,8 @@ export function encodeKey(key: string | number, separator: string): string {
   );
   return encoded.join("") || "~";
 }
+
+/** The ID of the radio button or checkbox that stands for `value` in a group. */
+export function optionId(groupId: string, value: string, separator: string): string {
+  return `${groupId}--option-${encodeKey(value, separator)}`;
+}

@@ -73,7 +73,7 @@ function callActionAndReset(store: Store, call: ActionCall, mayFocus: FocusPolic
   });
 }
 
-/** Gives the form `aria-busy`, and the command `data-pending`, until `work` has ended. */
+/** Gives the form `aria-busy` and `data-busy`, and the command `data-pending`, until `work` has ended. */
 async function whileBusy(store: Store, source: Submitter, work: () => Promise<unknown>): Promise<void> {
   const setBusy = (isBusy: boolean): void => {
     store.busy += isBusy ? 1 : -1;

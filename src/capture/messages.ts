@@ -1,19 +1,29 @@
 // Writing down the messages that a form shows. post/restore.ts shows them again.
+import { NONE } from "../core/base/plain-data.ts";
+
 import { formatMessage } from "../core/messages/format.ts";
 import { hasMessages } from "../core/messages/messages.ts";
+import { isSummary } from "../core/search/listed.ts";
 import { clientIdOf, closestOfKind, collect, isLink } from "../core/tree/node.ts";
-import type { FormNode, ListenerNode, MessageNode, ViewNode } from "../core/types.ts";
+import type { FormNode, ListenerNode, MessageNode, ShownMessage, ViewNode } from "../core/types.ts";
 import { isRemoved } from "../core/values/cell.ts";
+import { pathInside } from "../messages/places.ts";
 import { summaryKey, summaryOf } from "../messages/summary.ts";
 import { linkKey } from "../post/restore.ts";
 import type { StoredLink, StoredMessage, StoredState } from "../post/state.ts";
 
-function captureNotes(node: ViewNode): StoredMessage[] {
-  return node.messages.map((message) => ({
+function captureNote(node: ViewNode, message: ShownMessage): StoredMessage {
+  const path = node.kind === "input" ? NONE : pathInside(node, message.content);
+  return {
     ...formatMessage(node, message),
     at: clientIdOf(node),
     ...(message.source && { source: clientIdOf(message.source) }),
-  }));
+    ...(path.length > 0 && { path }),
+  };
+}
+
+function captureNotes(node: ViewNode): StoredMessage[] {
+  return node.messages.map((message) => captureNote(node, message));
 }
 
 function captureLink(link: MessageNode): StoredLink {
@@ -31,14 +41,12 @@ export function componentsOf(form: FormNode): ViewNode[] {
 }
 
 export function captureMessages(nodes: readonly ViewNode[]): Pick<StoredState, "notes" | "links" | "summaries"> {
-  const listeners = nodes.filter((node) => node.kind === "listener");
   return {
     notes: nodes.filter((node) => !isLink(node)).flatMap(captureNotes),
     links: nodes
       .filter((node) => node.kind === "message")
       .filter(hasMessages)
       .map(captureLink),
-    // Of the listeners, only a summary has `globalOnly`.
-    summaries: listeners.filter(({ props }) => props.globalOnly !== undefined).map(captureSummary),
+    summaries: nodes.filter(isSummary).map(captureSummary),
   };
 }

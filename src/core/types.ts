@@ -212,6 +212,8 @@ export interface FormNode extends NodeBase<"form", FormNodeProps> {
   readonly cell: Cell;
   /** Submits to the form's native `action`, which is what a form without `onSubmit` does. Written by form/. */
   send?: ((source: Submitter) => unknown) | undefined;
+  /** Has screen readers say a text, in that locale's language. Written by form/. */
+  announce?: ((text: string, locale: string) => void) | undefined;
   /** A run that this form started, or that run's action, has not ended. Written by lifecycle/. */
   pending?: boolean;
 }
@@ -239,6 +241,8 @@ export interface RepeatNode extends NodeBase<"repeat", RepeatNodeProps> {
   showRow?: ((index: number) => void) | undefined;
   /** The rows that a `filter` lets through, if there is one. Written by repeat/. */
   filteredRows?: readonly Cell[] | undefined;
+  /** What the repeat's `rowLabel` gives for a row, if it has one. Written by repeat/. */
+  labelRow?: ((row: Cell) => string) | undefined;
   /** Only known on a server, where it keeps a post from changing the rows. Written by lifecycle/. */
   inDisabledFieldset?: boolean;
 }
@@ -253,7 +257,7 @@ export interface InputNode extends NodeBase<"input", InputNodeProps> {
   readonly cell: Cell;
   /** Written by inputs/. */
   field: Field;
-  /** `<label for>` cannot name this input, so it points at its label with `aria-labelledby`. Written by inputs/. */
+  /** The input points at its label with `aria-labelledby`, as a group has to. Written by inputs/. */
   wantsLabel?: boolean;
   /** Written by lifecycle/. */
   inDisabledFieldset?: boolean;
@@ -544,7 +548,7 @@ export interface LocatedError extends ErrorInfo {
   about?: ViewNode | undefined;
   /** The error as react-hook-form or a resolver gave it, so that it goes back there unchanged. The core only compares it. */
   original?: object;
-  /** Where the error is inside the value of the input that found it, if it has no `cell`. */
+  /** Where the error is inside the value of the component that found it or shows it, if it has no `cell`. */
   path?: readonly Key[];
 }
 
@@ -553,6 +557,14 @@ export interface ShownMessage {
   readonly severity: Severity;
   /** The component whose validation found it. `undefined` when it came from an action or from `setError`. */
   readonly source?: ViewNode;
+  /** The errors that came together with this one. */
+  readonly batch?: ErrorBatch | undefined;
+}
+
+/** The errors of one run, or of one state from a server. Screen readers are told of them once. */
+export interface ErrorBatch {
+  /** The `Message` or the summary that announces the batch. Written by lifecycle/. */
+  speaker?: ViewNode | undefined;
 }
 
 /** What the components on one value showed before their row was transferred. */
@@ -808,6 +820,8 @@ export interface Store extends StoreMethods {
   validated?: { readonly values: unknown; readonly loaded: Version } | undefined;
   /** What the action of the run under way was given. */
   actionValues?: unknown;
+  /** Gives the batch for a component's new error. Set while a run or a server's state may show many at once. */
+  batchFor?: ((node: ViewNode) => ErrorBatch) | undefined;
   /** Called once when the run under way has ended. */
   afterRun?: (() => void) | undefined;
 

@@ -115,7 +115,7 @@ export type BoundCheckboxGroup<S extends FormSchema, Path extends string, Option
 /** `Props`, with those of `Typed` in place of its own. It gains none that it did not have. */
 type Replacing<Props, Typed> = Omit<Props, "name" | keyof Typed> & Pick<Typed, keyof Props & keyof Typed>;
 
-type RowProps<Item> = Pick<ListProps<Item>, "validate" | "rowKey" | "filter" | "ref">;
+type RowProps<Item> = Pick<ListProps<Item>, "validate" | "rowKey" | "rowLabel" | "filter" | "ref">;
 
 /** The props of a component that `fieldsOf` was given. Those that it has from the kit follow the value too. */
 export type BoundOwn<Props, S extends FormSchema, Path extends string> = Props extends unknown

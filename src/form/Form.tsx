@@ -1,4 +1,4 @@
-import { forwardRef, type ComponentPropsWithoutRef, type ReactNode, type Ref } from "react";
+import { forwardRef, useEffect, type ComponentPropsWithoutRef, type ReactNode, type Ref } from "react";
 import { FormProvider, type FieldValues, type UseFormReturn } from "react-hook-form";
 import { misuseError } from "../core/base/misuse.ts";
 import type { Action, DeepPartial } from "../core/base/public.ts";
@@ -16,6 +16,7 @@ import { RowsField } from "../post/RowsField.tsx";
 import type { FormState } from "../post/state.ts";
 import { useRestoration } from "../post/use-restoration.ts";
 import type { FormSchema, OutputOf } from "../schema/types.ts";
+import { connectLiveRegion } from "./live-region.ts";
 import { useNativeForm } from "./native.ts";
 
 type Unrendered = "skip" | "validate";
@@ -107,6 +108,7 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
   useMountedNode(node, own, () => isRendered(props) && setForm(store, node, !!given));
   const elementRef = useElementRef(node, ref);
   const attributes = useNativeForm(node, native);
+  useEffect(() => connectLiveRegion(node), [node]);
   if (!isRendered(props)) return null;
 
   const isPosted = !!(state ?? native.action ?? native.method);

@@ -1,4 +1,10 @@
-import type { ComponentPropsWithoutRef, ComponentPropsWithRef, ForwardedRef, MouseEvent } from "react";
+import {
+  useContext,
+  type ComponentPropsWithoutRef,
+  type ComponentPropsWithRef,
+  type ForwardedRef,
+  type MouseEvent,
+} from "react";
 import { addOutsideCommand, validates } from "../core/lifecycle/commands.ts";
 import { run } from "../core/lifecycle/run.ts";
 import { createStore } from "../core/lifecycle/store.ts";
@@ -6,8 +12,10 @@ import { createCommand } from "../core/tree/create.ts";
 import { closestOfKind } from "../core/tree/node.ts";
 import type { CommandNode, CommandNodeProps } from "../core/types.ts";
 import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
+import { nameAfterCommit } from "../naming/name-after-commit.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { useElementRef } from "../naming/refs.ts";
+import { nameInRow, RowLabelContext, type OwnName } from "../naming/row-label.ts";
 import { useMountedNode, usePlace } from "../naming/use-node.ts";
 import { PRESSED } from "../post/protocol.ts";
 import { adapt } from "../schema/adapt.ts";
@@ -45,6 +53,13 @@ function withRowEdit(node: CommandNode, { editRows }: CommandKind): CommandNode 
   return node;
 }
 
+/** A button's name, as far as its props tell. They do not if it has elements in it. */
+function ownNameOf(props: ButtonProps): OwnName {
+  const parts = [props.children].flat();
+  const isText = parts.every((part) => typeof part === "string" || typeof part === "number");
+  return { labelledBy: props["aria-labelledby"], text: props["aria-label"] || (isText ? parts.join("") : undefined) };
+}
+
 /** The `<button>` props of a command, or `undefined` if it is not rendered. */
 export function useCommand(
   props: ButtonProps,
@@ -67,7 +82,12 @@ export function useCommandNode(
     const store = placement.parent.store ?? createStore(undefined, adapt);
     return withRowEdit(createCommand(placement, own, store, kind.title), kind);
   });
-  useMountedNode(node, own, () => withRowEdit(node, kind));
+  const rowLabel = useContext(RowLabelContext);
+  const rowName = rowLabel ? nameInRow(clientId, ownNameOf(props), rowLabel) : undefined;
+  useMountedNode(node, own, () => {
+    withRowEdit(node, kind);
+    nameAfterCommit(node, rowLabel, rowName);
+  });
   useOutsideForm(node, form !== undefined, isRendered(props));
   const elementRef = useElementRef(node, ref);
   if (!isRendered(props)) return { node };
@@ -80,6 +100,7 @@ export function useCommandNode(
     value: PRESSED,
     ...(node.pending && { "data-facetry": "command", "data-pending": "" }),
     ...native,
+    ...rowName,
     ...(isIgnored && { "aria-disabled": true }),
     disabled: disabled || node.store.options.disabled,
     id: clientId,

@@ -74,6 +74,8 @@ export interface Widget<T = unknown, Raw = string, E = HTMLElement> {
 export interface KnownWidget<T, Raw, E> extends Widget<T, Raw, E> {
   /** The app has described it to `useInput`, and renders its elements. */
   isCustom?: boolean;
+  /** A group's legend, if that is text. */
+  legend?: string | undefined;
 }
 
 /** What else a widget can depend on. */

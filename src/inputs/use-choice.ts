@@ -20,6 +20,8 @@ interface ChoiceKind<E> {
   multiple: boolean;
   ref: ForwardedRef<E>;
   isGroup?: boolean;
+  /** A group's legend, if that is text. */
+  legend?: string | undefined;
   /** `<option>` elements, in place of `options`. */
   children?: ReactNode;
 }
@@ -124,11 +126,11 @@ function offerFor(
 
 export function useChoice<E extends HTMLElement>(props: ChoiceProps<unknown>, kind: ChoiceKind<E>): Chooser<E> {
   const { options, optionValue, optionLabel, optionGroup, optionDisabled, ...rest } = props;
-  const { multiple, ref, isGroup, children } = kind;
+  const { multiple, children, ...widget } = kind;
   const [mounted] = useState({});
   const placed = useInputPlace(rest);
   const offer = offerFor(props, children, multiple ? placed.itemHints : placed.hints, placed.clientId);
-  const input = useInputState<unknown, Keys, E>(placed, rest, { ...widgetFor(offer, multiple, mounted), isGroup, ref });
+  const input = useInputState<unknown, Keys, E>(placed, rest, { ...widgetFor(offer, multiple, mounted), ...widget });
   const element = elementProps(rest, input, (target) => rawFor(keysOn(target), multiple));
   return { input, offer, chosen: listOf(input.raw), element, separator: placed.settings.separator };
 }

@@ -43,10 +43,16 @@ export function useGroup<Raw>(
   props: GroupProps<unknown, unknown, Raw>,
   ref: ForwardedRef<HTMLFieldSetElement>,
 ): ReactNode {
-  const { legend, label = typeof legend === "string" ? legend : undefined, ...rest } = props;
+  const legendText = typeof props.legend === "string" ? props.legend : undefined;
+  const { legend, label = legendText, ...rest } = props;
   const multiple = type === "checkbox";
   const labelled = { ...rest, label };
-  const { input, offer, chosen, element, separator } = useChoice(labelled, { multiple, ref, isGroup: true });
+  const { input, offer, chosen, element, separator } = useChoice(labelled, {
+    multiple,
+    ref,
+    isGroup: true,
+    legend: legendText,
+  });
   // An effect would be too late, since React hydrates the elements before it commits.
   useState(() => IS_REACT_18 && !multiple && pinServerRadios(element.id));
   if (!input.rendered) return null;

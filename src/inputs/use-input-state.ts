@@ -1,4 +1,5 @@
 // The hooks behind every input. They connect a widget, or a native element, to an input node and its cell.
+import { useContext } from "react";
 import { relayFor } from "../composite/label-anchors.tsx";
 import type { Element } from "../core/base/focusable.ts";
 import { equal, NONE } from "../core/base/plain-data.ts";
@@ -21,12 +22,15 @@ import { renderedRuleAt, shapeOf } from "../core/values/schema-at.ts";
 import { holdsSecret } from "../core/values/secret.ts";
 import { isNamedByPosition } from "../form/history.ts";
 import { useUnboundWarning } from "../model/use-unbound-warning.ts";
+import { nameAfterCommit } from "../naming/name-after-commit.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
 import { useElementRef } from "../naming/refs.ts";
+import { RowLabelContext } from "../naming/row-label.ts";
 import { useMountedNode, usePlace, type Placed } from "../naming/use-node.ts";
 import { adapt } from "../schema/adapt.ts";
 import { createField } from "./field.ts";
 import { warnOfEncoding } from "./file.ts";
+import { nameOfInput } from "./row-name.ts";
 import type { InputOptions, KnownWidget, NativeInputState, Widget, WidgetContext } from "./types.ts";
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -76,10 +80,10 @@ function keepsContent({ field }: InputNode, raw: unknown): boolean {
   return field === TEXT_FIELD || equal(field.raw, raw);
 }
 
-function commitField(node: InputNode, field: Field, { isGroup, type }: Pick<Widget, "isGroup" | "type">): void {
+function commitField(node: InputNode, field: Field, type: string | undefined, wantsLabel: boolean): void {
   node.field = field;
   if (holdsSecret(node, type)) markSecret(node.cell);
-  if (isGroup) node.wantsLabel = true;
+  if (wantsLabel) node.wantsLabel = true;
   if (process.env.NODE_ENV !== "production" && field.holdsFiles) warnOfEncoding(node);
 }
 
@@ -140,9 +144,21 @@ export function useInputState<T, Raw, E extends Element>(
   if (rendered && !node.attached) noteRendered(node);
   const relay = rendered && !widget.isCustom ? relayFor(node) : undefined;
 
+  const ownLabelledBy =
+    options["aria-labelledby"] ?? (options["aria-label"] || widget.isGroup ? undefined : relay?.labelledBy);
+  const labelledBy = widget.isGroup ? withLinkIds(ownLabelledBy, node, isLabel) : ownLabelledBy;
+  const labelOfRow = useContext(RowLabelContext);
+  const rowLabel = widget.type === "hidden" ? "" : labelOfRow;
+  // A widget may give ARIA props to a wrapper, so its own element gets the row's label after the commit.
+  const rowName =
+    rowLabel && !widget.isCustom
+      ? nameOfInput(node, clientId, { labelledBy, text: options["aria-label"] || widget.legend }, rowLabel)
+      : undefined;
+
   useMountedNode(node, options, () => {
     const mayHaveUnseenContent = keepsContent(node, raw);
-    commitField(node, field, widget);
+    commitField(node, field, widget.type, !!(widget.isGroup || rowLabel));
+    nameAfterCommit(node, rowLabel, rowName);
     const lacksOwnAutoComplete = rendered && autoComplete !== (options.autoComplete ?? autoComplete);
     if (node.attached) store.trackNode(node);
     // This first render may have used the schema of a transition that is still waiting, so render again.
@@ -157,9 +173,6 @@ export function useInputState<T, Raw, E extends Element>(
   const required = !!(attachable(node, "required", options) || hints?.required);
   const dirty = isInputDirty(node);
   const validating = !!(edit?.converting ?? node.check?.cancel);
-  const labelledBy =
-    options["aria-labelledby"] ?? (options["aria-label"] || widget.isGroup ? undefined : relay?.labelledBy);
-
   return {
     clientId,
     rendered,
@@ -180,7 +193,8 @@ export function useInputState<T, Raw, E extends Element>(
       "aria-invalid": invalid || options["aria-invalid"],
       "aria-required": required || options["aria-required"],
       "aria-describedby": withLinkIds(options["aria-describedby"], node, hasMessages),
-      "aria-labelledby": widget.isGroup ? withLinkIds(labelledBy, node, isLabel) : labelledBy,
+      "aria-labelledby": labelledBy,
+      ...rowName,
       "data-invalid": flag(invalid),
       "data-dirty": flag(dirty),
       "data-touched": flag(!!cell.touched),

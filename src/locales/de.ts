@@ -61,6 +61,12 @@ export const de: Texts = {
     "In {label} lassen sich keine Zeilen hinzufügen, entfernen oder verschieben. Prüfen Sie die Liste, und senden Sie erneut",
   form: "Dieses Formular",
   row: "Zeile {limit}",
+  errorCount: "Zu korrigierende Fehler: {limit}",
+  rowAdded: "{label} hinzugefügt",
+  rowRemoved: "{label} entfernt",
+  rowMoved: "{label} an Position {limit} verschoben",
+  rowTransferred: "{label} nach „{example}“ verschoben",
+  rowsChanged: "„{label}“ geändert. Anzahl der Zeilen: {limit}",
 };
 
 function entries(count?: number): string {

@@ -57,6 +57,12 @@ export const es: Texts = {
   lockedRows: "En {label} no se pueden añadir, quitar ni mover filas. Revise la lista y envíe de nuevo",
   form: "Este formulario",
   row: "Fila {limit}",
+  errorCount: "Errores por corregir: {limit}",
+  rowAdded: "Se ha añadido {label}",
+  rowRemoved: "Se ha quitado {label}",
+  rowMoved: "Se ha movido {label} a la posición {limit}",
+  rowTransferred: "Se ha movido {label} a «{example}»",
+  rowsChanged: "La lista «{label}» ha cambiado. Número de filas: {limit}",
 };
 
 function has(bound: string, one: string, many: string): Text {

@@ -64,6 +64,12 @@ export const fr: Texts = {
     "Les lignes de «\u00a0{label}\u00a0» ne peuvent être ni ajoutées, ni supprimées, ni déplacées. Vérifiez-les, puis envoyez de nouveau",
   form: "Ce formulaire",
   row: "Ligne {limit}",
+  errorCount: "Erreurs à corriger\u00a0: {limit}",
+  rowAdded: "Ajout de {label}",
+  rowRemoved: "Suppression de {label}",
+  rowMoved: "Déplacement de {label} en position {limit}",
+  rowTransferred: "Déplacement de {label} vers «\u00a0{example}\u00a0»",
+  rowsChanged: "La liste «\u00a0{label}\u00a0» a changé. Nombre de lignes\u00a0: {limit}",
 };
 
 function contains(bound: string, noun: string): Text {

@@ -52,4 +52,10 @@ export const zh: Texts = {
   lockedRows: "{label}中的行不能添加、删除或移动。请检查后再次提交",
   form: "此表单",
   row: "第 {limit} 行",
+  errorCount: "有 {limit} 处错误需要更正",
+  rowAdded: "已添加{label}",
+  rowRemoved: "已删除{label}",
+  rowMoved: "已将{label}移到第 {limit} 位",
+  rowTransferred: "已将{label}移到“{example}”",
+  rowsChanged: "“{label}”已更改，现有 {limit} 行",
 };

@@ -3,7 +3,7 @@ import { pageOf, useUntilHydrated } from "../composite/server-html.ts";
 import { hasMessages, rerenderMessages } from "../core/messages/messages.ts";
 import { sightedInput } from "../core/search/first-render.ts";
 import { createTargeting, isRepeated, labelledBy, linkId, presumedTarget } from "../core/search/links.ts";
-import { clientIdOf } from "../core/tree/node.ts";
+import { clientIdOf, notify } from "../core/tree/node.ts";
 import type { LabelNode, Placement } from "../core/types.ts";
 import { NamingContext } from "../naming/context.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
@@ -42,8 +42,12 @@ function forOnServer(link: LabelNode, targetId: string): string | undefined {
 
 function commitLabel(link: LabelNode, text: string, htmlFor: string | undefined): void {
   const isRenamed = text !== link.text;
+  const isRedirected = htmlFor !== link.shownFor;
   link.text = text;
   link.shownFor = htmlFor;
+  // An input has no link to the label of a composite around it, so in a labelled row it reads that label from the page.
+  const input = isRedirected && labelledBy(link);
+  if (input && input.kind === "input" && input.wantsLabel && !link.targets.includes(input)) notify(input);
   // Default messages call an input by its label.
   if (isRenamed) link.targets.filter(hasMessages).forEach(rerenderMessages);
 }

@@ -1,4 +1,12 @@
-import { forwardRef, useContext, type ComponentPropsWithoutRef, type MouseEvent, type ReactNode } from "react";
+import {
+  forwardRef,
+  useContext,
+  useState,
+  type ComponentPropsWithoutRef,
+  type MouseEvent,
+  type ReactNode,
+} from "react";
+import { userActions } from "../core/base/user.ts";
 import { subscribeToMessages } from "../core/messages/messages.ts";
 import { observeTree } from "../core/tree/attach.ts";
 import { createListener } from "../core/tree/create.ts";
@@ -18,13 +26,16 @@ export interface MessagesProps extends PartProps, Omit<ComponentPropsWithoutRef<
   globalOnly?: boolean;
 }
 
-function Item({ item: { severity, text, target, focus } }: { item: LiveItem }): ReactNode {
+function Item({ item: { severity, text, target, focus, isAnnouncedElsewhere } }: { item: LiveItem }): ReactNode {
+  // An entry is announced when it appears, and not again when the user's next steps renumber, reword or move it.
+  const [actionsAtMount] = useState(userActions);
+  const isQuiet = isAnnouncedElsewhere || actionsAtMount !== userActions();
   const follow = (event: MouseEvent): void => {
     event.preventDefault();
     focus?.();
   };
   return (
-    <li data-severity={severity}>
+    <li data-severity={severity} aria-live={isQuiet ? "off" : undefined}>
       {target ? (
         <a href={`#${encodeURI(target).replaceAll("#", "%23")}`} onClick={follow}>
           {text}

@@ -1,19 +1,19 @@
 // What a `Messages` summary lists.
 import { formatMessage } from "../core/messages/format.ts";
-import { search } from "../core/search/search.ts";
+import { isAnnouncedElsewhere } from "../core/messages/messages.ts";
+import { coveredBy, isGlobal } from "../core/search/listed.ts";
 import { inOrder } from "../core/tree/document-order.ts";
 import { focusCause, focusTarget } from "../core/tree/focus.ts";
-import { clientIdOf, closestOfKind, collect, contains } from "../core/tree/node.ts";
+import { clientIdOf, collect, contains } from "../core/tree/node.ts";
 import type { ListenerNode, ListenerProps, SummaryItem, ViewNode } from "../core/types.ts";
+import { distinctTexts } from "./places.ts";
 
-/** An item for a message in this page. One that was restored from a server's state has neither field. */
+/** An item for a message in this page. One that was restored from a server's state has none of these fields. */
 export interface LiveItem extends SummaryItem {
+  /** Stays the same for one message, although the words for its place may change. */
   readonly key?: string;
+  readonly isAnnouncedElsewhere?: boolean;
   focus?(): void;
-}
-
-function isGlobal(node: ViewNode): boolean {
-  return node.kind === "form" || (node.kind !== "input" && !node.links?.some((link) => link.kind === "message"));
 }
 
 /** Tells apart the summaries in one naming container that list different messages. */
@@ -21,26 +21,34 @@ export function summaryKey(props: ListenerProps): string {
   return `${props.globalOnly} ${props.for}`;
 }
 
-export function summaryOf(summary: ListenerNode, { for: expression, globalOnly }: ListenerProps): LiveItem[] {
+function listedNodes(summary: ListenerNode, props: ListenerProps): ViewNode[] {
   const { nodesWithMessages } = summary.root;
   if (!nodesWithMessages.size) return [];
-  const form = closestOfKind(summary, "form");
-  // A summary in each row must not go through the messages of all rows.
-  const inside =
-    expression === undefined
-      ? [...nodesWithMessages].filter((node) => !form || contains(form, node))
-      : new Set(search(summary, expression).flatMap((top) => collect(top, (node) => nodesWithMessages.has(node))));
-  const nodes = [...inside].filter((node) => !globalOnly || isGlobal(node));
-  return inOrder(nodes).flatMap((node) =>
-    node.messages.map((message, index) => {
-      const { about = node, cell } = message.content;
-      const target = node.kind === "form" ? undefined : focusTarget(about);
-      return {
-        ...formatMessage(node, message),
-        key: `${node.serial} ${index}`,
-        target: target && clientIdOf(target),
-        focus: () => focusCause(about, cell),
-      };
-    }),
+  // A summary in each row must not go through the messages of all rows, nor a form's through all its components.
+  const inside = coveredBy(summary, props).flatMap((top) =>
+    props.for === undefined
+      ? [...nodesWithMessages].filter((node) => contains(top, node))
+      : collect(top, (node) => nodesWithMessages.has(node)),
   );
+  return inOrder([...new Set(inside)].filter((node) => !props.globalOnly || isGlobal(node)));
+}
+
+export function summaryOf(summary: ListenerNode, props: ListenerProps): LiveItem[] {
+  const entries = listedNodes(summary, props).flatMap((node) =>
+    node.messages.map((message, index) => ({ ...message, ...formatMessage(node, message), node, index })),
+  );
+  const texts = distinctTexts(entries);
+  return entries.map((entry, at) => {
+    const { node, index, severity, content } = entry;
+    const { about = node, cell, code, text } = content;
+    const target = node.kind === "form" ? undefined : focusTarget(about);
+    return {
+      severity,
+      text: texts[at] ?? entry.text,
+      key: `${node.serial} ${cell?.serial} ${index} ${code} ${text}`,
+      isAnnouncedElsewhere: isAnnouncedElsewhere(entry, summary),
+      target: target && clientIdOf(target),
+      focus: () => focusCause(about, cell),
+    };
+  });
 }

@@ -1,6 +1,6 @@
 // Text that was typed into a row which is not there any more. It must not reach another row, so a message repeats it.
 import { formatText } from "../core/base/texts.ts";
-import { inWords, rowLabel } from "../core/messages/format.ts";
+import { inWords, numberedRow } from "../core/messages/format.ts";
 import type { Settings } from "../core/types.ts";
 
 export interface LostRow {
@@ -11,7 +11,7 @@ export interface LostRow {
 }
 
 export function lostRowText({ index, texts }: LostRow, settings: Settings): string {
-  const label = rowLabel(index, settings);
+  const label = numberedRow(index, settings);
   if (!texts) return formatText({ code: "unsentRow" }, label, settings);
   const example = texts.map(([id, text]) => [inWords(id), text].filter(Boolean).join(": ")).join("; ");
   return formatText({ code: "lostRow", example }, label, settings);

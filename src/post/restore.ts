@@ -2,6 +2,7 @@
 // is all that a server does, they get placeholders for their links and targets.
 import { addToGroup, NONE } from "../core/base/plain-data.ts";
 import { setSubmitted } from "../core/lifecycle/commit.ts";
+import { batchErrors } from "../core/lifecycle/announce-errors.ts";
 import { addMessage, presetMessages, showResults } from "../core/messages/messages.ts";
 import { createTargeting, presetLinks, presetTargets, relink, resolveLinks } from "../core/search/links.ts";
 import { createRegion, createRoot } from "../core/tree/create.ts";
@@ -46,8 +47,13 @@ export function restoredFrom(store: Store, saved: StoredState): Restored {
   const unbound = groupBy(saved.unbound, ({ at }) => [at]);
   const summaries = new Map(saved.summaries);
 
-  const messagesAt = (clientId: string): ShownMessage[] =>
-    storedMessages.get(clientId)?.map(({ text, severity }) => ({ content: { text }, severity })) ?? [];
+  // A page that loads with errors announces only the first. The others are in a batch that has no speaker.
+  const toShown = (note: StoredMessage): ShownMessage => ({
+    content: { text: note.text },
+    severity: note.severity,
+    batch: note === saved.notes[0] ? undefined : {},
+  });
+  const messagesAt = (clientId: string): ShownMessage[] => storedMessages.get(clientId)?.map(toShown) ?? [];
 
   function pointAt(link: MessageNode, clientIds: readonly string[]): MessageNode {
     const targets = clientIds.map((clientId) => {
@@ -106,14 +112,17 @@ export function finishRestoring(form: FormNode, saved: StoredState): void {
   store.restored = undefined;
   const nodes = dropPlaceholders(form);
 
+  resolveLinks(form.root);
+  const endBatch = batchErrors(store);
   // A draft may have been made on another tab or step, whose messages have no place now.
   const notes = saved.draft ? saved.notes.filter(({ at }) => nodes.has(at)) : saved.notes;
   for (const [clientId, messages] of groupBy(notes, ({ source }) => [source ?? ""])) {
     const source = nodes.get(clientId);
-    const locate = ({ at, text }: StoredMessage): LocatedError => ({ text, node: nodes.get(at) });
+    const locate = ({ at, text, path }: StoredMessage): LocatedError => ({ text, path, node: nodes.get(at) });
     if (source) showResults(source, messages.map(locate));
     else for (const message of messages) addMessage(form, locate(message), message.severity);
   }
+  endBatch(false);
   resolveLinks(form.root);
   form.root.messageListeners.forEach((listener) => listener());
   setSubmitted(store, saved.submitted);

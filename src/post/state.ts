@@ -44,6 +44,8 @@ export interface StoredMessage extends MessageData {
   /** The client IDs of the component that shows the message, and of the one whose validation found it. */
   readonly at: string;
   readonly source?: string;
+  /** For a value without an input: the keys that lead to it from the component that shows the message. */
+  readonly path?: readonly (string | number)[];
 }
 
 /** A `Message` that showed something. */

@@ -8,6 +8,7 @@ import { NamingContext } from "../naming/context.ts";
 import { useIsomorphicLayoutEffect, useRerender } from "../naming/effects.ts";
 import { Scope } from "../naming/Scope.tsx";
 import { usePresence } from "../naming/use-node.ts";
+import { LabelledRow, type RowLabel } from "./row-label.tsx";
 import { ItemContext, useRow, type Place, type Row } from "./use-row.ts";
 
 interface ContentProps {
@@ -25,6 +26,8 @@ interface RowScopeProps extends ContentProps {
   cell: Cell;
   /** The row's index, or its encoded key. */
   segment: number | string;
+  /** The repeat's `rowLabel`. `false` if it has no such prop, which saves each row a component. */
+  rowLabel: RowLabel<never> | undefined | false;
 }
 
 function nodeForRow(repeat: RepeatNode, cell: Cell, id: string): RowNode {
@@ -36,16 +39,25 @@ function nodeForRow(repeat: RepeatNode, cell: Cell, id: string): RowNode {
 }
 
 /** One row. When it moves, only the components that show a client ID render again. */
-export const RowScope = memo(function RowScope({ repeat, cell, segment, render, refreshKey }: RowScopeProps) {
+export const RowScope = memo(function RowScope({ repeat, cell, segment, rowLabel, render, refreshKey }: RowScopeProps) {
   const { prefix, settings } = useContext(NamingContext);
   const id = typeof segment === "string" ? segment : `#${cell.serial}`;
   const node = useMemo(() => nodeForRow(repeat, cell, id), [repeat, cell, id]);
   const [, rerender] = useRerender();
   usePresence(node, true, rerender);
   addToFirstRender(node);
+  const content = (
+    <Content render={render} refreshKey={node.refreshes ? `${refreshKey} ${node.refreshes}` : refreshKey} />
+  );
   return (
     <Scope node={node} prefix={joinId(prefix, String(segment), settings.separator)} settings={settings}>
-      <Content render={render} refreshKey={node.refreshes ? `${refreshKey} ${node.refreshes}` : refreshKey} />
+      {rowLabel === false ? (
+        content
+      ) : (
+        <LabelledRow repeat={repeat} rowLabel={rowLabel}>
+          {content}
+        </LabelledRow>
+      )}
     </Scope>
   );
 });

@@ -8,6 +8,7 @@ import { hasFocus } from "../core/tree/focus.ts";
 import { clientIdOf, collect } from "../core/tree/node.ts";
 import type { RepeatNode } from "../core/types.ts";
 import { createRowEditor } from "../core/values/rows.ts";
+import { announceTransfer, withAnnouncements } from "./announce-rows.ts";
 import { focusRow } from "./row-commands.ts";
 
 /** The repeat behind each `rows` that an app has been given. */
@@ -23,15 +24,17 @@ function transfer(source: RepeatNode, index: number, otherRows: Rows<unknown>, t
 
   const row = rowAt(source, index);
   const [focused] = row ? collect(row, hasFocus) : NONE;
-  const copy = transferRow(source, index, target, toIndex ?? length);
-  // The element that has the focus is about to be unmounted.
-  if (copy && focused) focusRow(target, +copy.key, focused.id);
+  announceTransfer(source, index, target, () => {
+    const copy = transferRow(source, index, target, toIndex ?? length);
+    // The element that has the focus is about to be unmounted.
+    if (copy && focused) focusRow(target, +copy.key, focused.id);
+  });
 }
 
 /** `getRepeat` is a function because the repeat is made with its `rows`. */
 export function createRows(getRepeat: () => RepeatNode): Rows<unknown> {
   const rows: Rows<unknown> = {
-    ...createRowEditor(getRepeat),
+    ...withAnnouncements(getRepeat, createRowEditor(getRepeat)),
     transfer: (index, otherRows, toIndex) => transfer(getRepeat(), index, otherRows, toIndex),
   };
   repeats.set(rows, getRepeat);

@@ -12,6 +12,7 @@ import { useHandle } from "../naming/refs.ts";
 import { Scope } from "../naming/Scope.tsx";
 import { useMountedNode, usePlace } from "../naming/use-node.ts";
 import { enableKeepAlive } from "./keep-alive.ts";
+import { labellerFor } from "./row-label.tsx";
 import { ItemScope, RowScope } from "./RowScope.tsx";
 import { keySegments } from "./segments.ts";
 import { createRows } from "./transfer.ts";
@@ -29,6 +30,8 @@ export interface ListProps<T> extends ContainerProps<T[]> {
   items?: readonly T[];
   /** Lets rows keep their state through new data. Keys must differ. */
   rowKey?: (item: T) => string | number;
+  /** What screen readers and `Messages` call a row. It is not drawn. A row whose label is blank goes by its number. */
+  rowLabel?: (row: Row<T>) => string | null | undefined;
   /** What a row adds to client IDs: its index in the data (the default), or its `rowKey`. */
   idBy?: "index" | "key";
   /** Shows only the rows that pass. The others keep their index and their state, like rows on another page. */
@@ -70,12 +73,13 @@ function createRepeat(placement: Placement, props: RepeatNodeProps): RepeatNode 
 
 function commitRepeat(
   node: RepeatNode,
-  { showRow, filteredRows }: Pick<RepeatNode, "showRow" | "filteredRows">,
+  { showRow, filteredRows, labelRow }: Pick<RepeatNode, "showRow" | "filteredRows" | "labelRow">,
   rendered: boolean,
 ): void {
   const { list, props } = node;
   node.showRow = showRow;
   node.filteredRows = filteredRows;
+  node.labelRow = labelRow;
   if (showRow) enableKeepAlive(node);
   // A second repeat over the same list need not give the `rowKey` again.
   const hasOtherRepeat = list.nodes.some((other) => other !== node && other.kind === "repeat");
@@ -88,7 +92,7 @@ export function useRepeat<T>(
   ref: ForwardedRef<Handle>,
   goTo?: (position: number, row: Cell | undefined) => void,
 ): List<T> {
-  const { items, idBy, filter } = props;
+  const { items, idBy, filter, rowLabel } = props;
   const { rowKey }: RepeatNodeProps = props;
   const hasItems = "items" in props && props.name === undefined;
   const own = hasItems || props.name !== undefined ? props : { ...props, name: "." };
@@ -109,7 +113,8 @@ export function useRepeat<T>(
     goTo?.(position, list.rows[index]);
   };
   useMountedNode(node, own, () => {
-    commitRepeat(node, { showRow: (goTo ?? filter) && showRow, filteredRows }, isRendered(props));
+    const labelRow = rowLabel && labellerFor(node, rowLabel);
+    commitRepeat(node, { showRow: (goTo ?? filter) && showRow, filteredRows, labelRow }, isRendered(props));
     if (itemRows) commitItems(node, items ?? NONE, itemRows);
   });
   useReadOnly(node, isRendered(props) && !!props.readOnly);
@@ -146,6 +151,7 @@ export function useRepeat<T>(
           repeat={node}
           cell={cell}
           segment={segment}
+          rowLabel={"rowLabel" in props && rowLabel}
           render={render}
           refreshKey={node.refreshes}
         />

@@ -1,7 +1,7 @@
 import { createContext, useContext, useMemo, useSyncExternalStore } from "react";
 import { misuseError } from "../core/base/misuse.ts";
 import { clientIdOf, closestOfKind } from "../core/tree/node.ts";
-import type { Cell, RowNode } from "../core/types.ts";
+import type { Cell, RepeatNode, RowNode } from "../core/types.ts";
 import { subscribeToCell } from "../core/values/cell.ts";
 import { keyOfRow } from "../core/values/lists.ts";
 import { ParentContext } from "../naming/context.ts";
@@ -37,9 +37,12 @@ export interface Place {
 
 export const ItemContext = createContext<Place | undefined>(undefined);
 
-const indexOf = ({ item }: RowNode, place?: Place): number => place?.index ?? +item.key;
+/** A row's cell and its repeat. A rendered row's node has both. */
+type RowInList = Pick<RowNode, "item" | "scope">;
 
-function keyOf({ item, scope }: RowNode): string | number {
+const indexOf = ({ item }: RowInList, place?: Place): number => place?.index ?? +item.key;
+
+function keyOf({ item, scope }: RowInList): string | number {
   return keyOfRow(item, item.value, scope.props.rowKey ?? scope.list.rowKey);
 }
 
@@ -52,14 +55,14 @@ const GETTERS = {
   last: ({ item, scope }, place) => place?.last ?? item.key === scope.list.rows.length - 1,
   even: (row, place) => indexOf(row, place) % 2 === 0,
   odd: (row, place) => indexOf(row, place) % 2 === 1,
-} satisfies Record<string, (row: RowNode, place?: Place) => unknown>;
+} satisfies Record<string, (row: RowInList, place?: Place) => unknown>;
 
 type Property = keyof typeof GETTERS;
 
 /** The properties that a component has read, with the values that it has got. */
 type ReadValues = Partial<Record<Property, unknown>>;
 
-function createRowProxy(node: RowNode, read: ReadValues, place?: Place): Row {
+function createRowProxy(node: RowInList, read: ReadValues, place?: Place): Row {
   const { item, scope } = node;
   const methods = {
     remove: () => item.removed || scope.rows.remove(+item.key),
@@ -78,6 +81,11 @@ function createRowProxy(node: RowNode, read: ReadValues, place?: Place): Row {
     ownKeys: (target) => [...Object.keys(GETTERS), ...Object.keys(target)],
     getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
   }) as Row;
+}
+
+/** The `Row` for a cell of a repeat's list, rendered or not. */
+export function rowOfCell(repeat: RepeatNode, cell: Cell): Row {
+  return createRowProxy({ item: cell, scope: repeat }, {});
 }
 
 interface RowStore {

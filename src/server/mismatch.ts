@@ -1,6 +1,6 @@
 // Finding what a post has typed into rows that the view does not have, or does not render.
 import { formatText } from "../core/base/texts.ts";
-import { labelOf, rowLabel } from "../core/messages/format.ts";
+import { labelOf, numberedRow } from "../core/messages/format.ts";
 import { clientIdOf, settingsOf } from "../core/tree/node.ts";
 import type { LocatedError, RepeatNode, ViewNode } from "../core/types.ts";
 import { boundPathOf } from "../core/values/cell.ts";
@@ -95,7 +95,7 @@ function errorsIn({ posted, rows, exceededMax, remade, lacksRowEdits }: Plan): L
   const at = boundPathOf(repeat) ?? "";
   const settings = settingsOf(repeat);
   const errors: ListError[] = rows.flatMap((row, index) =>
-    remade.has(row) ? { at: "", text: formatText({ code: "remadeRow" }, rowLabel(index, settings), settings) } : [],
+    remade.has(row) ? { at: "", text: formatText({ code: "remadeRow" }, numberedRow(index, settings), settings) } : [],
   );
   if (exceededMax !== undefined) errors.push({ at, code: "maxItems", limit: exceededMax });
   if (lacksRowEdits) {

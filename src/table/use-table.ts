@@ -22,7 +22,7 @@ export function useTableParts(children: ReactNode, clientId: string): TableParts
 
 /** The props that are not a repeat's. `forwardRef` has taken `ref` out already, and React 18 warns if that is read. */
 export function withoutListProps<P extends ListProps<unknown>>(props: P): Omit<P, keyof ListProps<unknown>> {
-  const { id, name, rendered, label, items, rowKey, idBy, filter, ...others } = props;
+  const { id, name, rendered, label, items, rowKey, rowLabel, idBy, filter, ...others } = props;
   const { validate, validateRows, validatorMessage, constraints, readOnly, ...rest } = others;
   return rest as Omit<P, keyof ListProps<unknown>>;
 }

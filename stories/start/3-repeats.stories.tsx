@@ -32,7 +32,7 @@ export default {
 export const Rows: StoryObj<Args> = {
   render: ({ onSave }) => (
     <Form id="trip" schema={Trip} defaultValues={{ stops }} onSubmit={onSave} className="stack">
-      <Repeat name="stops">
+      <Repeat<{ town: string }> name="stops" rowLabel={(row) => row.item.town}>
         {() => (
           <div className="field">
             <div className="row">

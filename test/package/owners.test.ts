@@ -45,17 +45,18 @@ const owners = {
     RepeatNode: "inDisabledFieldset",
     CommandNode: "findForm inDisabledFieldset isBlocked pending",
     Cell: "activeCount carried nodes",
-    Store: `actionValues afterRun boundByIndex busy cachedMembers disabledDuringRun loading mountChanges
+    ErrorBatch: "speaker",
+    Store: `actionValues afterRun batchFor boundByIndex busy cachedMembers disabledDuringRun loading mountChanges
       nodesWithNestedNames resets running submitted unmountedInputs validated validating waitingForLoad`,
   },
   naming: { NodeBase: "hasEffects requestFlush rerender", View: "settings" },
   post: { Store: "loadedAtValidPost restored rowsToRead" },
   model: { Store: "awaitsData model options upcoming" },
   composite: { CompositeNode: "hasUnrenderedFacet" },
-  form: { FormNode: "send", CommandNode: "editRows", Store: "draftBeforePress form outlivesForm" },
+  form: { FormNode: "announce send", CommandNode: "editRows", Store: "draftBeforePress form outlivesForm" },
   inputs: { InputNode: "field wantsLabel" },
   messages: { LabelNode: "shownFor text" },
-  repeat: { RepeatNode: "filteredRows showRow", RootNode: "keepAlive" },
+  repeat: { RepeatNode: "filteredRows labelRow showRow", RootNode: "keepAlive" },
   inspector: { RootNode: "trace" },
 };
 

@@ -64,6 +64,12 @@ export const english = {
   lockedRows: "The rows of {label} cannot be added, removed or moved. Check them, and submit again",
   form: "This form",
   row: "Row {limit}",
+  errorCount: "Errors to correct: {limit}",
+  rowAdded: "{label} added",
+  rowRemoved: "{label} removed",
+  rowMoved: "{label} moved to position {limit}",
+  rowTransferred: "{label} moved to {example}",
+  rowsChanged: "{label} changed. Number of rows: {limit}",
 };
 
 /** These codes are optional, so that a translation that lacks them still compiles. English is used for them then. */
@@ -87,7 +93,13 @@ type OptionalCode =
   | "lostRow"
   | "unsentRow"
   | "remadeRow"
-  | "lockedRows";
+  | "lockedRows"
+  | "errorCount"
+  | "rowAdded"
+  | "rowRemoved"
+  | "rowMoved"
+  | "rowTransferred"
+  | "rowsChanged";
 
 /** The kit's default messages, by cause. */
 export type Texts = Record<Exclude<keyof typeof english, OptionalCode>, Text> & Partial<Record<OptionalCode, Text>>;

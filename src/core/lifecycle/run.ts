@@ -11,6 +11,7 @@ import { focusCause, isTyping } from "../tree/focus.ts";
 import { isInput, notify } from "../tree/node.ts";
 import type { CommandNode, FormNode, FormNodeProps, NodeInStore, Store, Submitter, ViewNode } from "../types.ts";
 import { closeJournal } from "../values/lists.ts";
+import { batchErrors } from "./announce-errors.ts";
 import { callAction, editRows, type ActionCall, type ActionOutcome } from "./action.ts";
 import { executeSetOf, formOf, originOf, setRunning, validates, warnOfUncheckedSave } from "./commands.ts";
 import { takeSnapshot, validateAndCommit, type Snapshot } from "./commit.ts";
@@ -107,7 +108,7 @@ async function validateAndAct(
   source: Submitter,
   parts: readonly NodeInStore[],
   options: RunOptions,
-): Promise<void> {
+): Promise<ActionOutcome | "invalid"> {
   const set = parts.filter((part) => part.store === store);
   const mayFocus = createFocusPolicy(store, options);
   const isDeliberate = !options.isAutomatic && !isRepeatedPress();
@@ -140,6 +141,23 @@ async function validateAndAct(
     prepareResetValues(source)();
   }
   finishRun(source, outcome);
+  return outcome;
+}
+
+/** Has screen readers told once that a run has failed. An autosave fails again and again, so only new errors count. */
+async function validateAndAnnounce(
+  store: Store,
+  source: Submitter,
+  parts: readonly NodeInStore[],
+  options: RunOptions,
+): Promise<void> {
+  const endBatch = batchErrors(store);
+  let isRefused = false;
+  try {
+    isRefused = (await validateAndAct(store, source, parts, options)) !== "done";
+  } finally {
+    endBatch(isRefused && !options.isAutomatic);
+  }
 }
 
 /** A command that validates nothing is carried out at once, even during another run. */
@@ -195,7 +213,7 @@ export function run(source: Submitter, options: RunOptions = {}): Maybe<void> {
   readElements(store, set);
   store.validated = undefined;
   setRunning(store, true);
-  return whileBusy(store, source, () => validateAndAct(store, source, set, options)).finally(() => {
+  return whileBusy(store, source, () => validateAndAnnounce(store, source, set, options)).finally(() => {
     const { afterRun } = store;
     store.afterRun = store.actionValues = undefined;
     setRunning(store, false);

@@ -1,7 +1,7 @@
 // Turning messages into text. That happens each time they are read, so they follow the locale and the label.
 import type { MessageData } from "../base/public.ts";
 import { formatText } from "../base/texts.ts";
-import { boundAbove, settingsOf } from "../tree/node.ts";
+import { boundAbove, isKind, settingsOf } from "../tree/node.ts";
 import type { Cell, Settings, ShownMessage, ViewNode } from "../types.ts";
 
 /** "billing.postCode" gives "Post code". */
@@ -14,12 +14,18 @@ export function inWords(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-export function rowLabel(index: number, settings: Settings): string {
+export function numberedRow(index: number, settings: Settings): string {
   return formatText({ code: "row", limit: index + 1 }, "", settings);
 }
 
+/** A row's `rowLabel`, else its number. Of the repeats over its list, `repeat` is asked first. */
+export function nameOfRow(row: Cell, settings: Settings, repeat?: ViewNode): string {
+  const repeats = [repeat, ...(row.parent?.nodes ?? [])].filter((node) => isKind(node, "repeat"));
+  return repeats.find(({ labelRow }) => labelRow)?.labelRow?.(row) || numberedRow(+row.key, settings);
+}
+
 function cellLabel(node: ViewNode, cell: Cell): string {
-  return typeof cell.key === "number" ? rowLabel(cell.key, settingsOf(node)) : inWords(cell.key);
+  return typeof cell.key === "number" ? numberedRow(cell.key, settingsOf(node)) : inWords(cell.key);
 }
 
 /** What default messages call a component. */
@@ -29,7 +35,7 @@ export function labelOf(node: ViewNode): string {
   const given = label ?? ((link && (link.text || link.element?.textContent)) || ariaLabel);
   if (given) return given.trim().replace(/[\s:：*]+$/, "");
   if (node.kind === "form") return formatText({ code: "form" }, "", settingsOf(node));
-  if (node.kind === "row") return rowLabel(+node.item.key, settingsOf(node));
+  if (node.kind === "row") return numberedRow(+node.item.key, settingsOf(node));
   const isNameless = name === "." || (node.hasGeneratedId && name === undefined);
   const named = isNameless && boundAbove(node);
   return named ? labelOf(named) : inWords(name ?? node.id);
@@ -45,7 +51,7 @@ export function formatMessage(node: ViewNode, { content, severity }: ShownMessag
   let text = formatText(content, cellLabel(node, cell), settings);
   for (let at: Cell | undefined = cell; at && at !== node.cell; at = at.parent) {
     const isNamed = at === cell && content.text === undefined;
-    if (typeof at.key === "number" && !isNamed) text = `${rowLabel(at.key, settingsOf(node))}: ${text}`;
+    if (typeof at.key === "number" && !isNamed) text = `${nameOfRow(at, settings)}: ${text}`;
   }
   return { severity, text };
 }

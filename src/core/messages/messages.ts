@@ -47,10 +47,21 @@ function isSameMessage(a: ShownMessage, b: ShownMessage | undefined): boolean {
   return isSameError(a.content, b.content);
 }
 
+/** Whether a `Message` or a summary has to keep quiet about a message, because another component announces its batch. */
+export function isAnnouncedElsewhere({ batch }: ShownMessage, link: ViewNode): boolean {
+  return !!batch && batch.speaker !== link;
+}
+
+function withBatch(node: ViewNode, message: ShownMessage, at: number): ShownMessage {
+  const shown = node.messages[at];
+  if (shown && isSameMessage(message, shown)) return shown;
+  return isError(message) ? { ...message, batch: node.store?.batchFor?.(node) } : message;
+}
+
 export function setMessages(node: ViewNode, messages: readonly ShownMessage[]): void {
   const before = node.messages;
   if (messages.length === before.length && messages.every((message, at) => isSameMessage(message, before[at]))) return;
-  node.messages = messages;
+  node.messages = node.store?.batchFor ? messages.map((message, at) => withBatch(node, message, at)) : messages;
   if (messages.length) node.root.nodesWithMessages.add(node);
   else node.root.nodesWithMessages.delete(node);
   rerenderMessages(node);

@@ -563,8 +563,8 @@ export interface ShownMessage {
 
 /** The errors of one run, or of one state from a server. Screen readers are told of them once. */
 export interface ErrorBatch {
-  /** The `Message` or the summary that announces the batch. Written by lifecycle/. */
-  speaker?: ViewNode | undefined;
+  /** The one component whose error is announced, and the `Message` or summary that does so. Written by lifecycle/. */
+  announced?: { readonly node: ViewNode; readonly by: ViewNode } | undefined;
 }
 
 /** What the components on one value showed before their row was transferred. */

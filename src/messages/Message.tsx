@@ -1,6 +1,6 @@
 import { forwardRef, useContext, type ComponentPropsWithoutRef, type ForwardedRef, type ReactNode } from "react";
 import { messagesOf } from "../core/messages/format.ts";
-import { isAnnouncedElsewhere, isError } from "../core/messages/messages.ts";
+import { isError, isQuietAbout } from "../core/messages/messages.ts";
 import { createTargeting, isRepeated, linkId } from "../core/search/links.ts";
 import type { MessageNode, Placement } from "../core/types.ts";
 import { NamingContext } from "../naming/context.ts";
@@ -30,11 +30,11 @@ function Shown({ link, props, elementRef }: ShownProps): ReactNode {
   const messages = link.targets.flatMap(messagesOf);
   const [first] = messages;
   if (!first) return null;
-  const shown = all ? link.messages : link.messages.slice(0, 1);
+  const quiet = link.targets.flatMap((node) => node.messages.map((message) => isQuietAbout(link, node, message)));
   return (
     <span
       role={isError(first) ? "alert" : "status"}
-      aria-live={shown.every((message) => isAnnouncedElsewhere(message, link)) ? "off" : undefined}
+      aria-live={(all ? quiet.every(Boolean) : quiet[0]) ? "off" : undefined}
       data-facetry="message"
       data-message=""
       data-severity={first.severity}

@@ -1,12 +1,5 @@
-import {
-  forwardRef,
-  useContext,
-  useState,
-  type ComponentPropsWithoutRef,
-  type MouseEvent,
-  type ReactNode,
-} from "react";
-import { userActions } from "../core/base/user.ts";
+import { forwardRef, useContext, type ComponentPropsWithoutRef } from "react";
+
 import { subscribeToMessages } from "../core/messages/messages.ts";
 import { observeTree } from "../core/tree/attach.ts";
 import { createListener } from "../core/tree/create.ts";
@@ -17,6 +10,7 @@ import { isRendered, type PartProps } from "../naming/props.ts";
 import { useLink } from "../naming/use-link.ts";
 import { useMountedNode } from "../naming/use-node.ts";
 import { summaryKey, summaryOf, type LiveItem } from "./summary.ts";
+import { SummaryList } from "./SummaryList.tsx";
 
 /** The props of a `Messages`. */
 export interface MessagesProps extends PartProps, Omit<ComponentPropsWithoutRef<"div">, "children"> {
@@ -24,27 +18,6 @@ export interface MessagesProps extends PartProps, Omit<ComponentPropsWithoutRef<
   for?: string;
   /** Only the messages that belong to no input, and that no `Message` shows. */
   globalOnly?: boolean;
-}
-
-function Item({ item: { severity, text, target, focus, isAnnouncedElsewhere } }: { item: LiveItem }): ReactNode {
-  // An entry is announced when it appears, and not again when the user's next steps renumber, reword or move it.
-  const [actionsAtMount] = useState(userActions);
-  const isQuiet = isAnnouncedElsewhere || actionsAtMount !== userActions();
-  const follow = (event: MouseEvent): void => {
-    event.preventDefault();
-    focus?.();
-  };
-  return (
-    <li data-severity={severity} aria-live={isQuiet ? "off" : undefined}>
-      {target ? (
-        <a href={`#${encodeURI(target).replaceAll("#", "%23")}`} onClick={follow}>
-          {text}
-        </a>
-      ) : (
-        text
-      )}
-    </li>
-  );
 }
 
 /** A summary of messages in document order, as a list of links that move the focus. New ones are announced. */
@@ -82,13 +55,7 @@ export const Messages = forwardRef<HTMLDivElement, MessagesProps>(function Messa
       id={id && clientIdOf(summary)}
       ref={ref}
     >
-      {items.length > 0 && (
-        <ul>
-          {items.map((item, index) => (
-            <Item key={item.key ?? index} item={item} />
-          ))}
-        </ul>
-      )}
+      {items.length > 0 && <SummaryList items={items} />}
     </div>
   );
 });

@@ -1,6 +1,6 @@
 // What a `Messages` summary lists.
 import { formatMessage } from "../core/messages/format.ts";
-import { isAnnouncedElsewhere } from "../core/messages/messages.ts";
+import { isQuietAbout } from "../core/messages/messages.ts";
 import { coveredBy, isGlobal } from "../core/search/listed.ts";
 import { inOrder } from "../core/tree/document-order.ts";
 import { focusCause, focusTarget } from "../core/tree/focus.ts";
@@ -12,7 +12,8 @@ import { distinctTexts } from "./places.ts";
 export interface LiveItem extends SummaryItem {
   /** Stays the same for one message, although the words for its place may change. */
   readonly key?: string;
-  readonly isAnnouncedElsewhere?: boolean;
+  /** It came with other errors, of which only one is announced. */
+  readonly isQuiet?: boolean;
   focus?(): void;
 }
 
@@ -46,7 +47,7 @@ export function summaryOf(summary: ListenerNode, props: ListenerProps): LiveItem
       severity,
       text: texts[at] ?? entry.text,
       key: `${node.serial} ${cell?.serial} ${index} ${code} ${text}`,
-      isAnnouncedElsewhere: isAnnouncedElsewhere(entry, summary),
+      isQuiet: isQuietAbout(summary, node, entry),
       target: target && clientIdOf(target),
       focus: () => focusCause(about, cell),
     };

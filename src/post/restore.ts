@@ -47,7 +47,7 @@ export function restoredFrom(store: Store, saved: StoredState): Restored {
   const unbound = groupBy(saved.unbound, ({ at }) => [at]);
   const summaries = new Map(saved.summaries);
 
-  // A page that loads with errors announces only the first. The others are in a batch that has no speaker.
+  // A page that loads with errors announces only the first. The others are in a batch that nothing announces.
   const toShown = (note: StoredMessage): ShownMessage => ({
     content: { text: note.text },
     severity: note.severity,

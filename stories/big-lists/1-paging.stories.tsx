@@ -47,6 +47,7 @@ export const SeatingPlan: StoryObj<Args> = {
         <Messages />
         <DataTable
           name="seats"
+          rowLabel={(row) => `Row ${row.index + 1}`}
           offset={offset}
           size={size}
           onOffsetChange={setOffset}

@@ -70,6 +70,7 @@ export const Table: StoryObj<Args> = {
     <StockForm {...args}>
       <VirtualTable
         name="parts"
+        rowLabel={(row) => `Row ${row.index + 1}`}
         label="Parts"
         validate={unique("code")}
         rowHeight={52}

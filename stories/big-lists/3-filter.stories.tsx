@@ -38,7 +38,14 @@ function StockForm({ onSave }: Args) {
       className="stack"
     >
       <Field id="search" type="search" onEdit={setSearch} />
-      <VirtualTable name="parts" label="Parts" filter={matches} rowHeight={52} style={{ tableLayout: "fixed" }}>
+      <VirtualTable
+        name="parts"
+        label="Parts"
+        rowLabel={(row) => `Row ${row.index + 1}`}
+        filter={matches}
+        rowHeight={52}
+        style={{ tableLayout: "fixed" }}
+      >
         <Column>
           <Facet name="header">Name</Facet>
           <Field name="name" aria-label="Name" />

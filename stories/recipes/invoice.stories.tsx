@@ -98,7 +98,7 @@ function LineRow({ list }: { list: ListName }) {
       <Field name="quantity" aria-label="Quantity" inputMode="numeric" />
       <Field name="price" aria-label="Price" inputMode="decimal" converter={priceConverter} reformat />
       <Total id="total" name="." select={totalOf} />
-      <RemoveRow id="remove" className="quiet" aria-label={`Remove ${label}`}>
+      <RemoveRow id="remove" className="quiet" aria-label="Remove">
         ×
       </RemoveRow>
     </li>
@@ -124,7 +124,11 @@ function LineList({ list }: { list: ListName }) {
       )}
       <SortableContext items={keys} strategy={verticalListSortingStrategy}>
         <ol>
-          <Repeat name={list} empty={<li className="hint">Nothing yet. Add a line, or drag one here.</li>}>
+          <Repeat<DraftLine>
+            name={list}
+            rowLabel={(row) => row.item.product}
+            empty={<li className="hint">Nothing yet. Add a line, or drag one here.</li>}
+          >
             {() => <LineRow list={list} />}
           </Repeat>
         </ol>
@@ -157,6 +161,7 @@ function describe(over: Over | null): string {
 const announcements: Announcements = {
   onDragStart: ({ active }) => `Picked up ${placeOf(active).label}`,
   onDragOver: ({ over }) => describe(over),
+  // The kit goes on to say where the row has moved.
   onDragEnd: ({ over }) => (over ? "Dropped" : "Not moved"),
   onDragCancel: () => "Not moved",
 };

@@ -34,10 +34,10 @@ describe("a failed submit", () => {
     expect(screen.queryByRole("status")).toBeNull();
   });
 
-  test("is announced by the summary alone, if there is one", async () => {
+  test("is announced by the summary's first entry alone, if there is one", async () => {
     const heard = await start(formOf([<Messages key="part" for="b" />, ...fields, <Messages key="all" />]));
     await press("f:save");
-    expect(heard()).toEqual(["polite: A is required | B is required | C is required"]);
+    expect(heard()).toEqual(["polite: A is required"]);
   });
 
   test("is announced by one of the summaries in its rows", async () => {
@@ -50,7 +50,7 @@ describe("a failed submit", () => {
   test("is announced by the number of errors if nothing shows them, or none is new, in the view's language", async () => {
     const inputs = ["a", "b"].map((name) => <Input key={name} name={name} required />);
     const heard = await start(<ViewRoot locale="de" messages={de} children={formOf(inputs)} />);
-    for (const _ of [1, 2]) {
+    for (let round = 0; round < 2; round++) {
       await press("f:save");
       expect(heard()).toEqual(["polite: Zu korrigierende Fehler: 2"]);
     }
@@ -181,7 +181,7 @@ describe("a row edit", () => {
     const heard = await start(
       <ViewRoot locale="de" messages={messages} children={formOf(listsOf(), { defaultValues })} />,
     );
-    for (const _ of [1, 2]) {
+    for (let round = 0; round < 2; round++) {
       await press("f:lines:0:remove");
       expect(heard()).toEqual(["polite: Zeile 1 entfernt"]);
     }

@@ -1,5 +1,5 @@
 import { TextField } from "@mui/material";
-import { act, screen } from "@testing-library/react";
+import { act, fireEvent, screen } from "@testing-library/react";
 import { AddRow, Checkbox, CheckboxGroup, Column, Command, DataTable, defineComposite, Field, Form } from "facetry";
 import { Input, Label, MoveRow, RadioGroup, RemoveRow, Repeat, Select, Textarea, useInput } from "facetry";
 import { VirtualRepeat, VirtualTable } from "facetry/virtual";
@@ -164,14 +164,12 @@ test.each([
 });
 
 test("a name follows a button's content that changes by itself", async () => {
-  let setText;
   function Text() {
-    const [text, set] = useState("Lock");
-    setText = set;
-    return text;
+    const [text, setText] = useState("Lock");
+    return <b onPointerEnter={() => setText("Unlock")}>{text}</b>;
   }
-  await mountRows(() => <Command id="x" children={<Text />} />, { filter: ({ sku }) => sku === "Cup" });
-  await run(() => setText("Unlock"));
+  await mountRows(() => <Command id="x" children={<Text />} />);
+  await run(() => fireEvent.pointerEnter(byId("f:rows:0:x").firstChild));
   expect(byId("f:rows:0:x")).toHaveAccessibleName("Unlock Cup");
 });
 

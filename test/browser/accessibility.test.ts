@@ -47,7 +47,7 @@ test("each step is announced once", async () => {
     await form().press(path);
     return browser.driver.executeScript("return heard()");
   };
-  expect(await hear("save")).toEqual(["polite: Cup: Sku is required | Pot: Sku is required"]);
+  expect(await hear("save")).toEqual(["polite: Cup: Sku is required"]);
   expect(await hear("save")).toEqual(["polite: Errors to correct: 2"]);
   expect(await hear(["lines", 0, "down"])).toEqual(["polite: Cup moved to position 2"]);
   expect(await hear("add")).toEqual(["polite: Row 3 added"]);

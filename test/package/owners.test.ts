@@ -45,7 +45,7 @@ const owners = {
     RepeatNode: "inDisabledFieldset",
     CommandNode: "findForm inDisabledFieldset isBlocked pending",
     Cell: "activeCount carried nodes",
-    ErrorBatch: "speaker",
+    ErrorBatch: "announced",
     Store: `actionValues afterRun batchFor boundByIndex busy cachedMembers disabledDuringRun loading mountChanges
       nodesWithNestedNames resets running submitted unmountedInputs validated validating waitingForLoad`,
   },

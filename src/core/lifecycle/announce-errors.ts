@@ -1,5 +1,5 @@
 // Having the errors of one run announced once. Each `Message` and each summary is a live region, so one of them is
-// picked to speak for all the others.
+// picked to announce the first error, and the other errors are shown quietly.
 import { userActions } from "../base/user.ts";
 import { announce } from "../messages/announce.ts";
 import { isError } from "../messages/messages.ts";
@@ -36,7 +36,7 @@ function announceCount(store: Store): void {
 
 /**
  * Makes the errors that a form shows from now on one batch, until the returned function is called. If no component has
- * announced them by then, their number is. `isRefused` asks for that even though none of the errors is new.
+ * announced one of them by then, their number is announced. `isRefused` asks for that even though none of the errors is new.
  */
 export function batchErrors(store: Store): (isRefused: boolean) => void {
   // A server's state may arrive during the run that has asked for it.
@@ -49,11 +49,12 @@ export function batchErrors(store: Store): (isRefused: boolean) => void {
     if (!batch || actions !== userActions()) batch = {};
     actions = userActions();
     summaries ??= summariesIn(node.root);
-    batch.speaker ??= speakerFor(node, summaries);
+    const by = batch.announced ? undefined : speakerFor(node, summaries);
+    if (by) batch.announced = { node, by };
     return batch;
   };
   return (isRefused) => {
     store.batchFor = undefined;
-    if (batch ? !batch.speaker : isRefused) afterCommit(store.form, () => announceCount(store));
+    if (batch ? !batch.announced : isRefused) afterCommit(store.form, () => announceCount(store));
   };
 }

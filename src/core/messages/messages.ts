@@ -47,9 +47,9 @@ function isSameMessage(a: ShownMessage, b: ShownMessage | undefined): boolean {
   return isSameError(a.content, b.content);
 }
 
-/** Whether a `Message` or a summary has to keep quiet about a message, because another component announces its batch. */
-export function isAnnouncedElsewhere({ batch }: ShownMessage, link: ViewNode): boolean {
-  return !!batch && batch.speaker !== link;
+/** Whether a `Message` or a summary has to keep quiet about a message of `node`, since its batch is announced otherwise. */
+export function isQuietAbout(link: ViewNode, node: ViewNode, { batch }: ShownMessage): boolean {
+  return !!batch && !(batch.announced?.by === link && batch.announced.node === node);
 }
 
 function withBatch(node: ViewNode, message: ShownMessage, at: number): ShownMessage {

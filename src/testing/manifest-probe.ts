@@ -27,7 +27,8 @@ interface Names {
   pattern: string;
 }
 
-export function readIds(container: ParentNode): IdEntry[] {
+/** Adds to `rowPrefixes` what the patterns of each repeat's rows start with, since an empty repeat has no entry. */
+export function readIds(container: ParentNode, rowPrefixes: string[] = []): IdEntry[] {
   const elements = [container as Element, ...Array.from(container.querySelectorAll("[id]"))];
 
   // A context's value is the only way from an element to the tree that costs an app nothing.
@@ -72,6 +73,7 @@ export function readIds(container: ParentNode): IdEntry[] {
     if (node.isNamingContainer)
       prefixes.set(node, inner ? { id: own.id + separator, pattern: own.pattern + separator } : outer);
     if (node.isNamingContainer && inner) byPrefix.set(own.id + separator, own.pattern + separator);
+    if (node.kind === "repeat") rowPrefixes.push(own.pattern + separator);
     if (node.id) byId.set(own.id, own.pattern);
     if (node.kind === "label" || node.kind === "message") links.push(node);
     if (node.kind !== "form" && node.kind !== "input" && node.kind !== "command") continue;

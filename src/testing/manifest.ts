@@ -2,7 +2,8 @@ import { readIds, type IdEntry } from "./manifest-probe.ts";
 
 export type { IdEntry };
 
-function toManifest(entries: IdEntry[]): IdEntry[] {
+/** Finishes what `readIds` has found. The probe script holds this function's source, so it must stand alone too. */
+export function toManifest(entries: IdEntry[]): IdEntry[] {
   // An empty manifest would let every later comparison pass.
   if (!entries.length) {
     throw new Error("Facetry: the page has no client IDs, so it has no ID manifest. Wait until the view has rendered.");

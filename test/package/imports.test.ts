@@ -12,6 +12,7 @@ const layers = [
   ["model"],
   ["composite", "form", "inputs", "messages", "params", "repeat", "table", "fields", "capture"],
   ["index.ts", "inspector", "next", "server", "testing", "virtual"],
+  ["cli"],
 ];
 
 /** The same for the folders of src/core. */
@@ -99,7 +100,7 @@ test("inside the core, imports run down its layers and form no cycle, those of t
 });
 
 test("only peers are imported, each where it belongs", () => {
-  const react = layers.slice(2).flat();
+  const react = layers.slice(2, -1).flat();
   const homes = {
     "@tanstack/react-virtual": ["virtual"],
     react: react.filter((folder) => folder !== "testing"),
@@ -109,7 +110,9 @@ test("only peers are imported, each where it belongs", () => {
     zod: ["schema"],
   };
   expect(Object.keys(homes)).toEqual(Object.keys(manifest.peerDependencies));
-  // The loader is the only part that runs at build time, and so the only one that may need Node.
-  const packages = outer.filter(({ from, to }) => !(folderOf(from) === "next" && to.startsWith("node:")));
+  // The loader and the command are the only parts that run outside an app, and so the only ones that may need Node.
+  const packages = outer.filter(
+    ({ from, to }) => !(["cli", "next"].includes(folderOf(from)) && to.startsWith("node:")),
+  );
   expect(packages.filter(({ from, to }) => !homes[packageOf(to)]?.includes(folderOf(from)))).toEqual([]);
 });

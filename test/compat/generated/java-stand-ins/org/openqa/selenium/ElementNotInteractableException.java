@@ -1,0 +1,7 @@
+package org.openqa.selenium;
+
+public class ElementNotInteractableException extends RuntimeException {
+    public ElementNotInteractableException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,7 @@
+package org.openqa.selenium;
+
+public class TimeoutException extends RuntimeException {
+    public TimeoutException(String message) {
+        super(message);
+    }
+}

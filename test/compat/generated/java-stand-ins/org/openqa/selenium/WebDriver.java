@@ -1,0 +1,7 @@
+package org.openqa.selenium;
+
+public interface WebDriver {
+    void get(String url);
+
+    void quit();
+}

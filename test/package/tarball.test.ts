@@ -1,12 +1,16 @@
+import { execFile } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { transformSync } from "@babel/core";
+import { seleniumIdManifest } from "facetry/testing";
 import { By, until } from "selenium-webdriver";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
 import { setUpBrowser } from "../browser/support/browser.ts";
 import { createApp, locked, lowest, pack, run, runTool, serveApp } from "./support/app.ts";
-import { entries, examplesIn, manifest } from "./support/project.ts";
+import { entries, examplesIn, manifest, read } from "./support/project.ts";
 
 const peers = ["react", "react-dom", "react-hook-form", "zod"];
 const example = examplesIn("README.md").find(({ language }) => language === "tsx").code;
@@ -61,6 +65,45 @@ describe("the tarball", () => {
       console.log(JSON.stringify(await validateValues(z.object({ name: z.string().min(2, "Short") }), { name: "A" })));`;
     const printed = run(app, process.execPath, "--conditions=react-server", "--input-type=module", "--eval", script);
     expect(JSON.parse(printed)).toEqual({ errors: { name: "Short" } });
+  });
+});
+
+describe("the command and the probe", () => {
+  const probe = () => readFileSync(createRequire(join(app, "package.json")).resolve("facetry/probe.cjs"), "utf8");
+  let command: string;
+  beforeAll(() => {
+    const [, install] = /^npm (install --global .*) \S+\.tgz$/m.exec(read("docs/selenium.md"));
+    run(folder, "npm", ...install.split(" "), tarball, "--prefix", join(folder, "global"), "--offline");
+    command = join(folder, "global/bin/facetry");
+  });
+
+  test("the manual's way to install brings no other package, and the command needs none", () => {
+    const modules = join(folder, "global/lib/node_modules");
+    expect([readdirSync(modules), existsSync(join(modules, "facetry/node_modules"))]).toEqual([["facetry"], false]);
+    expect(run(folder, command, "--version")).toBe(`${manifest.version}\n`);
+    expect(run(folder, command, "probe")).toBe(probe());
+  });
+
+  test("both give the manifest that seleniumIdManifest gives", async () => {
+    const { url, close } = await serveApp(app, example);
+    onTestFinished(close);
+    const { driver } = browser;
+    await driver.get(url);
+    await driver.wait(until.elementLocated(By.id("order")), 30_000);
+    const expected = await seleniumIdManifest(driver);
+    expect(expected).toContainEqual({ id: "order:lines:{row}:product", kind: "input", path: "lines.{row}.product" });
+    expect(await driver.executeScript(probe())).toEqual(expected);
+
+    const chrome = inject("chrome");
+    const env = { ...process.env, CHROME_BIN: chrome.browser, CHROMEDRIVER_BIN: chrome.driver };
+    // Not `run`, which would block the server in this process.
+    const { stdout } = await promisify(execFile)(command, ["ids", url], { env });
+    expect(JSON.parse(stdout)).toEqual(expected);
+  });
+
+  test("the probe throws on a page without client IDs", async () => {
+    await browser.driver.get("about:blank");
+    await expect(browser.driver.executeScript(probe())).rejects.toThrow("the page has no client IDs");
   });
 });
 

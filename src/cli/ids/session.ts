@@ -3,7 +3,8 @@ import { CommandError, messageOf } from "../command.ts";
 
 /** How much longer than a page's timeout the server may take to answer, as it does when it starts a browser. */
 const ANSWER_MARGIN = 60_000;
-const QUIT_TIMEOUT = 10_000;
+/** A driver does not quit while a page is loading, and Ctrl-C should not wait for that. */
+const QUIT_TIMEOUT = 5000;
 
 export interface Session {
   open(url: string): Promise<unknown>;

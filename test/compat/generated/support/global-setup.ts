@@ -5,7 +5,7 @@ import type { TestProject } from "vitest/node";
 import { findChrome } from "../../../browser/support/chrome.ts";
 import { servePlayground } from "../../../browser/support/serve.ts";
 import { root, succeed } from "./process.ts";
-import { findPython, requireJdk } from "./tools.ts";
+import { findPython, requireJdk, requirePs } from "./tools.ts";
 
 /** The stories that the suites drive, by file. One manifest is made of them all. */
 const STORIES = {
@@ -40,8 +40,9 @@ export default async function setup(project: TestProject) {
   project.provide("chrome", chrome);
   project.provide("python", findPython());
   requireJdk();
+  requirePs();
 
-  const files = [...Object.keys(STORIES), "recipes/1-wizard", "validation/1-entity"];
+  const files = [...Object.keys(STORIES), "validation/1-entity"];
   process.env.STORIES = files.map((file) => `stories/${file}.stories.tsx`).join(",");
   const playground = await servePlayground();
   const folder = mkdtempSync(join(tmpdir(), "facetry-generated-"));

@@ -1,4 +1,4 @@
-// Finds Python with Selenium, and a JDK. As root, it installs what is missing from Debian's packages.
+// Finds Python with Selenium, a JDK and ps. As root, it installs what is missing from Debian's packages.
 import { spawnSync } from "node:child_process";
 
 const works = (command: string, ...args: string[]) => spawnSync(command, args).status === 0;
@@ -26,4 +26,8 @@ export function findPython(): string {
 
 export function requireJdk(): void {
   findOrInstall(() => works("javac", "-version"), "default-jdk-headless", "Install a JDK, version 11 or later");
+}
+
+export function requirePs(): void {
+  findOrInstall(() => works("ps", "-A"), "procps", "Install ps");
 }

@@ -120,9 +120,10 @@ export function answer(step: string, id: string, texts: string[]): Answer {
       for (const element of all("[id]")) {
         if (!idOf(element).startsWith(id + text)) continue;
         if (element.closest("thead, tfoot, caption")?.parentElement?.id === id) continue;
-        const [segment, ...rest] = idOf(element)
+        const [tail = ""] = idOf(element)
           .slice((id + text).length)
-          .split(text);
+          .split("--");
+        const [segment, ...rest] = tail.split(text);
         if (segment && (rest.some(Boolean) || /^[0-9]+$/.test(segment))) rows.add(id + text + segment);
       }
       return [...rows];

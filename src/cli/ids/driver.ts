@@ -6,6 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { CommandError, quoted } from "../command.ts";
 
 const START_TIMEOUT = 30_000;
+const SHUTDOWN_TIMEOUT = 3000;
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, "127.0.0.1");
@@ -29,6 +30,13 @@ function killWithChildren({ pid }: ChildProcess): void {
 async function answers(url: URL, signal: AbortSignal): Promise<boolean> {
   const request = fetch(new URL("status", url), { signal: AbortSignal.any([signal, AbortSignal.timeout(2000)]) });
   return request.then((response) => response.json()).then(Boolean, () => false);
+}
+
+/** Chromium's drivers delete the browser's profile, with its cookies, only if they are given time to end by themselves. */
+async function shutDown(url: URL, ended: Promise<unknown>): Promise<void> {
+  const signal = AbortSignal.timeout(SHUTDOWN_TIMEOUT);
+  const response = await fetch(new URL("shutdown", url), { signal }).catch(() => undefined);
+  if (response?.ok) await Promise.race([ended, sleep(SHUTDOWN_TIMEOUT, undefined, { ref: false })]);
 }
 
 /** Runs a driver on a free loopback port for as long as `work` takes. */
@@ -63,6 +71,7 @@ export async function withDriver<T>(program: string, signal: AbortSignal, work: 
     }
     return await work(url);
   } finally {
+    if (!hasEnded) await shutDown(url, ended);
     process.off("exit", kill);
     kill();
     await ended;

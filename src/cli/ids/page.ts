@@ -56,7 +56,9 @@ export async function openPage(session: Session, url: string, { timeout }: ReadO
   } catch (error) {
     if (!(error instanceof WebDriverError)) throw error;
     if (error.code === "timeout") throw cannotOpen(`it did not load in ${timeout / 1000} s. --timeout allows more.`);
-    throw cannotOpen(`${error.message.replace(/^unknown error: /, "")}. Is the app running there?`);
+    // Firefox gives the whole URL of its error page, in which "e" names the fault.
+    const fault = /about:\w+\?e=(\w+)/.exec(error.message)?.[1] ?? error.message.replace(/^unknown error: /, "");
+    throw cannotOpen(`${fault}. Is the app running there?`);
   }
   // For some failures, such as a bad certificate, Chromium shows its error page and its driver reports nothing.
   if ((await session.execute("return location.protocol")) === "chrome-error:") {

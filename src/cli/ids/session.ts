@@ -67,7 +67,8 @@ export async function withSession<T>(
       if (!(error instanceof WebDriverError)) throw error;
       throw new CommandError(
         `the browser did not start: ${error.message}\n` +
-          "Check that it is installed and that the driver is for its version. --browser-path says where it is.",
+          "Check that it is installed (--browser-path says where), that the driver is for its version, and with " +
+          "--interactive that there is a display.",
       );
     },
   );

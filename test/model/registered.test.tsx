@@ -104,7 +104,7 @@ test("isValid and the errors follow registered inputs that a checkbox shows", as
     await press("f:more");
     expect(view.state.isValid).toBe(false);
     await view.save();
-    expect(summary()).toEqual(["Blank", "Blank"]);
+    expect(summary()).toEqual(["A: Blank", "B: Blank"]);
     await press("f:more");
     expect([view.state, summary()]).toEqual([{ isValid: true, errors: {} }, []]);
   }

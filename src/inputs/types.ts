@@ -94,6 +94,10 @@ export interface InputAttributes extends AriaAttributes {
   "data-dirty"?: "";
   "data-touched"?: "";
   "data-validating"?: "";
+  /** The client ID, while a `useInput` widget has messages. A widget may put it on another element than `id`. */
+  "data-message-for"?: string;
+  /** The texts of those messages as a JSON array, so that tests can read them however the widget draws them. */
+  "data-message-texts"?: string;
   /** Lets the kit's stylesheet tell these states from those of other libraries. */
   "data-facetry"?: string;
 }

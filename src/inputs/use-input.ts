@@ -4,8 +4,9 @@ import type { Hints } from "../core/base/rule.ts";
 import { isError } from "../core/messages/messages.ts";
 import { clientIdOf } from "../core/tree/node.ts";
 import type { InputNode } from "../core/types.ts";
+import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import { halfTypedWidget, spreadPropsOf } from "./spread-props.ts";
-import type { InputOptions, InputState, Widget, WidgetContext } from "./types.ts";
+import type { InputAttributes, InputOptions, InputState, Widget, WidgetContext } from "./types.ts";
 import { useInputPlace, useInputState } from "./use-input-state.ts";
 
 /** Makes any widget an input of the kit. `widget` may be a function of what the schema says of the value. */
@@ -31,12 +32,34 @@ export function useInput<T = unknown, Raw = string, E extends Element = HTMLElem
     },
     [ref, node, spreadOn],
   );
+  const attributes = { ...input.attributes, ...useMessageMarks(node, input) };
   const { relay, ...state } = input;
   return {
     ...state,
+    attributes,
     error: input.messages.find(isError)?.text,
-    props: spreadPropsOf({ ...input, ref: innerRef }, described, !!options.readOnly),
+    props: spreadPropsOf({ ...input, attributes, ref: innerRef }, described, !!options.readOnly),
   };
+}
+
+type MessageMarks = Pick<InputAttributes, "data-message-for" | "data-message-texts">;
+
+/** The attributes from which tests read a widget's messages. The widget may draw them anywhere, with no ID. */
+function useMessageMarks(
+  node: InputNode,
+  { clientId, messages }: Pick<InputState, "clientId" | "messages">,
+): MessageMarks {
+  const texts = messages.map(({ text }) => text);
+  const marks = texts.length > 0 ? { "data-message-for": clientId, "data-message-texts": JSON.stringify(texts) } : {};
+  // An adapter may pass on only the attributes that it knows. Its element then gets the marks through its `ref`.
+  useIsomorphicLayoutEffect(() => {
+    const element = node.element as Partial<Element> | null | undefined;
+    if (texts.length === 0 || element?.closest?.("[data-message-for]")?.getAttribute("data-message-for") === clientId)
+      return;
+    for (const [name, value] of Object.entries(marks)) element?.setAttribute?.(name, value);
+    return () => Object.keys(marks).forEach((name) => element?.removeAttribute?.(name));
+  });
+  return marks;
 }
 
 /** Many widgets give their `ref` to a wrapper, and their `id` to the element inside it that takes the focus. */

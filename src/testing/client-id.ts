@@ -1,4 +1,4 @@
-import { checkId, checkSeparator, encodeKey, idForName, joinId } from "../core/base/ids.ts";
+import { checkId, checkSeparator, encodeKey, idForName, joinId, optionId as spellOptionId } from "../core/base/ids.ts";
 
 /** One step of a client ID: a component's `id` or `name`, a row's index, or `{ key }` for a row under `idBy="key"`. */
 export type Segment = string | number | { key: string | number };
@@ -47,4 +47,12 @@ export function createClientId(options: IdOptions): (...segments: Segment[]) => 
 /** A component's client ID, with the default separator: `clientId("f", "rows", 2, "text")` is `"f:rows:2:text"`. */
 export function clientId(...segments: Segment[]): string {
   return createClientId({})(...segments);
+}
+
+/** The ID of the radio button or checkbox whose `value` attribute is `value`, in the group with this client ID. */
+export function optionId(groupId: string, value: string, options: IdOptions = {}): string {
+  if (typeof value !== "string") {
+    throw new Error(`Facetry: optionId() takes the text of an option's value attribute, not ${String(value)}.`);
+  }
+  return spellOptionId(groupId, value, resolveIdOptions(options).separator);
 }

@@ -1,4 +1,5 @@
-export { clientId, createClientId, type IdOptions, type Segment } from "./client-id.ts";
+export { clientId, createClientId, type IdOptions, optionId, type Segment } from "./client-id.ts";
+export { type PlaywrightPage, playwrightScope } from "./playwright.ts";
 export type { ActOptions, Path, Scope, ScopeOptions } from "./scope.ts";
 export { cssSelector, xpathSelector } from "./selectors.ts";
 export { type SeleniumDriver, seleniumScope } from "./selenium.ts";

@@ -1,6 +1,14 @@
+import { chooseInWidget, chosenInWidget } from "./aria-choices.ts";
+import { WidgetPopup } from "./aria-popup.ts";
+import { readWidget } from "./aria-probes.ts";
 import { extendId, type IdOptions, resolveIdOptions, type Segment } from "./client-id.ts";
+import { enterIsoValue } from "./dates.ts";
+import { listed, notOffered } from "./errors.ts";
+import { listMessages } from "./message-probe.ts";
+import { absentFrom, chooseNative, labelsOf, listChoices, type NativeChoice } from "./native-choices.ts";
 import * as probes from "./probes.ts";
-import type { Choice, Found } from "./probes.ts";
+import type { Found } from "./probes.ts";
+import { DEFAULT_TIMEOUT, type Tool } from "./tool.ts";
 
 /** A component, as seen from a scope: one segment, or several in a list. */
 export type Path = Segment | readonly Segment[];
@@ -17,25 +25,6 @@ export interface ActOptions {
   wait?: boolean;
 }
 
-/** What a test tool must do for a scope. `E` is its kind of element. */
-export interface Tool<E> {
-  ask<Args extends string[], Answer>(
-    probe: (root: ParentNode, ...args: Args) => Answer,
-    ...args: Args
-  ): Promise<Answer>;
-  /** Says whether the condition came true in time. */
-  until(condition: () => Promise<boolean>, timeout: number): Promise<boolean>;
-  click(element: E): Promise<unknown>;
-  replaceText(element: E, text: string): Promise<unknown>;
-  toggleOption(select: E, option: E, chosen: boolean): Promise<unknown>;
-}
-
-const listed = (texts: string[]): string =>
-  texts
-    .slice(0, 20)
-    .map((text) => `"${text}"`)
-    .join(", ") + (texts.length > 20 ? ", …" : "");
-
 /**
  * A page object for one naming container or row. A scope holds only an ID, so it never goes stale. Its actions
  * wait for their element first, and for the form to be idle afterwards.
@@ -51,7 +40,7 @@ export class Scope<E> {
     this.#tool = tool;
     this.#id = namespace;
     this.#separator = separator;
-    this.#timeout = options.timeout ?? 10_000;
+    this.#timeout = options.timeout ?? DEFAULT_TIMEOUT;
   }
 
   /** The client ID of this scope, or of something in it. */
@@ -64,28 +53,24 @@ export class Scope<E> {
     return this.#at(this.id(...segments));
   }
 
-  /** Replaces an input's text, key by key. */
+  /** Replaces an input's text, key by key. A date or time input takes ISO text, such as `2026-03-04`, in any locale. */
   async type(path: Path, text: string, options?: ActOptions): Promise<void> {
-    const { element, readOnly } = await this.#findEnabled(path);
-    if (readOnly) throw new Error(`Facetry: "${this.#idOf(path)}" is read-only, so it cannot be typed in.`);
-    await this.#tool.replaceText(element, text);
+    const id = this.#idOf(path);
+    const { element, readOnly, type } = await this.#findEnabled(path);
+    if (readOnly) throw new Error(`Facetry: "${id}" is read-only, so it cannot be typed in.`);
+    if (!(await enterIsoValue(this.#tool, id, type, text))) await this.#tool.replaceText(element, text);
     await this.#settle(options);
   }
 
-  /** Chooses by label in a select, radio group or checkbox group. Where several can be chosen, the rest are cleared. */
+  /**
+   * Chooses by label in a select, radio group, checkbox group, or ARIA listbox or combobox. Where several can be chosen,
+   * the rest are cleared.
+   */
   async choose(path: Path, labels: string | readonly string[], options?: ActOptions): Promise<void> {
     const id = this.#idOf(path);
     const wanted = [labels].flat();
-    const choices = await this.#findChoices(id, wanted);
-    const multiple = choices.some((choice) => choice.multiple);
-    if (!multiple && wanted.length !== 1) throw new Error(`Facetry: "${id}" takes one choice, not ${wanted.length}.`);
-    const targets = wanted.map((label) => choices.find((choice) => choice.label === label));
-    const changes = choices.filter((choice) => (targets.includes(choice) ? !choice.chosen : multiple && choice.chosen));
-    const locked = changes.find((choice) => choice.disabled);
-    if (locked) throw new Error(`Facetry: the choice "${locked.label}" of "${id}" is disabled.`);
-    for (const { element, select, chosen } of changes) {
-      await (select ? this.#tool.toggleOption(select, element, !chosen) : this.#tool.click(element));
-    }
+    const found = await this.#findChoices(id, wanted);
+    await (Array.isArray(found) ? chooseNative(this.#tool, id, found, wanted) : chooseInWidget(found, wanted));
     await this.#settle(options);
   }
 
@@ -106,6 +91,7 @@ export class Scope<E> {
     let idlePolls = 0;
     const isIdle = async (): Promise<boolean> => {
       busy = await this.#tool.ask(probes.listBusy, this.#id, this.#separator);
+      if (await this.#tool.isLoading?.()) busy.push("the loading page");
       idlePolls = busy.length > 0 ? 0 : idlePolls + 1;
       // Wait for two idle polls in a row: the first may come between an event and the re-render that it causes.
       return idlePolls > 1;
@@ -144,10 +130,10 @@ export class Scope<E> {
     return checked;
   }
 
-  /** The labels of what is chosen in a select, radio group or checkbox group. */
+  /** The labels of what is chosen in anything that `choose` drives. It opens a combobox to see, and closes it again. */
   async chosen(path: Path): Promise<string[]> {
-    const choices = await this.#findChoices(this.#idOf(path), []);
-    return choices.filter((choice) => choice.chosen).map((choice) => choice.label);
+    const found = await this.#findChoices(this.#idOf(path), []);
+    return Array.isArray(found) ? labelsOf(found.filter((choice) => choice.chosen)) : chosenInWidget(found);
   }
 
   /** The first message shown for a component, if any. With no path, for this scope's own container. */
@@ -155,15 +141,15 @@ export class Scope<E> {
     return (await this.messages(path))[0];
   }
 
-  /** The messages shown for a component: several where its `<Message>` has `all`. */
+  /** The messages shown for a component: several where its `<Message>` has `all`, or a widget draws its own. */
   async messages(path: Path = []): Promise<string[]> {
     const id = this.#idOf(path);
-    return (await this.#tool.ask(probes.listMessages)).find(([owner]) => owner === id)?.[1] ?? [];
+    return (await this.#tool.ask(listMessages)).find(([owner]) => owner === id)?.[1] ?? [];
   }
 
   /** The first message of each component in this scope that shows one, by client ID. */
   async allMessages(): Promise<Record<string, string>> {
-    const shown = await this.#tool.ask(probes.listMessages);
+    const shown = await this.#tool.ask(listMessages);
     return Object.fromEntries(shown.flatMap(([id, [text]]) => (text && this.#holds(id) ? [[id, text]] : [])));
   }
 
@@ -173,7 +159,8 @@ export class Scope<E> {
     const prefix = repeatId + this.#separator;
     const rows = new Set<string>();
     for (const id of await this.#tool.ask(probes.listRowIds, repeatId, this.#separator)) {
-      const [segment, ...rest] = id.slice(prefix.length).split(this.#separator);
+      // What follows "--" names a part, such as an option. With the separator "-" it would pass for more segments.
+      const [segment, ...rest] = id.slice(prefix.length).replace(/--.*/, "").split(this.#separator);
       // An id right below the repeat is not a row's: it belongs to the repeat's `empty` content.
       if (segment && (rest.some(Boolean) || /^\d+$/.test(segment))) rows.add(segment);
     }
@@ -185,7 +172,7 @@ export class Scope<E> {
     return (await this.rows(path)).length;
   }
 
-  /** The ID of the element that has the focus, wherever it is. */
+  /** The ID of the element that has the focus, wherever it is. In a radio or checkbox group, that is an option. */
   async focused(): Promise<string | undefined> {
     return (await this.#tool.ask(probes.focusedId)) ?? undefined;
   }
@@ -230,17 +217,23 @@ export class Scope<E> {
     return found;
   }
 
-  async #findChoices(id: string, wanted: string[]): Promise<Choice<E>[]> {
-    const absent = (choices: Choice<Element>[]): string[] =>
-      wanted.filter((label) => !choices.some((choice) => choice.label === label));
-    const choices = await this.#poll(
-      () => this.#tool.ask(probes.listChoices, id),
-      (answer) => answer.length > 0 && absent(answer).length === 0,
+  /** Finds native choices that include the wanted ones, or else an ARIA widget. A closed combobox has no choices yet. */
+  async #findChoices(id: string, wanted: string[]): Promise<NativeChoice<E>[] | WidgetPopup<E>> {
+    const read = async (): Promise<NativeChoice<E>[] | WidgetPopup<E>> => {
+      const choices = (await this.#tool.ask(listChoices, id)) as NativeChoice<E>[];
+      const state = choices.every((choice) => choice.hidden) && (await readWidget(this.#tool, id));
+      const isReady = state && (state.hasPopup || state.choices.length > 0);
+      return isReady ? new WidgetPopup(this.#tool, id, this.#timeout, state) : choices;
+    };
+    const found = await this.#poll(
+      read,
+      (answer) => !Array.isArray(answer) || (answer.length > 0 && absentFrom(answer, wanted).length === 0),
     );
-    if (choices.length === 0) throw await this.#missing(`no select or group with choices has the ID "${id}"`);
-    if (absent(choices).length === 0) return choices as Choice<E>[];
-    const labels = choices.map((choice) => choice.label);
-    throw new Error(`Facetry: "${id}" does not offer ${listed(absent(choices))}. It offers ${listed(labels)}.`);
+    if (!Array.isArray(found)) return found;
+    if (found.length === 0) throw await this.#missing(`no select or group with choices has the ID "${id}"`);
+    const absent = absentFrom(found, wanted);
+    if (absent.length > 0) throw notOffered(id, absent, labelsOf(found));
+    return found;
   }
 
   async #missing(problem: string): Promise<Error> {

@@ -1,4 +1,5 @@
-import { Scope, type ScopeOptions, type Tool } from "./scope.ts";
+import { Scope, type ScopeOptions } from "./scope.ts";
+import { sourceOfCall, type Tool } from "./tool.ts";
 
 interface SeleniumElement {
   click(): Promise<unknown>;
@@ -10,18 +11,22 @@ export interface SeleniumDriver<E extends SeleniumElement = SeleniumElement> {
   findElements(locator: { id: string }): Promise<E[]>;
   executeScript(script: string, ...args: unknown[]): Promise<unknown>;
   wait(condition: () => Promise<boolean>, timeout: number, message: undefined, pollTimeout: number): Promise<unknown>;
+  actions?(): { sendKeys(...keys: string[]): { perform(): Promise<unknown> } };
 }
 
 const backspace = "\uE003";
+const escape = "\uE00C";
 
 /** The page object of a whole page, driven by selenium-webdriver. Call `.in("formId")` for a form's scope. */
 export function seleniumScope<E extends SeleniumElement>(
   driver: SeleniumDriver<E>,
   options: ScopeOptions = {},
 ): Scope<E> {
+  const run: Tool<E>["ask"] = (script, ...args) =>
+    driver.executeScript(`return ${sourceOfCall(script, args)}`) as Promise<ReturnType<typeof script>>;
   const tool: Tool<E> = {
-    ask: (probe, ...args) =>
-      driver.executeScript(`return (${probe})(document, ...arguments)`, ...args) as Promise<ReturnType<typeof probe>>,
+    ask: run,
+    act: run,
     async until(condition, timeout) {
       try {
         // To Selenium, a timeout of 0 means for ever.
@@ -35,12 +40,18 @@ export function seleniumScope<E extends SeleniumElement>(
     click: (element) => element.click(),
     async replaceText(element, text) {
       // Select by script: React does not see WebDriver's clear(), and the keys for "select all" depend on the system.
-      await driver.executeScript(
-        "const [e] = arguments; e.focus(); e.select ? e.select() : getSelection().selectAllChildren(e)",
+      const ignoresKeys = await driver.executeScript(
+        `const [e] = arguments;
+        e.focus();
+        e.select ? e.select() : getSelection().selectAllChildren(e);
+        return /^(date|time)/.test(e.type) && navigator.userAgent.includes("Firefox/") && e.matches(":focus-within");`,
         element,
       );
-      await element.sendKeys(text || backspace);
+      // In a date or time input, Firefox's driver does not press an element's keys: it assigns them as the value.
+      if (ignoresKeys && driver.actions) await driver.actions().sendKeys(text).perform();
+      else await element.sendKeys(text || backspace);
     },
+    pressEscape: (element) => element.sendKeys(escape),
     toggleOption: (_select, option) => option.click(),
   };
   return new Scope(tool, options);

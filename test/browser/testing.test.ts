@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { By } from "selenium-webdriver";
 import { expect, test } from "vitest";
 import { testScope } from "../testing/conformance.ts";
+import { testWidgets } from "../testing/widget-conformance.ts";
 import { setUpBrowser } from "./support/browser.ts";
 
 const browser = setUpBrowser();
@@ -14,6 +15,11 @@ async function open(markup, options?) {
 }
 
 testScope(open, (script) => browser.driver.executeScript(script));
+
+testWidgets(async (props, options) => {
+  await browser.openStory("fixtures-widgets--one", { args: { props: JSON.stringify(props) } });
+  return seleniumScope(browser.driver, options);
+});
 
 test("a selector finds the element with its ID and no other, whatever the ID holds", async () => {
   const id = fc.oneof(

@@ -1,4 +1,4 @@
-import { By, Key, until } from "selenium-webdriver";
+import { By, Key } from "selenium-webdriver";
 import { describe, expect, test } from "vitest";
 import { accessibilityFaults } from "./support/axe.ts";
 import { setUpBrowser } from "./support/browser.ts";
@@ -44,15 +44,6 @@ const shown = () =>
 /** Waits until a select's list has gone, since the list takes all clicks while it fades. */
 const closed = () => expect.poll(listboxes).toEqual([]);
 
-async function pick(id, text) {
-  await input(id).click();
-  const option = await browser.driver.wait(until.elementLocated(By.xpath(`//*[@role='option'][. = '${text}']`)));
-  // MUI's list grows into place, and a click on the way could hit another option.
-  await expect.poll(() => browser.driver.executeScript("return document.getAnimations().length")).toBe(0);
-  await option.click();
-  await closed();
-}
-
 /** Opens the focused select, which is blank, and chooses its last option. */
 async function pickLastByKeyboard(text) {
   await keys(Key.ENTER);
@@ -87,11 +78,10 @@ describe.each([
 
   async function fillByMouse() {
     await booking().type("seats", "1,200");
-    await pick("room", "Library");
-    // The same in any order of day and month.
-    await input("day").sendKeys("03032027");
+    await booking().choose("room", "Library");
+    await booking().type("day", "2027-03-03");
     await clickMidSlider();
-    await pick("meals:0:dish", "Soup");
+    await booking().choose(["meals", 0, "dish"], "Soup");
     await browser.driver.findElement(By.xpath("//label[contains(., 'house rules')]")).click();
   }
 
@@ -123,6 +113,21 @@ describe.each([
     expect(await saved()).toEqual([{ ...filled, seats: 12, room: "Studio", hours: 2 }]);
   });
 
+  test("the page object reads each widget's message", async () => {
+    await browser.openStory(story);
+    await booking().press("save");
+    expect(await booking().allMessages()).toEqual({
+      "booking:seats": "Seats is required",
+      "booking:room": "Room is required",
+      "booking:day": "Day is required",
+      "booking:hours": "Book at least one hour",
+      "booking:meals:0:dish": "Meal 1 is required",
+      "booking:terms": "Accept the house rules to book",
+    });
+    await fillByMouse();
+    expect(await booking().allMessages()).toEqual({});
+  });
+
   test("text that is no number stays, with a message", async () => {
     await browser.openStory(story);
     await fillByMouse();
@@ -151,7 +156,7 @@ describe.each([
     await browser.openStory(story);
     await booking().press("add");
     await booking().press("add");
-    await pick("meals:1:dish", "Salad");
+    await booking().choose(["meals", 1, "dish"], "Salad");
     await booking().press("save");
     await booking().press(["meals", 0, "remove"]);
     expect(await input("meals:0:dish").getText()).toMatch(/^Salad/);

@@ -1,5 +1,5 @@
 // @vitest-environment node
-import { clientId, createClientId } from "facetry/testing";
+import { clientId, createClientId, optionId } from "facetry/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 
@@ -36,6 +36,12 @@ test.each([
 
 test.each(["", "x", "~", "--"])("refuses the separator %j", (separator) => {
   expect(() => createClientId({ separator })).toThrow(/cannot be a separator/);
+});
+
+test("spells an option's ID", () => {
+  expect(optionId("f:pay", "credit card")).toBe("f:pay--option-credit~20~card");
+  expect(optionId("f_pay", "a_b", { separator: "_" })).toBe("f_pay--option-a~5f~b");
+  expect(() => optionId("f:pay", undefined)).toThrow("value attribute, not undefined");
 });
 
 test("different keys give different IDs, each of one segment", () => {

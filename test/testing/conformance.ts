@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { testAriaMarkup } from "./conformance-aria.ts";
+import { testDates } from "./conformance-dates.ts";
 
 /** Plain markup with the IDs and attributes that the kit promises, to test the page object apart from the kit. */
 const markup = `
@@ -29,6 +31,9 @@ const markup = `
  */
 export function testScope(open, run) {
   const form = async (options?) => (await open(markup, options)).in("f");
+
+  testDates(open, run);
+  testAriaMarkup(open, run);
 
   test("typing replaces the text, and takes brackets as text", async () => {
     const f = await form();
@@ -70,6 +75,31 @@ export function testScope(open, run) {
     expect(await f.in("rows").allMessages()).toEqual({ "f:rows": "Too few", "f:rows:1:text": "Taken" });
   });
 
+  test("reads the messages that widgets draw themselves, and takes no hint for one", async () => {
+    const html = `
+      <div data-message-for="f:a" data-message-texts='["One", "\\"Two\\" <b>"]'>
+        <input id="inner" aria-invalid="true" aria-errormessage="b-text">
+      </div>
+      <input id="f:b" aria-invalid="true" aria-errormessage="b-text" aria-describedby="tip"> <p id="b-text">Named</p>
+      <input id="f:c" aria-invalid="true" aria-describedby="tip f:c--hint c-text"> <p id="c-text" role="alert">Alert</p>
+      <input id="f:d" aria-invalid="true" aria-describedby="tip f:d-error"> <p id="f:d-error">By ID</p>
+      <input id="f:e" data-message-for="f:e" data-message-texts='["Marked", "Twice"]'> <p id="f:e--message">Wins</p>
+      <input id="f:error" aria-invalid="true" aria-describedby="tip f:error-tip"> <p id="f:error-tip">A tip</p>
+      <input id="f:valid" aria-errormessage="b-text">
+      <input id="f:native" data-facetry="input" aria-invalid="true" aria-describedby="c-text">
+      <p id="tip">A tip</p> <p id="f:c--hint" class="error">A hint</p>`;
+    const page = await open(html);
+    expect(await page.messages(["f", "a"])).toEqual(["One", '"Two" <b>']);
+    expect(await page.messages(["f", "e"])).toEqual(["Wins"]);
+    expect(await page.allMessages()).toEqual({
+      "f:a": "One",
+      "f:b": "Named",
+      "f:c": "Alert",
+      "f:d": "By ID",
+      "f:e": "Wins",
+    });
+  });
+
   test("finds rows by index and by key, and takes nothing else for a row", async () => {
     const f = await form();
     expect((await f.rows("rows")).map((row) => row.id())).toEqual(["f:rows:0", "f:rows:1"]);
@@ -91,7 +121,43 @@ export function testScope(open, run) {
     ]);
   });
 
+  test("takes an option's ID for no row, and gives it as the focused one", async () => {
+    const html = `
+      <label><input type="radio" id="f-rows-pay--option-a" name="f-rows-pay"> A</label>
+      <input type="radio" id="f-lines-k-pay--option-a">`;
+    const f = (await open(html, { separator: "-" })).in("f");
+    expect([await f.rowCount("rows"), await f.rowCount("lines")]).toEqual([0, 1]);
+    await f.choose(["rows", "pay"], "A");
+    expect(await f.focused()).toBe("f-rows-pay--option-a");
+  });
+
+  test("takes a separator that means something in a selector as text", async () => {
+    const separator = `"'>>\\`;
+    const f = (await open("<input><select><option>A</option><option>B</option></select>", { separator })).in("f");
+    await run(`
+      document.querySelector("input").id = ${JSON.stringify(f.id("name"))};
+      document.querySelector("select").id = ${JSON.stringify(f.id("size"))};`);
+    await f.type("name", "a");
+    await f.choose("size", "B");
+    expect([await f.value("name"), await f.chosen("size")]).toEqual(["a", ["B"]]);
+  });
+
+  test("a press waits until a command is no longer aria-disabled", async () => {
+    const f = await form();
+    await run(`
+      const save = document.getElementById("f:save");
+      save.setAttribute("aria-disabled", "true");
+      save.onclick = (event) => {
+        event.preventDefault();
+        save.textContent = save.hasAttribute("aria-disabled") ? "Ignored" : "Saved";
+      };
+      setTimeout(() => save.removeAttribute("aria-disabled"), 200);`);
+    await f.press("save");
+    expect(await f.text("save")).toBe("Saved");
+  });
+
   test.each([
+    ["f", "data-busy"],
     ["f", "aria-busy"],
     ["f:name", "data-validating"],
     ["f:save", "data-pending"],

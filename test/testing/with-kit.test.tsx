@@ -1,7 +1,7 @@
 import { render, waitFor } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import * as kit from "facetry";
-import { createClientId, testingLibraryScope } from "facetry/testing";
+import { createClientId, optionId, testingLibraryScope } from "facetry/testing";
 import { describe, expect, test, vi } from "vitest";
 
 const { CheckboxGroup, Column, Command, DataTable, Facet, Form, Input, Message, NamingContainer, RadioGroup } = kit;
@@ -68,6 +68,12 @@ describe.each([{}, { separator: "_", namespace: "shop" }, { separator: "-" }])("
     for (const name of ["one", "many", "radio", "boxes"]) await form.choose(name, "Blue");
     await form.press("save");
     expect(saved.mock.calls[0][0]).toEqual({ one: "Blue", many: ["Blue"], radio: "Blue", boxes: ["Blue"] });
+  });
+
+  test("optionId gives the ID of the option that has the focus", async () => {
+    const form = show({ pay: "cash" }, <RadioGroup name="pay" options={["cash", "by_bank-card x"]} />);
+    await form.choose("pay", "by_bank-card x");
+    expect(await form.focused()).toBe(optionId(form.id("pay"), "by_bank-card x", options));
   });
 
   test("a table's header is not a row", async () => {

@@ -1,0 +1,72 @@
+// Chooses in a `<select>`, and in groups of native radio buttons and checkboxes.
+import { disabledChoice, takesOneChoice } from "./errors.ts";
+import type { Tool } from "./tool.ts";
+
+export interface Choice<E> {
+  element: E;
+  label: string;
+  chosen: boolean;
+  disabled: boolean;
+}
+
+export interface NativeChoice<E> extends Choice<E> {
+  /** The `<select>` that an option is in; `null` for a radio button or checkbox. */
+  select: E | null;
+  multiple: boolean;
+  /** The control is hidden from users, as are those that a widget renders only to post its value. */
+  hidden: boolean;
+}
+
+/** Runs in the page. */
+export function listChoices(root: ParentNode, id: string): NativeChoice<Element>[] {
+  const hidden = '[aria-hidden="true"], [hidden]';
+  const select = Array.from(root.querySelectorAll("select")).find((element) => element.id === id);
+  if (select) {
+    return Array.from(select.options, (option) => ({
+      element: option,
+      select,
+      label: option.label.trim(),
+      chosen: option.selected,
+      disabled: option.matches(":disabled") || select.matches(":disabled"),
+      multiple: select.multiple,
+      hidden: select.matches(hidden),
+    }));
+  }
+  return Array.from(root.querySelectorAll<HTMLInputElement>('input[type="radio"], input[type="checkbox"]'))
+    .filter((input) => input.name === id)
+    .map((input) => ({
+      element: input,
+      select: null,
+      label: (input.labels?.[0]?.textContent ?? input.getAttribute("aria-label") ?? input.value).trim(),
+      chosen: input.checked,
+      disabled: input.matches(":disabled"),
+      multiple: input.type === "checkbox",
+      hidden: input.matches(hidden),
+    }));
+}
+
+export function labelsOf(choices: readonly Choice<unknown>[]): string[] {
+  return choices.map((choice) => choice.label);
+}
+
+/** The labels in `wanted` that none of the choices has. */
+export function absentFrom(choices: readonly Choice<unknown>[], wanted: readonly string[]): string[] {
+  return wanted.filter((label) => !choices.some((choice) => choice.label === label));
+}
+
+export async function chooseNative<E>(
+  tool: Tool<E>,
+  id: string,
+  choices: readonly NativeChoice<E>[],
+  wanted: readonly string[],
+): Promise<void> {
+  const multiple = choices.some((choice) => choice.multiple);
+  if (!multiple && wanted.length !== 1) throw takesOneChoice(id, wanted.length);
+  const targets = wanted.map((label) => choices.find((choice) => choice.label === label));
+  const changes = choices.filter((choice) => (targets.includes(choice) ? !choice.chosen : multiple && choice.chosen));
+  const locked = changes.find((choice) => choice.disabled);
+  if (locked) throw disabledChoice(id, locked.label);
+  for (const { element, select, chosen } of changes) {
+    await (select ? tool.toggleOption(select, element, !chosen) : tool.click(element));
+  }
+}

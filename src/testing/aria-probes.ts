@@ -99,18 +99,20 @@ function isAnimated(element: Element): boolean {
 
 function readChoices(list: Element, textOf: typeof visibleText): Choice<Element>[] {
   const selector = '[role="option"], [role="radio"], input[type="radio"]:not([aria-hidden="true"])';
-  return Array.from(list.querySelectorAll<HTMLInputElement>(selector))
+  // Only radio buttons have labels. See `listChoices` for why `element.labels` is not asked.
+  const labels = list.matches('[role="radiogroup"]') ? Array.from(list.querySelectorAll("label")) : [];
+  return Array.from(list.querySelectorAll(selector))
     .filter((element) => !list.contains(element.closest("[hidden]")))
     .map((element) => {
       const labelIds = element.getAttribute("aria-labelledby")?.match(/\S+/g) ?? [];
       const named = labelIds.flatMap((id) => element.ownerDocument.getElementById(id) ?? []);
-      const label = element.labels?.[0] ?? element.closest("label");
+      const label = labels.find((other) => other.control === element || other.contains(element));
       return {
         element,
         label:
           named.map(textOf).join(" ") ||
           element.getAttribute("aria-label")?.trim() ||
-          (label && !label.contains(list) && textOf(label)) ||
+          (label && textOf(label)) ||
           textOf(element),
         // Radix sets `aria-selected` only while the chosen option also has the focus.
         chosen: element.matches('[aria-selected="true"], [aria-checked="true"], [data-state="checked"], :checked'),

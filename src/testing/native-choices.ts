@@ -32,17 +32,21 @@ export function listChoices(root: ParentNode, id: string): NativeChoice<Element>
       hidden: select.matches(hidden),
     }));
   }
-  return Array.from(root.querySelectorAll<HTMLInputElement>('input[type="radio"], input[type="checkbox"]'))
-    .filter((input) => input.name === id)
-    .map((input) => ({
-      element: input,
-      select: null,
-      label: (input.labels?.[0]?.textContent ?? input.getAttribute("aria-label") ?? input.value).trim(),
-      chosen: input.checked,
-      disabled: input.matches(":disabled"),
-      multiple: input.type === "checkbox",
-      hidden: input.matches(hidden),
-    }));
+  const inputs = Array.from(
+    root.querySelectorAll<HTMLInputElement>('input[type="radio"], input[type="checkbox"]'),
+  ).filter((input) => input.name === id);
+  // Not `input.labels`: reading that makes WebKitGTK 2.50 crash a few pages later.
+  const labels = Array.from((inputs[0]?.getRootNode() as ParentNode | undefined)?.querySelectorAll("label") ?? []);
+  const labelOf = new Map(labels.reverse().map((label) => [label.control, label.textContent]));
+  return inputs.map((input) => ({
+    element: input,
+    select: null,
+    label: (labelOf.get(input) ?? input.getAttribute("aria-label") ?? input.value).trim(),
+    chosen: input.checked,
+    disabled: input.matches(":disabled"),
+    multiple: input.type === "checkbox",
+    hidden: input.matches(hidden),
+  }));
 }
 
 export function labelsOf(choices: readonly Choice<unknown>[]): string[] {

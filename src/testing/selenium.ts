@@ -15,6 +15,7 @@ export interface SeleniumDriver<E extends SeleniumElement = SeleniumElement> {
 }
 
 const backspace = "\uE003";
+const enter = "\uE006";
 const escape = "\uE00C";
 
 /** The page object of a whole page, driven by selenium-webdriver. Call `.in("formId")` for a form's scope. */
@@ -40,16 +41,19 @@ export function seleniumScope<E extends SeleniumElement>(
     click: (element) => element.click(),
     async replaceText(element, text) {
       // Select by script: React does not see WebDriver's clear(), and the keys for "select all" depend on the system.
-      const ignoresKeys = await driver.executeScript(
+      const { type, isFirefox } = (await driver.executeScript(
         `const [e] = arguments;
         e.focus();
         e.select ? e.select() : getSelection().selectAllChildren(e);
-        return /^(date|time)/.test(e.type) && navigator.userAgent.includes("Firefox/") && e.matches(":focus-within");`,
+        return { type: e.matches(":focus-within") ? e.type : "", isFirefox: navigator.userAgent.includes("Firefox/") };`,
         element,
-      );
+      )) as { type?: string | null; isFirefox: boolean };
+      // WebKit's driver drops a line feed, but presses the Enter key.
+      const keys = type === "textarea" ? text.replace(/\r?\n/g, enter) : text;
       // In a date or time input, Firefox's driver does not press an element's keys: it assigns them as the value.
-      if (ignoresKeys && driver.actions) await driver.actions().sendKeys(text).perform();
-      else await element.sendKeys(text || backspace);
+      if (isFirefox && /^(date|time)/.test(type ?? "") && driver.actions)
+        await driver.actions().sendKeys(keys).perform();
+      else await element.sendKeys(keys || backspace);
     },
     pressEscape: (element) => element.sendKeys(escape),
     toggleOption: (_select, option) => option.click(),

@@ -44,7 +44,9 @@ export function answer(step: string, id: string, texts: string[]): Answer {
 
   function labelOf(element: Element): string {
     if (element instanceof HTMLOptionElement) return element.label.trim();
-    return textOf((element as HTMLInputElement).labels?.[0] ?? element) || (element.getAttribute("aria-label") ?? "");
+    // Reading element.labels makes WebKitGTK 2.50 crash a few pages later.
+    const label = all("label").find((each) => (each as HTMLLabelElement).control === element);
+    return textOf(label ?? element) || (element.getAttribute("aria-label") ?? "");
   }
 
   // A combobox that is not a <select> has its options in a popup.

@@ -1,7 +1,11 @@
 import { type Segment, seleniumScope } from "facetry/testing";
-import { By, logging, until, type WebDriver } from "selenium-webdriver";
-import { Driver, Options, ServiceBuilder } from "selenium-webdriver/chrome.js";
-import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
+import { By, until } from "selenium-webdriver";
+import { afterAll, afterEach, beforeAll, expect, inject, onTestFinished } from "vitest";
+import type { BrowserName } from "./names.ts";
+import { startChrome } from "./sessions/chrome.ts";
+import { startFirefox } from "./sessions/firefox.ts";
+import type { ColorScheme, Session, Size } from "./sessions/session.ts";
+import { startWebKit } from "./sessions/webkit.ts";
 
 interface OpenOptions {
   args?: Record<string, unknown>;
@@ -13,29 +17,13 @@ interface OpenOptions {
   baseUrl?: string;
 }
 
-async function startChrome(): Promise<WebDriver> {
-  const chrome = inject("chrome");
-  const options = new Options();
-  options.setChromeBinaryPath(chrome.browser);
-  options.setLoggingPrefs({ browser: "SEVERE" });
-  options.addArguments(
-    "--headless",
-    "--window-size=1440,1000",
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-dev-shm-usage",
-    "--disable-sync",
-    // Back then loads a page afresh, and Chrome restores its controls.
-    "--disable-features=BackForwardCache",
-  );
-  // Chrome refuses to start as root with its sandbox on.
-  if (process.getuid?.() === 0) options.addArguments("--no-sandbox");
-  const driver = Driver.createSession(options, new ServiceBuilder(chrome.driver).setHostname("127.0.0.1").build());
-  await driver.getSession();
-  return driver;
+/** The browser that the tests run in. */
+export const browserName: BrowserName = inject("browserName") ?? "chrome";
+
+function start(colorScheme: ColorScheme = "light"): Promise<Session> {
+  if (browserName === "firefox") return startFirefox(inject("firefox"), colorScheme);
+  if (browserName === "webkit") return startWebKit(inject("webkit"), colorScheme);
+  return startChrome(inject("chrome"));
 }
 
 function storyHash(id: string, { args = {}, separator, locale }: OpenOptions): string {
@@ -47,14 +35,16 @@ function storyHash(id: string, { args = {}, separator, locale }: OpenOptions): s
 }
 
 /**
- * Gives a test file one headless Chrome, started before its tests and quit after them.
+ * Gives a test file one browser, started before its tests and quit after them.
  * A test fails if it leaves console errors that it has not read with `consoleErrors()`.
  */
 export function setUpBrowser() {
-  let driver: WebDriver;
+  let session: Session;
+  let colorScheme: ColorScheme = "light";
   let separator: string | undefined;
 
   async function open(page: string, id: string, options: OpenOptions) {
+    const { driver } = session;
     separator = options.separator;
     // Going from one hash to another would keep the page, and its state.
     await driver.get("about:blank");
@@ -64,35 +54,54 @@ export function setUpBrowser() {
     await driver.wait(until.elementLocated(By.css("main")), 30_000, undefined, 20);
   }
 
+  async function changeColorScheme(scheme: ColorScheme) {
+    if (scheme === colorScheme) return;
+    colorScheme = scheme;
+    if (session.setColorScheme) return session.setColorScheme(scheme);
+    expect.soft(await session.consoleErrors()).toEqual([]);
+    await session.quit();
+    session = await start(scheme);
+  }
+
   const browser = {
     get driver() {
-      return driver;
+      return session.driver;
     },
     /** The page object of a form, container or row, with the separator that the page was opened with. */
-    in: (...segments: Segment[]) => seleniumScope(driver, { separator }).in(...segments),
+    in: (...segments: Segment[]) => seleniumScope(session.driver, { separator }).in(...segments),
     /** Opens a story alone, on a fresh page. */
     async openStory(id: string, options: OpenOptions = {}) {
       await open("story.html", id, options);
-      const [problem] = await driver.findElements(By.css(".pg-problem"));
+      const [problem] = await session.driver.findElements(By.css(".pg-problem"));
       if (problem) throw new Error(await problem.getText());
     },
     /** Opens the playground on a fresh page, at a story or at its first page. */
     openPlayground: (id = "", options: OpenOptions = {}) => open("", id, options),
     /** All stories, each with the path of its file. Needs an open page. */
-    stories: () => driver.executeScript<{ id: string; file: string }[]>("return playground.stories"),
+    stories: () => session.driver.executeScript<{ id: string; file: string }[]>("return playground.stories"),
     /** The actions that the open story has logged, oldest first, with their arguments as plain data. */
     actions: () =>
-      driver.executeScript<{ name: string; args: unknown[] }[]>(
+      session.driver.executeScript<{ name: string; args: unknown[] }[]>(
         "return playground.actions().map(({ name, args }) => ({ name, args }))",
       ),
     /** The console's errors since the last call. */
-    consoleErrors: async () => (await driver.manage().logs().get(logging.Type.BROWSER)).map((entry) => entry.message),
+    consoleErrors: () => session.consoleErrors(),
+    /** Gives pages this size until the test ends. */
+    async setViewport(size: Size) {
+      onTestFinished(() => session.setViewport());
+      await session.setViewport(size);
+    },
+    /** Sets `prefers-color-scheme` until the test ends. Call it before a page is opened: it may restart the browser. */
+    async setColorScheme(scheme: ColorScheme) {
+      onTestFinished(() => changeColorScheme("light"));
+      await changeColorScheme(scheme);
+    },
   };
 
   beforeAll(async () => {
-    driver = await startChrome();
+    session = await start();
   });
   afterEach(async () => expect(await browser.consoleErrors()).toEqual([]));
-  afterAll(() => driver?.quit());
+  afterAll(() => session?.quit());
   return browser;
 }

@@ -1,7 +1,5 @@
-import { spawnSync } from "node:child_process";
-import { accessSync, constants, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, join } from "node:path";
+import { installDebianPackages, locate } from "./programs.ts";
 
 export interface Chrome {
   browser: string;
@@ -16,23 +14,6 @@ export interface Installers {
 
 const browserNames = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
 
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-function locate(env: NodeJS.ProcessEnv, setting: string, names: string[]): string | undefined {
-  const chosen = env[setting];
-  if (chosen && !isProgram(chosen)) throw new Error(`${setting} is "${chosen}", which is not a program.`);
-  const folders = (env.PATH ?? "").split(delimiter).filter(Boolean);
-  const suffix = process.platform === "win32" ? ".exe" : "";
-  return chosen || names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(isProgram);
-}
-
 const installers: Installers = {
   download({ browser }) {
     const { binaryPaths } = createRequire(import.meta.url)("selenium-webdriver/common/seleniumManager.js");
@@ -40,12 +21,7 @@ const installers: Installers = {
     const paths = binaryPaths(["--browser", "chrome", "--output", "json", "--avoid-stats", ...known]);
     return { browser: paths.browserPath, driver: paths.driverPath };
   },
-  installPackages() {
-    if (process.getuid?.() !== 0) return;
-    const options = { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } } as const;
-    spawnSync("apt-get", ["update", "-qq"], options);
-    spawnSync("apt-get", ["install", "-qq", "--no-install-recommends", "chromium", "chromium-driver"], options);
-  },
+  installPackages: () => installDebianPackages("chromium", "chromium-driver"),
 };
 
 /** Finds Chrome and its driver by a setting or on PATH, else through Selenium Manager, else in Debian's packages. */

@@ -28,7 +28,12 @@ function widgetFor(linesOf: (text: string) => string): TextWidget {
     },
     write(element, raw) {
       // A half-typed date has the value "", so React sees nothing to clear.
-      if (!raw && textOf(element) === UNREADABLE) element.value = "";
+      if (raw || textOf(element) !== UNREADABLE) return;
+      element.value = "";
+      if (!element.validity.badInput) return;
+      // WebKit redraws a date or time only when its value changes. Zero is a valid number for each of these types.
+      (element as HTMLInputElement).valueAsNumber = 0;
+      element.value = "";
     },
     decode([entry], raw) {
       const text = typeof entry === "string" ? linesOf(entry) : "";

@@ -1,5 +1,5 @@
 // The hooks behind every input. They connect a widget, or a native element, to an input node and its cell.
-import { useContext } from "react";
+import { useContext, useRef } from "react";
 import { relayFor } from "../composite/label-anchors.tsx";
 import type { Element } from "../core/base/focusable.ts";
 import { equal, NONE } from "../core/base/plain-data.ts";
@@ -155,8 +155,11 @@ export function useInputState<T, Raw, E extends Element>(
       ? nameOfInput(node, clientId, { labelledBy, text: options["aria-label"] || widget.legend }, rowLabel)
       : undefined;
 
+  const committedNode = useRef(node);
   useMountedNode(node, options, () => {
-    const mayHaveUnseenContent = keepsContent(node, raw);
+    // An input that is bound to another value keeps its element, whose content was entered for the old value.
+    const mayHaveUnseenContent = committedNode.current === node && keepsContent(node, raw);
+    committedNode.current = node;
     commitField(node, field, widget.type, !!(widget.isGroup || rowLabel));
     nameAfterCommit(node, rowLabel, rowName);
     const lacksOwnAutoComplete = rendered && autoComplete !== (options.autoComplete ?? autoComplete);

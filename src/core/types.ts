@@ -346,6 +346,8 @@ export interface Field {
   decode?(posted: readonly (string | File)[]): unknown;
   /** The element's content if something changed it without telling React, else `undefined`. */
   read?(element: Focusable, raw: unknown): unknown;
+  /** Has the next render overwrite what `read` finds, instead of taking it for an edit. */
+  discardUnseen?(node: InputNode): void;
 }
 
 /** A default from the schema, which an input shows and submits while it has no value. The draft does not hold it. */

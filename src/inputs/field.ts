@@ -2,6 +2,7 @@
 import { converterFor, guardFor } from "../converters/defaults.ts";
 import { isEmpty } from "../core/base/plain-data.ts";
 import type { Rule } from "../core/base/rule.ts";
+import { notify } from "../core/tree/node.ts";
 import type { Field, InputNode, InputNodeProps } from "../core/types.ts";
 import { attachable, rawOf } from "../core/values/edits.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
@@ -41,6 +42,15 @@ function converterOf(
 /** A widget of any types. Its `ref` is left out, since the core has no use for it. */
 type AnyWidget = Omit<KnownWidget<unknown, unknown, unknown>, "ref">;
 
+/** Counts the element's unseen content as rendered, so that the next render sees a change and writes over it. */
+function discardUnseen(node: InputNode): void {
+  const { element, field } = node;
+  const raw = element ? field.read?.(element, field.raw) : undefined;
+  if (raw === undefined) return;
+  node.field = { ...field, raw };
+  notify(node);
+}
+
 /** The field of an input, as one render has it. */
 export function createField(
   node: InputNode,
@@ -61,6 +71,7 @@ export function createField(
     raw,
     preset,
     read,
+    discardUnseen,
     holdsFiles,
     isCustom: widget.isCustom,
     hasOwnDecode: widget.isCustom && !!decode,

@@ -57,6 +57,30 @@ test("is taken in when the input loses the focus", async () => {
   expect(form.find("text").value).toBe("new");
 });
 
+test.each([
+  ["a reset of the form", () => byId<HTMLFormElement>("f").reset()],
+  ["a reset by its handle", (form) => form.find("@form").reset()],
+])("is discarded by %s", async (_, reset) => {
+  const form = mountForm({ defaultValues }, inputs());
+  fillSilently();
+  await run(() => reset(form));
+  expect(byId("f:text").value).toBe("old");
+  expect(await form.save()).toEqual(defaultValues);
+});
+
+test("does not pass to another value that the input is bound to", async () => {
+  const form = mountForm({ defaultValues: { a: "", b: "" } }, <Input id="day" name="a" type="date" />);
+  // jsdom has no half-typed dates. A browser's ends when a script sets the value.
+  const [element, validity] = [byId("f:day"), { badInput: true }];
+  Object.defineProperties(element, {
+    validity: { value: validity },
+    value: { get: () => "", set: () => (validity.badInput = false) },
+  });
+  await form.update(<Input id="day" name="b" type="date" />);
+  expect([byId("f:day"), validity.badInput]).toEqual([element, false]);
+  expect(await form.save()).toEqual({ a: "", b: "" });
+});
+
 test("is not taken from a read-only input", async () => {
   const form = mountForm({ defaultValues: { text: "old" } }, <Input name="text" readOnly />);
   byId("f:text").value = "new";

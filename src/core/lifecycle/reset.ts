@@ -36,10 +36,16 @@ function discardEdit(store: Store, cell: Cell, committed: Committed | undefined)
   dropText(store, cell);
 }
 
+/** Discards what is in the inputs' elements without an edit, such as half a date in the one that has the focus. */
+function discardUnseen(members: readonly ViewNode[]): void {
+  for (const node of members) if (isInput(node)) node.field.discardUnseen?.(node);
+}
+
 /** Returns the inputs in a component to their committed values, and clears its messages. */
 export function revert(store: Store, top: ViewNode): void {
   const members = membersOf(store, [top]);
   const inputs = members.filter(isInput);
+  discardUnseen(inputs);
   const edited = inputs.filter((node) => node.cell.committed);
   for (const cell of top === store.form ? [...store.edited] : inputs.map((node) => node.cell)) {
     discardEdit(store, cell, cell.committed);
@@ -91,6 +97,7 @@ interface RestartOptions {
 export function restart(store: Store, options: RestartOptions): void {
   const { initial, rows, keepEdits, keepMessages, keepTouched, keepSubmitted } = options;
   setDefaults(store.root, initial, rows);
+  if (store.form && !keepEdits) discardUnseen(membersOf(store, [store.form]));
   for (const cell of store.edited) {
     const isUnbound = !cell.parent && cell !== store.root;
     if (isUnbound && !keepEdits) writeDraft(store, cell, cell.initial);

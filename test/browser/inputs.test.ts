@@ -99,16 +99,16 @@ describe("native types", () => {
     await open();
     await byId("talk:seats").sendKeys("40");
     // The same in any order of day and month, and on any clock.
-    await byId("talk:day").sendKeys("03032026");
-    await byId("talk:start").sendKeys("0930A");
+    await browser.pressKeysIn(byId("talk:day"), "03032026");
+    await browser.pressKeysIn(byId("talk:start"), "0930A");
     expect(await save("talk")).toMatchObject({ id: 1042, seats: 40, day: "2026-03-03", start: "09:30" });
   });
 
   test("half filled in get a message and stay, until a reset", async () => {
     const talk = await open();
     await byId("talk:seats").sendKeys("4e");
-    await byId("talk:day").sendKeys("03");
-    await byId("talk:start").sendKeys("09");
+    await browser.pressKeysIn(byId("talk:day"), "03");
+    await browser.pressKeysIn(byId("talk:start"), "09");
     const halves = () =>
       script("return [...document.querySelectorAll('input')].filter((e) => e.validity.badInput).length");
     expect(await save("talk")).toBeUndefined();
@@ -124,10 +124,10 @@ describe("native types", () => {
   test("half filled in can be finished or emptied", async () => {
     await open();
     await byId("talk:seats").sendKeys("-");
-    await byId("talk:day").sendKeys("03");
+    await browser.pressKeysIn(byId("talk:day"), "03");
     expect(await save("talk")).toBeUndefined();
     await byId("talk:seats").sendKeys(Key.BACK_SPACE);
-    await byId("talk:day").sendKeys("03032026");
+    await browser.pressKeysIn(byId("talk:day"), "03032026");
     const values = await save("talk");
     expect([values.seats ?? "none", values.day]).toEqual(["none", "2026-03-03"]);
   });
@@ -207,7 +207,7 @@ test("another library's select is labelled, validated, focused and submitted", a
 test.each(["light", "dark"])(
   "the stylesheet's messages are readable in %s, and their links move the focus",
   async (value) => {
-    await devTools("Emulation.setEmulatedMedia", { features: [{ name: "prefers-color-scheme", value }] });
+    await browser.setColorScheme(value);
     await browser.openStory("inputs-messages--summary-and-slow-check");
     const account = browser.in("account");
     await account.press("save");

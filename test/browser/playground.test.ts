@@ -18,10 +18,7 @@ const keys = (...pressed) =>
     .perform();
 const args = async () => JSON.parse(await (await find("#args")).getText());
 
-afterEach(async () => {
-  await browser.driver.executeScript("localStorage.clear()");
-  await browser.driver.sendDevToolsCommand("Emulation.clearDeviceMetricsOverride", {});
-});
+afterEach(() => browser.driver.executeScript("localStorage.clear()"));
 
 test("search finds a story by its explanation, from the keyboard alone", async () => {
   await browser.openPlayground();
@@ -131,12 +128,7 @@ test.each(["", controls])("the page #/%s is accessible in both themes", async (i
 test("at phone width nothing overflows, and the stories are behind a button", async () => {
   const overflow = () =>
     browser.driver.executeScript("const e = document.documentElement; return e.scrollWidth - e.clientWidth");
-  await browser.driver.sendDevToolsCommand("Emulation.setDeviceMetricsOverride", {
-    width: 360,
-    height: 740,
-    deviceScaleFactor: 1,
-    mobile: false,
-  });
+  await browser.setViewport({ width: 360, height: 740 });
   await browser.openPlayground();
   expect([await overflow(), await find(".pg-sidebar").isDisplayed()]).toEqual([0, false]);
   await find(".pg-menu").click();

@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { By, Key } from "selenium-webdriver";
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { setUpBrowser } from "./support/browser.ts";
 
 const browser = setUpBrowser();
@@ -31,13 +31,12 @@ const origin = { id: 3, title: "Origin" };
 const product = () => browser.in("product");
 const rows = () => browser.in("product", "details", "rows");
 const booking = () => browser.in("booking");
-const devTools = (command, params) => browser.driver.sendAndGetDevToolsCommand(command, params);
 const values = async () => JSON.parse(await browser.driver.findElement(By.id("values")).getText());
 
 let hasScript = true;
 async function setScript(isOn) {
   hasScript = isOn;
-  await devTools("Emulation.setScriptExecutionDisabled", { value: !isOn });
+  await browser.setJavaScript(isOn);
 }
 
 /** Does something that loads a page, and waits until that is ready. Gives the status of the response. */
@@ -49,10 +48,8 @@ async function load(act, expectedWarning = "status of 422") {
   await expect
     .poll(() => browser.driver.executeScript(look), { timeout: 90_000 })
     .toBe(hasScript ? "Hydrated" : "Plain HTML");
-  const status = await browser.driver.executeScript(
-    "return performance.getEntriesByType('navigation')[0].responseStatus",
-  );
-  // Chrome logs the status of a failed post as an error. Anything else would be a warning of React's.
+  const status = await browser.pageStatus();
+  // The status of a failed post counts as a console error. Anything else would be a warning of React's.
   expect((await browser.consoleErrors()).filter((text) => !text.includes(expectedWarning))).toEqual([]);
   return status;
 }
@@ -153,21 +150,21 @@ describe.each([
       const turnOn = `const turnOn = () => document.querySelectorAll("[autocomplete]").forEach((at) => at.removeAttribute("autocomplete"))`;
       await browser.driver.executeScript(`${turnOn}; turnOn()`);
       const source = `${turnOn}; new MutationObserver(turnOn).observe(document, { childList: true, subtree: true })`;
-      const { identifier } = await devTools("Page.addScriptToEvaluateOnNewDocument", { source });
-      onTestFinished(() => devTools("Page.removeScriptToEvaluateOnNewDocument", { identifier }));
+      await browser.addInitScript(source);
     }
-    const { entries, currentIndex } = await devTools("Page.getNavigationHistory", {});
+    await browser.driver.executeScript("history.replaceState('first page', '')");
     await rows().type([1, "text"], "CLAY");
     await rows().choose([1, "category"], "Origin");
     await press(rows(), [1, "up"]);
     // Without JavaScript the move is a page of its own, so it takes a save to change the rows of the first one.
     if (isOn) await open("booking");
     else await post(product(), "save");
-    await devTools("Network.clearBrowserCache", {});
-    const back = () => devTools("Page.navigateToHistoryEntry", { entryId: entries[currentIndex].id });
+    await browser.clearCache();
+    const back = () => browser.driver.executeScript("history.go(arguments[0])", isOn ? -1 : -2);
     // React notices the attributes that this test has taken away.
     const warning = kind === "as rendered" ? undefined : "didn't match";
     await load(back, warning);
+    expect(await browser.driver.executeScript("return history.state")).toBe("first page");
     await load(() => product().press("save", { wait: false }), warning);
     const saved = (await values()).details.toSorted((a, b) => a.id - b.id);
     expect(saved[0]).toEqual({ id: 101, text: "SEA GREEN", category: colour });
@@ -242,8 +239,7 @@ describe("hydration", () => {
     const source = `document.addEventListener("readystatechange", () => {
       document.getElementById("product:save").className = "other";
     }, { once: true })`;
-    const { identifier } = await devTools("Page.addScriptToEvaluateOnNewDocument", { source });
-    onTestFinished(() => devTools("Page.removeScriptToEvaluateOnNewDocument", { identifier }));
+    await browser.addInitScript(source);
     await expect(open()).rejects.toMatchObject({ actual: [expect.stringContaining("hydrated but some attributes")] });
   });
 });

@@ -28,12 +28,13 @@ async function submitBlank() {
         .slice(0, 3),
     );`);
   await browser.driver.executeScript(
-    `for (const input of arguments[0]) {
+    `for (const input of arguments) {
       input.focus();
       input.select();
       document.execCommand("delete");
     }`,
-    inputs,
+    // WebKit's driver takes an element only as an argument of its own, not inside a list.
+    ...inputs,
   );
   await browser.driver.executeScript("for (const form of [...document.forms]) form.requestSubmit()");
   await browser.in().idle();

@@ -48,6 +48,18 @@ test.each(["dark", "light"])("pages can prefer %s", async (scheme) => {
   expect(await script(`return matchMedia("(prefers-color-scheme: ${scheme})").matches`)).toBe(true);
 });
 
+test("an init script runs before the page's own", async () => {
+  await browser.addInitScript("window.order = ['init']");
+  await open("<script>order.push('page')</script>");
+  expect(await script("return window.order")).toEqual(["init", "page"]);
+});
+
+test.each([false, true])("JavaScript can be set to %s", async (isOn) => {
+  await browser.setJavaScript(isOn);
+  await open("<script>document.title = 'Ran'</script>");
+  expect(await script("return document.title")).toBe(isOn ? "Ran" : "");
+});
+
 test("pages can be narrow", async () => {
   await browser.setViewport({ width: 360, height: 740 });
   await open("");

@@ -1,5 +1,5 @@
 import { type Segment, seleniumScope } from "facetry/testing";
-import { By, until } from "selenium-webdriver";
+import { By, until, type WebElement } from "selenium-webdriver";
 import { afterAll, afterEach, beforeAll, expect, inject, onTestFinished } from "vitest";
 import type { BrowserName } from "./names.ts";
 import { startChrome } from "./sessions/chrome.ts";
@@ -21,7 +21,7 @@ interface OpenOptions {
 export const browserName: BrowserName = inject("browserName") ?? "chrome";
 
 function start(colorScheme: ColorScheme = "light"): Promise<Session> {
-  if (browserName === "firefox") return startFirefox(inject("firefox"), colorScheme);
+  if (browserName === "firefox") return startFirefox(inject("firefox"));
   if (browserName === "webkit") return startWebKit(inject("webkit"), colorScheme);
   return startChrome(inject("chrome"));
 }
@@ -86,6 +86,18 @@ export function setUpBrowser() {
       ),
     /** The console's errors since the last call. */
     consoleErrors: () => session.consoleErrors(),
+    /** The HTTP status of the open page. */
+    pageStatus: () =>
+      session.pageStatus?.() ??
+      session.driver.executeScript<number>("return performance.getEntriesByType('navigation')[0].responseStatus"),
+    /**
+     * Focuses an input and presses keys, as a user does. In Firefox, an element's `sendKeys` presses none in a date or
+     * time input: it sets the value. The focus goes to the input's first part, such as the month.
+     */
+    async pressKeysIn(element: WebElement, ...keys: string[]) {
+      await session.driver.executeScript("arguments[0].blur(); arguments[0].focus()", await element);
+      await session.driver.actions().sendKeys(...keys).perform();
+    },
     /** Gives pages this size until the test ends. */
     async setViewport(size: Size) {
       onTestFinished(() => session.setViewport());
@@ -96,6 +108,17 @@ export function setUpBrowser() {
       onTestFinished(() => changeColorScheme("light"));
       await changeColorScheme(scheme);
     },
+    /** Whether pages that are loaded from now on run their scripts, until the test ends. */
+    async setJavaScript(isOn: boolean) {
+      onTestFinished(() => session.setJavaScript(true));
+      await session.setJavaScript(isOn);
+    },
+    /** Runs a script in each new page before the page's own, until the test ends. */
+    async addInitScript(source: string) {
+      onTestFinished(await session.addInitScript(source));
+    },
+    /** Makes the next page come from its server, even after Back. */
+    clearCache: async () => session.clearCache?.(),
   };
 
   beforeAll(async () => {

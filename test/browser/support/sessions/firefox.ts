@@ -1,6 +1,6 @@
-import { Driver, Options, ServiceBuilder } from "selenium-webdriver/firefox.js";
+import { Context, Driver, Options, ServiceBuilder } from "selenium-webdriver/firefox.js";
 import type { Firefox } from "../firefox.ts";
-import { type ColorScheme, type Session, startSession, windowSize } from "./session.ts";
+import { type Session, startSession, windowSize } from "./session.ts";
 
 // Geckodriver turns off updates, telemetry and most other background requests. These turn off the rest.
 const offline = {
@@ -15,6 +15,9 @@ const offline = {
   "services.settings.server": "data:,#remote-settings-dummy/v1",
 };
 
+const colorSchemeSetting = "layout.css.prefers-color-scheme.content-override";
+const colorSchemes = { dark: 0, light: 1 };
+
 /** The error that Chrome's console would show for an event of WebDriver BiDi, if any. */
 function errorIn({ method, params }): string | undefined {
   if (method === "log.entryAdded" && params.level === "error") return params.text;
@@ -24,7 +27,7 @@ function errorIn({ method, params }): string | undefined {
   return undefined;
 }
 
-export function startFirefox(firefox: Firefox, colorScheme: ColorScheme): Promise<Session> {
+export function startFirefox(firefox: Firefox): Promise<Session> {
   const options = new Options();
   options.setBinary(firefox.browser);
   options.addArguments("--headless", `--width=${windowSize.width}`, `--height=${windowSize.height}`);
@@ -33,12 +36,17 @@ export function startFirefox(firefox: Firefox, colorScheme: ColorScheme): Promis
     ...offline,
     // Back then loads a page afresh, and Firefox restores its controls.
     "browser.sessionhistory.max_total_viewers": 0,
-    "layout.css.prefers-color-scheme.content-override": colorScheme === "dark" ? 0 : 1,
+    [colorSchemeSetting]: colorSchemes.light,
   };
   for (const [name, value] of Object.entries(preferences)) options.setPreference(name, value);
   // Without this variable, a release of Firefox ignores `services.settings.server`.
   const env = { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: "1" };
-  const service = new ServiceBuilder(firefox.driver).setHostname("127.0.0.1").setEnvironment(env).build();
+  const service = new ServiceBuilder(firefox.driver)
+    .setHostname("127.0.0.1")
+    .setEnvironment(env)
+    // Lets `inWindow` reach the settings of the running browser, whose profile is a temporary one.
+    .addArguments("--allow-system-access")
+    .build();
 
   return startSession(async (onQuit) => {
     const driver = Driver.createSession(options, service);
@@ -46,9 +54,10 @@ export function startFirefox(firefox: Firefox, colorScheme: ColorScheme): Promis
     onQuit(() => driver.quit());
 
     const bidi = await driver.getBidi();
-    async function send(method: string, params: object): Promise<void> {
-      const { error, message } = await bidi.send({ method, params });
+    async function send(method: string, params: object) {
+      const { result, error, message } = await bidi.send({ method, params });
       if (error) throw new Error(`${method} failed: ${error}: ${message}`);
+      return result;
     }
     const errors: string[] = [];
     bidi.socket.on("message", (data: Buffer) => {
@@ -58,6 +67,16 @@ export function startFirefox(firefox: Firefox, colorScheme: ColorScheme): Promis
     await send("session.subscribe", { events: ["log.entryAdded", "network.responseCompleted"] });
     const context = await driver.getWindowHandle();
 
+    /** Runs a script in Firefox's own window, outside the page. */
+    async function inWindow(script: string, ...args: unknown[]): Promise<void> {
+      await driver.setContext(Context.CHROME);
+      try {
+        await driver.executeScript(script, ...args);
+      } finally {
+        await driver.setContext(Context.CONTENT);
+      }
+    }
+
     return {
       driver,
       async consoleErrors() {
@@ -66,6 +85,13 @@ export function startFirefox(firefox: Firefox, colorScheme: ColorScheme): Promis
         return errors.splice(0);
       },
       setViewport: (size) => send("browsingContext.setViewport", { context, viewport: size ?? null }),
+      setColorScheme: (scheme) => inWindow("Services.prefs.setIntPref(...arguments)", colorSchemeSetting, colorSchemes[scheme]),
+      setJavaScript: (isOn) => inWindow("Services.prefs.setBoolPref(...arguments)", "javascript.enabled", isOn),
+      async addInitScript(source) {
+        const { script } = await send("script.addPreloadScript", { functionDeclaration: `() => {${source}\n}` });
+        return () => send("script.removePreloadScript", { script });
+      },
+      clearCache: () => inWindow("Services.cache2.clear()"),
     };
   });
 }

@@ -12,10 +12,18 @@ export interface Session {
   driver: WebDriver;
   /** The console's errors since the last call, those of pages that have been left too. */
   consoleErrors(): Promise<string[]>;
+  /** The HTTP status of the open page. Absent if the page itself can tell. */
+  pageStatus?(): Promise<number>;
   /** Gives pages this size, or without one the size that they had at the start. */
   setViewport(size?: Size): Promise<void>;
   /** Absent if the browser takes its colour scheme only when it starts. */
   setColorScheme?(scheme: ColorScheme): Promise<void>;
+  /** Whether pages that are loaded from now on run their scripts. Those of `executeScript` always run. */
+  setJavaScript(isOn: boolean): Promise<void>;
+  /** Runs a script in each new page, before the page's own. Gives the function that ends this. */
+  addInitScript(source: string): Promise<() => Promise<void>>;
+  /** Makes the next page come from its server, even after Back. Absent if the browser runs without a cache. */
+  clearCache?(): Promise<void>;
   /** Stops the browser and every program that was started for it. */
   quit(): Promise<void>;
 }

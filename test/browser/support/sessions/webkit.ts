@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { WebDriver } from "selenium-webdriver";
@@ -8,6 +8,7 @@ import { Executor, HttpClient } from "selenium-webdriver/http/index.js";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
 import { DriverService } from "selenium-webdriver/remote/index.js";
 import type { WebKit } from "../webkit.ts";
+import { startProxy } from "./proxy.ts";
 import { type ColorScheme, type Session, type Size, startSession, windowSize } from "./session.ts";
 
 /** Starts a screen on a free display. */
@@ -31,29 +32,24 @@ async function startXvfb(program: string): Promise<{ display: string; stop(): Pr
   };
 }
 
-/** The errors in what WebKit has printed of its console. An entry may have many lines, and runs up to the next one. */
-export function errorsIn(output: string): string[] {
-  const entries = output.split(/^(?=(?:\S+ )?CONSOLE [A-Z])/m);
-  return entries.filter((entry) => /^(?:\S+ )?CONSOLE (?:[A-Z]+ )*?ERROR\b/.test(entry)).map((entry) => entry.trim());
-}
-
 export function startWebKit(webkit: WebKit, colorScheme: ColorScheme): Promise<Session> {
   return startSession(async (onQuit) => {
     const folder = mkdtempSync(join(tmpdir(), "facetry-webkit-"));
     onQuit(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
     const xvfb = await startXvfb(webkit.xvfb);
     onQuit(xvfb.stop);
+    const proxy = await startProxy();
+    onQuit(proxy.stop);
 
-    // The driver has no command for the console, so the browser prints it to a file.
-    const consoleFile = join(folder, "console.txt");
-    const output = openSync(consoleFile, "a");
-    onQuit(() => closeSync(output));
+    // The toolbar's buttons would keep the window wider than a phone.
+    mkdirSync(join(folder, "gtk-3.0"));
+    writeFileSync(join(folder, "gtk-3.0/gtk.css"), "button, entry { min-width: 0; padding: 0; margin: 0; }");
+
     const port = await findFreePort();
     const service = new DriverService(webkit.driver, {
       hostname: "127.0.0.1",
       port,
       args: ["--host=127.0.0.1", `--port=${port}`],
-      stdio: ["ignore", output, "ignore"],
       env: {
         ...process.env,
         DISPLAY: xvfb.display,
@@ -64,6 +60,8 @@ export function startWebKit(webkit: WebKit, colorScheme: ColorScheme): Promise<S
         XDG_CACHE_HOME: folder,
         XDG_CONFIG_HOME: folder,
         XDG_DATA_HOME: folder,
+        // The page's language follows this. "C" gives en-US, as in the other browsers, and needs no installed locale.
+        LC_ALL: "C",
         GTK_THEME: colorScheme === "dark" ? "Adwaita:dark" : "Adwaita",
         // Xvfb has no graphics card, and emulating one is slow.
         WEBKIT_DISABLE_COMPOSITING_MODE: "1",
@@ -73,11 +71,11 @@ export function startWebKit(webkit: WebKit, colorScheme: ColorScheme): Promise<S
 
     const args = [
       "--automation",
-      "--enable-write-console-messages-to-stdout=true",
       // Back then loads a page afresh, and WebKit restores its controls.
       "--enable-page-cache=false",
     ];
     const driver = WebDriver.createSession(new Executor(new HttpClient(await service.start())), {
+      proxy: { proxyType: "manual", httpProxy: proxy.address, sslProxy: proxy.address },
       "webkitgtk:browserOptions": { args },
     });
     await driver.getSession();
@@ -86,16 +84,17 @@ export function startWebKit(webkit: WebKit, colorScheme: ColorScheme): Promise<S
     const setViewport = async (size: Size = windowSize) => void (await driver.manage().window().setRect(size));
     await setViewport();
 
-    let bytesRead = 0;
+    const { pages } = proxy;
     return {
       driver,
-      async consoleErrors() {
-        const printed = readFileSync(consoleFile).subarray(bytesRead);
-        bytesRead += printed.length;
-        if (process.env.RAW) console.log(printed.toString());
-        return errorsIn(printed.toString());
-      },
+      consoleErrors: async () => pages.errors.splice(0),
+      pageStatus: async () => pages.status,
       setViewport,
+      setJavaScript: async (isOn) => void (pages.hasScripts = isOn),
+      async addInitScript(source) {
+        pages.initScripts.add(source);
+        return async () => void pages.initScripts.delete(source);
+      },
     };
   });
 }

@@ -13,6 +13,16 @@ export function isNamedByPosition(input: ViewNode): boolean {
 }
 
 /**
+ * Whether what an input holds at hydration may be another row's. WebKit restores a select and a text area in spite of their
+ * `autocomplete`, and stores a page's controls before `guardHistory` can act. No feature tells of that, only its vendor.
+ */
+export function mayHoldOtherRow(input: ViewNode): boolean {
+  if (!navigator.vendor?.startsWith("Apple") || !isNamedByPosition(input)) return false;
+  const [load] = (performance.getEntriesByType?.("navigation") ?? []) as PerformanceNavigationTiming[];
+  return load?.type === "back_forward";
+}
+
+/**
  * Turns `autocomplete` off as the user leaves the page. This is for the controls that cannot have it off all along: those
  * with their own value for it, widgets, and inputs made with `register`. Returns the function that stops listening.
  */

@@ -20,7 +20,7 @@ import { markSecret } from "../core/values/edit-state.ts";
 import { attachable, editOf, showPreset } from "../core/values/edits.ts";
 import { renderedRuleAt, shapeOf } from "../core/values/schema-at.ts";
 import { holdsSecret } from "../core/values/secret.ts";
-import { isNamedByPosition } from "../form/history.ts";
+import { isNamedByPosition, mayHoldOtherRow } from "../form/history.ts";
 import { useUnboundWarning } from "../model/use-unbound-warning.ts";
 import { nameAfterCommit } from "../naming/name-after-commit.ts";
 import { isRendered, type PartProps } from "../naming/props.ts";
@@ -162,6 +162,7 @@ export function useInputState<T, Raw, E extends Element>(
     committedNode.current = node;
     commitField(node, field, widget.type, !!(widget.isGroup || rowLabel));
     nameAfterCommit(node, rowLabel, rowName);
+    if (!node.attached && node.element && mayHoldOtherRow(node)) field.discardUnseen?.(node);
     const lacksOwnAutoComplete = rendered && autoComplete !== (options.autoComplete ?? autoComplete);
     if (node.attached) store.trackNode(node);
     // This first render may have used the schema of a transition that is still waiting, so render again.

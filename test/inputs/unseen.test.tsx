@@ -1,8 +1,8 @@
 // Content that reaches an element with no event: autofill, a password manager, typing before hydration.
 import { render } from "@testing-library/react";
-import { Checkbox, CheckboxGroup, Command, Form, Input, RadioGroup, Select, Textarea } from "facetry";
+import { Checkbox, CheckboxGroup, Command, Form, Input, RadioGroup, Repeat, Select, Textarea } from "facetry";
 import { renderToString } from "react-dom/server";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { mountForm } from "../support/form.tsx";
 import { byId, press, run, settle } from "../support/page.ts";
 import { ticks } from "./support.tsx";
@@ -108,6 +108,34 @@ describe("at hydration", () => {
 
   test("what was entered becomes the draft", async () => {
     expect(await hydrate(fillSilently)).toEqual({ dirty: 7, values: filled });
+  });
+
+  test.each([
+    ["Apple Computer, Inc.", "back_forward", "old"],
+    ["Apple Computer, Inc.", "navigate", "new"],
+    ["Google Inc.", "back_forward", "new"],
+  ])("in a browser by %s, after %s, a row's text area is %s", async (vendor, type, expected) => {
+    const spies = [
+      vi.spyOn(navigator, "vendor", "get").mockReturnValue(vendor),
+      vi.spyOn(performance, "getEntriesByType").mockReturnValue([{ type }]),
+    ];
+    onTestFinished(() => spies.forEach((spy) => spy.mockRestore()));
+    const onSubmit = vi.fn();
+    const view = (
+      <Form id="f" defaultValues={{ area: "old", rows: [{ area: "old" }] }} onSubmit={onSubmit}>
+        <Textarea name="area" />
+        <Repeat name="rows">{() => <Textarea name="area" />}</Repeat>
+        <Command id="save" />
+      </Form>
+    );
+    const container = document.body.appendChild(document.createElement("div"));
+    container.innerHTML = renderToString(view);
+    byId("f:area").value = byId("f:rows:0:area").value = "new";
+    render(view, { container, hydrate: true });
+    await settle();
+    expect(byId("f:rows:0:area").value).toBe(expected);
+    await press("f:save");
+    expect(onSubmit.mock.lastCall[0]).toEqual({ area: "new", rows: [{ area: expected }] });
   });
 
   test("an untouched page has no edits", async () => {

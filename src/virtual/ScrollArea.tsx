@@ -4,6 +4,7 @@ import {
   useMemo,
   type ComponentPropsWithoutRef,
   type ComponentType,
+  type KeyboardEvent,
   type ReactNode,
 } from "react";
 import { useRow, type Row } from "../repeat/use-row.ts";
@@ -46,6 +47,18 @@ interface ScrollAreaProps extends VirtualList {
   children: (rows: ReactNode) => ReactNode;
 }
 
+/** Handles Home and End on the area itself. WebKit animates them, and stops at the first row that is measured on the way. */
+function jumpToEdge(event: KeyboardEvent<HTMLElement>): void {
+  const { key, currentTarget: area } = event;
+  if ((key !== "Home" && key !== "End") || event.target !== area || event.defaultPrevented) return;
+  // With Alt these keys are the browser's shortcuts, and with Shift they select text.
+  if (event.altKey || event.shiftKey) return;
+  // A list that fits its area leaves the keys to the page.
+  if (area.scrollHeight <= area.clientHeight) return;
+  event.preventDefault();
+  area.scrollTop = key === "Home" ? 0 : area.scrollHeight;
+}
+
 /** The element that scrolls. Scrolling renders this alone: a row that stays in the window does not re-render. */
 export function ScrollArea(props: ScrollAreaProps): ReactNode {
   const { list, held, hold, options, native, render, Gap, rowsIn, children } = props;
@@ -66,6 +79,10 @@ export function ScrollArea(props: ScrollAreaProps): ReactNode {
       tabIndex={0}
       aria-label={options.label}
       {...native}
+      onKeyDown={(event) => {
+        native?.onKeyDown?.(event);
+        jumpToEdge(event);
+      }}
       style={{
         maxHeight: height,
         overflow: "auto",

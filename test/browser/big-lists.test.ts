@@ -49,6 +49,8 @@ describe.each(["table", "cards"])("100,000 rows as %s", (kind) => {
     await expect
       .poll(() => browser.driver.actions().sendKeys(Key.END).perform().then(inView))
       .toContain("stock:parts:99999:code");
+    await browser.driver.actions().sendKeys(Key.HOME).perform();
+    await expect.poll(inView).toContain("stock:parts:0:code");
   });
 
   test("an invalid edit off screen blocks the submit, and is scrolled to and focused", async () => {

@@ -44,6 +44,16 @@ describe.each(Object.entries(kinds))("%s", (_name, view) => {
     expect(area()).toHaveAttribute("tabindex", "0");
   });
 
+  test("Home and End jump on the scroll area, but not in an input or with Alt", async () => {
+    mountForm(form, view(code));
+    Object.defineProperty(area(), "scrollHeight", { value: 20_000 });
+    const topAfter = (element, event) => (fireEvent.keyDown(element, event), area().scrollTop);
+    expect(topAfter(byId("f:rows:0:code"), { key: "End" })).toBe(0);
+    expect(topAfter(area(), { key: "End", altKey: true })).toBe(0);
+    expect(topAfter(area(), { key: "End" })).toBe(20_000);
+    expect(topAfter(area(), { key: "Home" })).toBe(0);
+  });
+
   test("scrolling draws only the rows that enter", async () => {
     const draw = vi.fn(code);
     mountForm(form, view(draw));

@@ -44,6 +44,7 @@ export default defineConfig({
           name: "browser",
           include: ["test/browser/*.test.ts"],
           globalSetup: ["test/browser/support/global-setup.ts"],
+          runner: "test/browser/support/skip-runner.ts",
           fileParallelism: false,
           sequence: { groupOrder: 1 },
           expect: { poll: { timeout: 10_000 } },

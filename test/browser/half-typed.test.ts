@@ -11,7 +11,7 @@ const saved = async () => (await browser.actions()).map(({ args }) => args[0].ro
 
 async function typeHalf(type, isWidget) {
   await browser.openStory("fixtures-half-typed--blank", { args: { type, isWidget } });
-  await browser.pressKeysIn(input(), { number: "4e", month: "03", week: "03" }[type] ?? "03");
+  await browser.pressKeysIn(input(), type === "number" ? "4e" : "03");
   expect(await isHalfTyped()).toBe(true);
 }
 

@@ -98,9 +98,9 @@ describe("native types", () => {
   test("give typed values", async () => {
     await open();
     await byId("talk:seats").sendKeys("40");
-    // The same in any order of day and month, and on any clock.
-    await browser.pressKeysIn(byId("talk:day"), "03032026");
-    await browser.pressKeysIn(byId("talk:start"), "0930A");
+    // The same in any order of day and month, and on any clock. WebKit goes to the next part only at a separator.
+    await browser.pressKeysIn(byId("talk:day"), "03/03/2026");
+    await browser.pressKeysIn(byId("talk:start"), "09:30:A");
     expect(await save("talk")).toMatchObject({ id: 1042, seats: 40, day: "2026-03-03", start: "09:30" });
   });
 
@@ -127,7 +127,7 @@ describe("native types", () => {
     await browser.pressKeysIn(byId("talk:day"), "03");
     expect(await save("talk")).toBeUndefined();
     await byId("talk:seats").sendKeys(Key.BACK_SPACE);
-    await browser.pressKeysIn(byId("talk:day"), "03032026");
+    await browser.pressKeysIn(byId("talk:day"), "03/03/2026");
     const values = await save("talk");
     expect([values.seats ?? "none", values.day]).toEqual(["none", "2026-03-03"]);
   });

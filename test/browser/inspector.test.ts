@@ -66,8 +66,11 @@ test("hovering over a row draws a box around its element", async () => {
   await openPanel();
   const row = (await all(".component code"))[(await texts(".component code")).indexOf("budget:title")];
   await pointAt(row).perform();
-  const box = await browser.driver.findElement(By.css("[data-facetry-highlight]")).getRect();
-  const input = await byId("budget:title").getRect();
+  // WebKit's driver gives no rectangle for an element that takes no pointer events.
+  const rectOf = (css) =>
+    browser.driver.executeScript("return document.querySelector(arguments[0]).getBoundingClientRect().toJSON()", css);
+  const box = await rectOf("[data-facetry-highlight]");
+  const input = await rectOf("[id='budget:title']");
   expect(box.x + box.width / 2).toBeCloseTo(input.x + input.width / 2, 0);
   expect(box.y + box.height / 2).toBeCloseTo(input.y + input.height / 2, 0);
   expect(box.height - input.height).toBeLessThan(10);

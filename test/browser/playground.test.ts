@@ -77,9 +77,19 @@ test("the source is shown as written, and can be copied", async () => {
   const source = readFileSync(new URL("fixtures/playground.stories.tsx", import.meta.url), "utf8");
   await browser.openPlayground(controls);
   await expect.poll(() => text(".pg-code")).toBe(source.trimEnd());
-  await browser.driver.setPermission("clipboard-read", "granted");
   await button("Copy").click();
-  await expect.poll(() => browser.driver.executeScript("return navigator.clipboard.readText()")).toBe(source);
+  // Only Chrome lets a test read the clipboard, so paste it.
+  const area = await browser.driver.executeScript(`
+    document.body.insertAdjacentHTML("beforeend", "<textarea style='position: fixed; inset: 0; z-index: 99'></textarea>");
+    return document.body.lastElementChild;`);
+  const paste = Key.chord(process.platform === "darwin" ? Key.COMMAND : Key.CONTROL, "v");
+  await expect
+    .poll(async () => {
+      await area.clear();
+      await area.sendKeys(paste);
+      return area.getProperty("value");
+    })
+    .toBe(source);
 });
 
 test("the switches reach the story, and last through links and Back", async () => {

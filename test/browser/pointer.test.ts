@@ -40,6 +40,8 @@ test.each(["f:count", "registered"])("the wheel over the focused number input %s
   const top = async () => script(`return document.getElementById("${id}").getBoundingClientRect().top`);
   const before = await top();
   await byId(id).click();
+  // WebKit's driver turns the wheel only by the difference from its last turn, until its actions are cleared.
+  await browser.driver.actions().clear();
   await browser.driver
     .actions()
     .scroll(0, 0, 0, 100, await byId(id))

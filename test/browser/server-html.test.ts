@@ -1,5 +1,5 @@
-// What Chrome makes of server HTML that is never hydrated: its labels, line breaks and file inputs.
-import { Checkbox, Command, defineComposite, Form, Input, Label, RadioGroup, Select, Textarea } from "facetry";
+// What a browser makes of server HTML that is never hydrated: its labels, line breaks and file inputs.
+import { Checkbox, Command, defineComposite, Form, Input, Label, RadioGroup, Repeat, Select, Textarea } from "facetry";
 import { processPost } from "facetry/server";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { createElement as h } from "react";
 import { renderToString } from "react-dom/server";
 import { By } from "selenium-webdriver";
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { setUpBrowser } from "./support/browser.ts";
 
 const browser = setUpBrowser();
@@ -24,7 +24,7 @@ async function open(props, ...content) {
       onResult(processPost(view, new Request("http://localhost/", init)));
     }
     response.setHeader("content-type", "text/html; charset=utf-8");
-    // Without an icon, Chrome asks for one, and logs an error if the server has closed by then.
+    // Without an icon, a browser asks for one, and logs an error if the server has closed by then.
     response.end(`<!doctype html><link rel="icon" href="data:,">${renderToString(view)}`);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -43,12 +43,20 @@ const composite = (Control) =>
     render: () => [h(Input, { key: "a", name: "a" }), h(Control, { key: "b", name: "b" })],
   });
 
-test.each(["before", "after"])("a label %s a composite names its input, and a click focuses it", async (place) => {
+describe.each(["before", "after"])("a label %s a composite", (place) => {
   const parts = [h(Label, { for: "p" }, "Price"), h(composite(Input), { name: "p" })];
-  await open({ defaultValues: { p: { b: "12" } } }, ...(place === "before" ? parts : parts.toReversed()));
-  expect(await byId("f:p:b").getAccessibleName()).toBe("Price");
-  await byId("f:p--label").click();
-  expect(await browser.driver.switchTo().activeElement().getAttribute("id")).toBe("f:p:b");
+  const openLabelled = () => open({ defaultValues: { p: { b: "12" } } }, ...(place === "before" ? parts : parts.toReversed()));
+
+  test("names its input", async () => {
+    await openLabelled();
+    expect(await byId("f:p:b").getAccessibleName()).toBe("Price");
+  });
+
+  test("focuses its input on a click", async () => {
+    await openLabelled();
+    await byId("f:p--label").click();
+    expect(await browser.driver.switchTo().activeElement().getAttribute("id")).toBe("f:p:b");
+  });
 });
 
 test("an input keeps its own label beside that of its composite", async () => {
@@ -81,6 +89,20 @@ test.each(["application/x-www-form-urlencoded", "multipart/form-data"])(
     expect(await save()).toMatchObject({ status: "valid", values: defaultValues, changes: [] });
   },
 );
+
+// WebKit restores these two whatever their own `autocomplete` says, so the manual recommends the form's.
+test("Back restores no select or text area in a form with autoComplete off", async () => {
+  const row = () => [h(Select, { key: "a", name: "size", options: ["S", "M"] }), h(Textarea, { key: "b", name: "note" })];
+  const defaultValues = { rows: [{ size: "S", note: "" }] };
+  await open({ autoComplete: "off", defaultValues }, h(Repeat, { name: "rows" }, row));
+  const controls = () => [byId("f:rows:0:size"), byId("f:rows:0:note")];
+  const contents = () => Promise.all(controls().map((control) => control.getProperty("value")));
+  for (const control of controls()) await control.sendKeys("M");
+  expect(await contents()).toEqual(["M", "M"]);
+  await browser.driver.get(`${await browser.driver.getCurrentUrl()}other`);
+  await browser.driver.navigate().back();
+  expect(await contents()).toEqual(["S", ""]);
+});
 
 test("a file that is chosen in a form without encType gets the post refused", async () => {
   const save = await open({}, h(Input, { name: "scan", type: "file" }));

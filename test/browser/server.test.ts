@@ -189,7 +189,7 @@ describe.each([
     await booking().type("guests", "12");
     await booking().type("budget", "1,234.5");
     await booking().choose("courses", ["Starter", "Dessert"]);
-    await booking().type("wishes", "Window\n</script>");
+    await booking().type("wishes", `Window${Key.ENTER}</script>`);
     await booking().check("invoice");
     await press(booking(), "book");
     expect(await booking().allMessages()).toEqual({

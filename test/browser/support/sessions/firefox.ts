@@ -18,9 +18,12 @@ const offline = {
 const colorSchemeSetting = "layout.css.prefers-color-scheme.content-override";
 const colorSchemes = { dark: 0, light: 1 };
 
+/** Firefox logs this if a page is left while it loads a font. The status is NS_BINDING_ABORTED. */
+const abortedFont = /^downloadable font: download failed .* status=2152398850 /;
+
 /** The error that Chrome's console would show for an event of WebDriver BiDi, if any. */
 function errorIn({ method, params }): string | undefined {
-  if (method === "log.entryAdded" && params.level === "error") return params.text;
+  if (method === "log.entryAdded" && params.level === "error" && !abortedFont.test(params.text)) return params.text;
   if (method === "network.responseCompleted" && params.response.status >= 400) {
     return `${params.request.url} - the server responded with a status of ${params.response.status}`;
   }

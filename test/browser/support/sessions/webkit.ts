@@ -56,6 +56,7 @@ export function startWebKit(webkit: WebKit, colorScheme: ColorScheme): Promise<S
         // Keep the browser off the user's own screen, session bus and folders.
         GDK_BACKEND: "x11",
         DBUS_SESSION_BUS_ADDRESS: "disabled:",
+        GSETTINGS_BACKEND: "memory",
         NO_AT_BRIDGE: "1",
         XDG_CACHE_HOME: folder,
         XDG_CONFIG_HOME: folder,

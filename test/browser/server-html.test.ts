@@ -45,7 +45,8 @@ const composite = (Control) =>
 
 describe.each(["before", "after"])("a label %s a composite", (place) => {
   const parts = [h(Label, { for: "p" }, "Price"), h(composite(Input), { name: "p" })];
-  const openLabelled = () => open({ defaultValues: { p: { b: "12" } } }, ...(place === "before" ? parts : parts.toReversed()));
+  const openLabelled = () =>
+    open({ defaultValues: { p: { b: "12" } } }, ...(place === "before" ? parts : parts.toReversed()));
 
   test("names its input", async () => {
     await openLabelled();
@@ -92,7 +93,10 @@ test.each(["application/x-www-form-urlencoded", "multipart/form-data"])(
 
 // WebKit restores these two whatever their own `autocomplete` says, so the manual recommends the form's.
 test("Back restores no select or text area in a form with autoComplete off", async () => {
-  const row = () => [h(Select, { key: "a", name: "size", options: ["S", "M"] }), h(Textarea, { key: "b", name: "note" })];
+  const row = () => [
+    h(Select, { key: "a", name: "size", options: ["S", "M"] }),
+    h(Textarea, { key: "b", name: "note" }),
+  ];
   const defaultValues = { rows: [{ size: "S", note: "" }] };
   await open({ autoComplete: "off", defaultValues }, h(Repeat, { name: "rows" }, row));
   const controls = () => [byId("f:rows:0:size"), byId("f:rows:0:note")];

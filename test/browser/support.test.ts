@@ -14,14 +14,15 @@ const server = createServer((request, response) => {
 beforeAll(() => new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve())));
 afterAll(() => void server.close().closeAllConnections());
 
-const open = (body) => browser.driver.get(`http://127.0.0.1:${server.address().port}/?${new URLSearchParams({ body })}`);
+const open = (body) =>
+  browser.driver.get(`http://127.0.0.1:${server.address().port}/?${new URLSearchParams({ body })}`);
 
 test.each([
   ["console.error", "<script>console.error('Warning: %s', 'first\\nquokka')</script>", "quokka"],
   ["an uncaught error", "<script>throw new Error('quokka')</script>", "quokka"],
   ["an unhandled rejection", "<script>Promise.reject(new Error('quokka'))</script>", "quokka"],
   ["a missing file", "<script src='/quokka.js'></script>", "status of 404"],
-])("%s is seen once, even after its page has been left", async (_, body, text) => {
+])("%s is seen, even after its page has been left", async (_, body, text) => {
   await open(body);
   // A rejection is reported in a task of its own.
   await script("return new Promise((resolve) => setTimeout(resolve))");

@@ -96,7 +96,10 @@ export function setUpBrowser() {
      */
     async pressKeysIn(element: WebElement, ...keys: string[]) {
       await session.driver.executeScript("arguments[0].blur(); arguments[0].focus()", await element);
-      await session.driver.actions().sendKeys(...keys).perform();
+      await session.driver
+        .actions()
+        .sendKeys(...keys)
+        .perform();
     },
     /** Gives pages this size until the test ends. */
     async setViewport(size: Size) {

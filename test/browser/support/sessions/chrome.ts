@@ -39,7 +39,9 @@ export async function startChrome(chrome: Chrome): Promise<Session> {
       driver.sendDevToolsCommand("Emulation.setEmulatedMedia", { features: [{ name: "prefers-color-scheme", value }] }),
     setJavaScript: (isOn) => driver.sendDevToolsCommand("Emulation.setScriptExecutionDisabled", { value: !isOn }),
     async addInitScript(source) {
-      const { identifier } = await driver.sendAndGetDevToolsCommand("Page.addScriptToEvaluateOnNewDocument", { source });
+      const { identifier } = await driver.sendAndGetDevToolsCommand("Page.addScriptToEvaluateOnNewDocument", {
+        source,
+      });
       return () => driver.sendDevToolsCommand("Page.removeScriptToEvaluateOnNewDocument", { identifier });
     },
     clearCache: () => driver.sendDevToolsCommand("Network.clearBrowserCache", {}),

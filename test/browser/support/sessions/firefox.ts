@@ -88,7 +88,8 @@ export function startFirefox(firefox: Firefox): Promise<Session> {
         return errors.splice(0);
       },
       setViewport: (size) => send("browsingContext.setViewport", { context, viewport: size ?? null }),
-      setColorScheme: (scheme) => inWindow("Services.prefs.setIntPref(...arguments)", colorSchemeSetting, colorSchemes[scheme]),
+      setColorScheme: (scheme) =>
+        inWindow("Services.prefs.setIntPref(...arguments)", colorSchemeSetting, colorSchemes[scheme]),
       setJavaScript: (isOn) => inWindow("Services.prefs.setBoolPref(...arguments)", "javascript.enabled", isOn),
       async addInitScript(source) {
         const { script } = await send("script.addPreloadScript", { functionDeclaration: `() => {${source}\n}` });

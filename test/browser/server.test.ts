@@ -145,7 +145,8 @@ describe.each([
   // With JavaScript, an input may have an `autocomplete` of its own, or as a widget none at all.
   const kinds = isOn ? ["as rendered", "with autocomplete on"] : ["as rendered"];
   test.each(kinds)("Back does not put a row's text into another row, %s", async (kind) => {
-    await open();
+    // Firefox adds no history entry for a save that redirects to the URL that it is on.
+    await open("?first");
     if (kind !== "as rendered") {
       const turnOn = `const turnOn = () => document.querySelectorAll("[autocomplete]").forEach((at) => at.removeAttribute("autocomplete"))`;
       await browser.driver.executeScript(`${turnOn}; turnOn()`);

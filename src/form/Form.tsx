@@ -16,6 +16,7 @@ import { RowsField } from "../post/RowsField.tsx";
 import type { FormState } from "../post/state.ts";
 import { useRestoration } from "../post/use-restoration.ts";
 import type { FormSchema, OutputOf } from "../schema/types.ts";
+import { ListsMark } from "./ListsMark.tsx";
 import { connectLiveRegion } from "./live-region.ts";
 import { useNativeForm } from "./native.ts";
 
@@ -120,7 +121,9 @@ export const Form = forwardRef<HTMLFormElement, AllProps>(function Form(props, r
   return (
     <form aria-busy={isBusy} data-busy={isBusy} {...attributes} id={clientId} ref={elementRef}>
       {/* Enter presses a form's first submit button, which must not be a row's. */}
-      <button type="submit" hidden style={{ display: "none" }} />
+      <button type="submit" hidden style={{ display: "none" }}>
+        <ListsMark form={node} />
+      </button>
       <RowsField form={node} name={clientId} isPosted={isPosted} />
       <FormProvider {...form}>
         <Scope node={node} prefix={prependId === false ? prefix : clientId} settings={settings}>

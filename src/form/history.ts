@@ -13,8 +13,8 @@ export function isNamedByPosition(input: ViewNode): boolean {
 }
 
 /**
- * Whether what an input holds at hydration may be another row's. WebKit restores a select and a text area in spite of their
- * `autocomplete`, and stores a page's controls before `guardHistory` can act. No feature tells of that, only its vendor.
+ * Whether what an input holds at hydration may be another row's. `ListsMark` keeps WebKit from restoring rows of other
+ * data, but it knows nothing of a repeat over `items`. No feature tells of WebKit's habit, only its vendor.
  */
 export function mayHoldOtherRow(input: ViewNode): boolean {
   if (!navigator.vendor?.startsWith("Apple") || !isNamedByPosition(input)) return false;

@@ -15,6 +15,7 @@ function skip(browsers: BrowserName[], reason: string, file: string, name?: stri
   return { browsers, reason, file, name };
 }
 
+const noDevTools = "Only Chrome's DevTools protocol gives the accessibility tree.";
 const noNestedClick = "Firefox does not pass a label's click on to a second label.";
 
 export const skips: Skip[] = [
@@ -24,15 +25,13 @@ export const skips: Skip[] = [
     "inputs.test.ts",
     "Korean is composed",
   ),
+  skip(["firefox", "webkit"], noDevTools, "accessibility.test.ts", "Chromium's accessibility tree"),
+  skip(["firefox", "webkit"], "It starts Chromium itself, with other languages.", "date-locales.test.ts"),
+  skip(["firefox", "webkit"], "Playwright drives only its own builds of Firefox and WebKit.", "playwright.test.ts"),
   skip(["firefox"], "Firefox has no month input, and shows a text input.", "half-typed.test.ts", "type=month"),
   skip(["firefox"], "Firefox has no week input, and shows a text input.", "half-typed.test.ts", "type=week"),
   skip(["webkit"], "WebKitGTK's week input has no parts to type into.", "half-typed.test.ts", "type=week"),
-  skip(
-    ["webkit"],
-    "WebKit restores a select in spite of its `autocomplete`, and without JavaScript the kit cannot undo that.",
-    "server.test.ts",
-    "with JavaScript off > Back does not put",
-  ),
+
   skip(["firefox"], noNestedClick, "server-html.test.ts", "a label before a composite > focuses its input"),
   skip(["firefox"], noNestedClick, "server-html.test.ts", "a click on a label before a composite"),
   skip(

@@ -19,11 +19,17 @@ function offScreenRowOf(node: ViewNode): RowNode | undefined {
   return top?.kind === "row" && !top.attached && top.scope.showRow && !isRemoved(top.item) ? top : undefined;
 }
 
+/** Whether a component has an edit or a message, or is a repeat that keeps a row of its own alive. */
+function hasStateToKeep(node: ViewNode): unknown {
+  if (node.kind === "repeat" && [...(node.children ?? [])].some((row) => row.keptAlive)) return true;
+  return node.messages.length || (node.kind === "input" && node.cell.committed);
+}
+
 function keep(nodes: readonly ViewNode[]): void {
   const detached = nodes.filter((node) => !node.attached).map((node) => ({ node, row: offScreenRowOf(node) }));
   const keptRows = new Set<RowNode | undefined>();
   for (const { node, row } of detached) {
-    if (row && (node.messages.length || (node.kind === "input" && node.cell.committed))) keptRows.add(row);
+    if (row && hasStateToKeep(node)) keptRows.add(row);
   }
   for (const { node, row } of detached) {
     if (!keptRows.has(row) || node.scope?.members?.has(node.id)) continue;
@@ -35,8 +41,11 @@ function keep(nodes: readonly ViewNode[]): void {
 /** Kept-alive components do not come back if their row is gone, or has returned without them. */
 function release(node: ViewNode): void {
   for (const child of node.children ?? []) {
+    // A row is off screen by itself, or together with its whole repeat.
     const mayReturn =
-      child.kind === "row" ? node.attached && child.scope.showRow && !child.item.removed : node.keptAlive;
+      child.kind === "row"
+        ? node.attached && (child.scope.showRow || node.keptAlive) && !child.item.removed
+        : node.keptAlive;
     if (child.keptAlive && !mayReturn) walk(child, detach);
   }
 }

@@ -18,7 +18,7 @@ function flush(store: Store): void {
   releaseDisabledInputs(store);
   // A list that has changed may have lost rows that were kept alive.
   for (const node of [...store.changed, ...store.needsRevalidation]) {
-    if (node.kind === "repeat" && node.showRow) node.root.keepAlive?.release(node);
+    if (node.kind === "repeat" && (node.showRow || node.keptAlive)) node.root.keepAlive?.release(node);
   }
   applyMountChanges(store);
   revalidateChanged(store);

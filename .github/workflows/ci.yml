@@ -10,7 +10,7 @@ permissions:
 
 jobs:
   check:
-    # This image has Chrome and ChromeDriver on PATH, where the browser tests look for them.
+    # This image has Chrome, Firefox and their drivers on PATH, where the browser tests look for them.
     runs-on: ubuntu-latest
     timeout-minutes: 45
     steps:
@@ -21,5 +21,7 @@ jobs:
         with:
           node-version: 22
           cache: npm
+      - name: Install WebKit and Selenium for Python, which the tests can install only as root
+        run: sudo apt-get update && sudo apt-get install -y webkit2gtk-driver xvfb python3-selenium
       - name: Install, lint, check types and test
         run: .ci/run

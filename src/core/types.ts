@@ -559,6 +559,8 @@ export interface ShownMessage {
   readonly severity: Severity;
   /** The component whose validation found it. `undefined` when it came from an action or from `setError`. */
   readonly source?: ViewNode;
+  /** How often the user had done something when the message appeared. */
+  readonly userActions?: number;
   /** The errors that came together with this one. */
   readonly batch?: ErrorBatch | undefined;
 }

@@ -6,6 +6,13 @@ import { formElementOf } from "../naming/elements.ts";
 /** After this long a text has been spoken, and should not be found by someone who reads through the page. */
 const CLEAR_MS = 7000;
 
+/** Long enough for a screen reader to notice a new region, and for a dialog that is closing to give up the focus. */
+const DIALOG_WAIT_MS = 100;
+
+/** A modal dialog hides the rest of the page from screen readers, so it needs a region of its own. */
+const DIALOG = 'dialog, [aria-modal="true"]';
+const CLOSED_DIALOG = "dialog:not([open])";
+
 const VISUALLY_HIDDEN =
   "position:fixed;top:0;width:1px;height:1px;margin:0;overflow:hidden;clip-path:inset(50%);white-space:nowrap";
 
@@ -31,31 +38,56 @@ function regionIn(host: Element): LiveRegion {
   return region;
 }
 
-function speak(region: LiveRegion, text: string, locale: string): void {
+function removeIfUnused(host: Element, region: LiveRegion): void {
+  if (region.forms.size) return;
+  clearTimeout(region.timer);
+  region.element.remove();
+  regions.delete(host);
+}
+
+function speak(host: Element, text: string, locale: string): void {
+  const region = regionIn(host);
   const { element } = region;
+  clearTimeout(region.timer);
+
   // A new element is announced even if it has the same text as the last one.
   element.replaceChildren(
     Object.assign(element.ownerDocument.createElement("div"), { textContent: text, lang: locale }),
   );
-  clearTimeout(region.timer);
-  region.timer = setTimeout(() => element.replaceChildren(), CLEAR_MS);
+  region.timer = setTimeout(() => {
+    element.replaceChildren();
+    removeIfUnused(host, region);
+  }, CLEAR_MS);
 }
 
-/** Call when a form mounts, since screen readers miss a region that comes with its first text. Returns the way to stop. */
+function dialogInUse({ ownerDocument }: Element): Element | undefined {
+  const dialog = ownerDocument.activeElement?.closest(DIALOG);
+  return dialog && !dialog.matches(CLOSED_DIALOG) ? dialog : undefined;
+}
+
+/** Speaks in a form's own region, or in a dialog that edits the form behind it and stays open. */
+function speakToUser(host: Element, text: string, locale: string): void {
+  const dialog = dialogInUse(host);
+  if (!dialog || dialog === host) return speak(host, text, locale);
+  const region = regionIn(dialog);
+  setTimeout(() => {
+    if (dialogInUse(host) === dialog) return speak(dialog, text, locale);
+    removeIfUnused(dialog, region);
+    if (regions.has(host)) speak(host, text, locale);
+  }, DIALOG_WAIT_MS);
+}
+
+/** Call when a form mounts, so that its region is there before it is needed. Returns the way to stop. */
 export function connectLiveRegion(form: FormNode): (() => void) | undefined {
   const element = formElementOf(form);
   if (!element) return undefined;
-  // A modal dialog hides the rest of the page from screen readers.
-  const host = element.closest('dialog, [aria-modal="true"]') ?? element.ownerDocument.body;
+  const host = element.closest(DIALOG) ?? element.ownerDocument.body;
   const region = regionIn(host);
   region.forms.add(form);
-  form.announce = (text, locale) => speak(regionIn(host), text, locale);
+  form.announce = (text, locale) => speakToUser(host, text, locale);
   return () => {
     form.announce = undefined;
     region.forms.delete(form);
-    if (region.forms.size) return;
-    clearTimeout(region.timer);
-    region.element.remove();
-    regions.delete(host);
+    removeIfUnused(host, region);
   };
 }

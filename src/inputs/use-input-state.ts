@@ -166,7 +166,7 @@ export function useInputState<T, Raw, E extends Element>(
     const lacksOwnAutoComplete = rendered && autoComplete !== (options.autoComplete ?? autoComplete);
     if (node.attached) store.trackNode(node);
     // This first render may have used the schema of a transition that is still waiting, so render again.
-    else if (isUpcoming || lacksOwnAutoComplete || relay) notify(node);
+    else if (isUpcoming || lacksOwnAutoComplete || relay || rowName?.["aria-labelledby"]) notify(node);
     // Wait for a microtask, because at hydration the form around the input has yet to mount.
     if (mayHaveUnseenContent && unseenContent(node) !== undefined) queueMicrotask(() => enterUnseenContent(node));
     else if (node.element) widget.write?.(node.element as E, raw);

@@ -12,7 +12,7 @@ import { distinctTexts } from "./places.ts";
 export interface LiveItem extends SummaryItem {
   /** Stays the same for one message, although the words for its place may change. */
   readonly key?: string;
-  /** It came with other errors, of which only one is announced. */
+  /** Screen readers have been told of it, or of the errors that it came with. */
   readonly isQuiet?: boolean;
   focus?(): void;
 }

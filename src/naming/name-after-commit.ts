@@ -1,11 +1,11 @@
-// Adding a row's label to a control whose name only the page knows: a button with an icon, an input in the app's own
+// Adding a row's label to a control whose name only the page knows: a button with an icon, an input with a
 // `<label>`, or a widget, which may pass ARIA props to a wrapper. The attributes are set on its element after the commit.
 import { addToGroup } from "../core/base/plain-data.ts";
 import { afterCommit } from "../core/tree/after-commit.ts";
 import { clientIdOf, closestOfKind } from "../core/tree/node.ts";
 import type { ViewNode } from "../core/types.ts";
 import { domElementOf } from "./elements.ts";
-import { nameOnPage, sourcesOfName, type LabelIndex } from "./page-name.ts";
+import { nameOnPage, sourcesOfName } from "./page-name.ts";
 import { nameInRow, type NameAttributes } from "./row-label.ts";
 
 const ATTRIBUTES = ["aria-label", "aria-labelledby"] as const;
@@ -28,7 +28,7 @@ function undo(node: ViewNode, rendered?: NameAttributes): void {
 function apply(node: ViewNode, element: Element, sources: readonly Element[], rowLabel: string): void {
   const before = ATTRIBUTES.map((name) => element.getAttribute(name));
   const named = nameInRow(element.id, nameOnPage(element, sources), rowLabel) ?? { "aria-label": rowLabel };
-  for (const name of ATTRIBUTES) if (named[name]) element.setAttribute(name, named[name]);
+  for (const name of ATTRIBUTES) setAttribute(element, name, named[name]);
 
   // A label or a button's content may change although the control does not render.
   const observer = new MutationObserver(() => nameAfterCommit(node, rowLabel));
@@ -38,11 +38,14 @@ function apply(node: ViewNode, element: Element, sources: readonly Element[], ro
     observer.disconnect();
     ATTRIBUTES.forEach((name, at) => {
       // An attribute with another value has been rendered anew since.
-      if (element.getAttribute(name) === named[name])
+      if (element.getAttribute(name) === (named[name] ?? null))
         setAttribute(element, name, rendered ? rendered[name] : before[at]);
     });
   });
 }
+
+/** The `<label for>` elements of a document or a shadow root, by the ID that they point at. */
+type LabelIndex = ReadonlyMap<string, readonly Element[]>;
 
 /** One query for all controls, since each use of `element.labels` goes through the whole document. */
 function indexLabels(root: ParentNode): LabelIndex {
@@ -66,7 +69,12 @@ function nameWaiting(): void {
     const element = node.attached && controlOf(node);
     if (!element) continue;
     const root = element.getRootNode() as ParentNode;
-    const labels = (): LabelIndex => indexes.get(root) ?? indexes.set(root, indexLabels(root)).get(root)!;
+    const labels = (): readonly Element[] => {
+      const linked = node.links?.flatMap((link) => (link.kind === "label" && domElementOf(link)) || []);
+      if (linked?.length) return linked;
+      if (!indexes.has(root)) indexes.set(root, indexLabels(root));
+      return indexes.get(root)?.get(element.id) ?? [];
+    };
     apply(node, element, sourcesOfName(element, labels), rowLabel);
   }
   waiting.clear();

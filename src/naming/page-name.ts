@@ -18,15 +18,21 @@ function textIn(element: Element): string {
   return Array.from(element.childNodes, textOfChild).join("");
 }
 
-/** The `<label for>` elements of a document or a shadow root, by the ID that they point at. */
-export type LabelIndex = ReadonlyMap<string, readonly Element[]>;
+/** The other elements that a control's `aria-labelledby` lists. */
+function listedBy(control: Element): Element[] {
+  const root = control.getRootNode() as Document | ShadowRoot;
+  const ids = control.getAttribute("aria-labelledby")?.match(/\S+/g) ?? [];
+  return ids.flatMap((id) => (id !== control.id && root.getElementById(id)) || []);
+}
 
-/** The elements whose content names a control. `labels` is called only if they are needed. */
-export function sourcesOfName(control: Element, labels: () => LabelIndex): readonly Element[] {
+/** The elements whose content names a control. `labels` finds its `<label for>`s, and is called only if need be. */
+export function sourcesOfName(control: Element, labels: () => readonly Element[]): readonly Element[] {
+  const listed = listedBy(control);
+  if (listed.length) return listed;
   if (control.hasAttribute("aria-label")) return [];
   if (control.localName === "fieldset") return [...control.children].filter(({ localName }) => localName === "legend");
   const around = control.closest("label:not([for])");
-  const found = [...(around ? [around] : []), ...(labels().get(control.id) ?? [])];
+  const found = [...(around ? [around] : []), ...labels()];
   const isNamedByContent = control.matches('button, [role="button"], [role="checkbox"], [role="switch"]');
   return found.length || !isNamedByContent ? found : [control];
 }
@@ -34,8 +40,11 @@ export function sourcesOfName(control: Element, labels: () => LabelIndex): reado
 export function nameOnPage(control: Element, sources: readonly Element[]): OwnName {
   const content = sources.map(textIn).join(" ").replace(/\s+/g, " ").trim();
   const attribute = (name: string): string | null => control.getAttribute(name);
-  return {
-    labelledBy: attribute("aria-labelledby"),
-    text: attribute("aria-label") || content || attribute("title") || attribute("placeholder"),
-  };
+  const listed = listedBy(control);
+  // WebKitGTK skips a listed `<label>` that was added to the page together with its control, so use its text.
+  if (listed.length && !listed.some(({ localName }) => localName === "label")) {
+    return { labelledBy: attribute("aria-labelledby"), text: attribute("aria-label") };
+  }
+  const ownText = listed.length ? content : attribute("aria-label") || content;
+  return { text: ownText || attribute("title") || attribute("placeholder") };
 }

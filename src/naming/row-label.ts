@@ -1,8 +1,8 @@
 // Adding a repeat's `rowLabel` to the accessible names of the inputs and commands in its rows.
 //
 // The label needs no element of its own, which would upset `:last-child` and its kin. It goes into the control's
-// `aria-label`, which the control then lists in its own `aria-labelledby`. That is the one form of self-reference that
-// browsers agree on: without an `aria-label`, WebKit reads an input's value in place of its `<label>`.
+// `aria-label`, after the control's own name. A control that other elements name lists itself after those in its
+// `aria-labelledby`. That needs the `aria-label` too: without one, WebKit reads an input's value in its place.
 import { createContext } from "react";
 
 /** The labels of the rows around a component, from the inside out. It is empty outside repeats with a `rowLabel`. */

@@ -36,8 +36,15 @@ function pickValue(root: ParentNode, id: string, value: string, otherValue: stri
   if ((input.getRootNode() as Document | ShadowRoot).activeElement !== input) return false;
   // React ignores an event unless the value differs from the last one that was assigned, and WebKit keeps a half-typed
   // date unless the value changes. So assign another value, and then set the real one past React's own setter.
+  // WebKit also fires `focusin` for each new value, on which a widget would render and put the old value back.
+  const muted = new view.AbortController();
+  view.addEventListener("focusin", (event) => event.stopImmediatePropagation(), {
+    capture: true,
+    signal: muted.signal,
+  });
   input.value = otherValue;
   Reflect.set(view.HTMLInputElement.prototype, "value", value, input);
+  muted.abort();
   input.dispatchEvent(new view.Event("input", { bubbles: true, composed: true }));
   input.dispatchEvent(new view.Event("change", { bubbles: true }));
   return true;

@@ -3,7 +3,7 @@ import { AddRow, Command, Form, Input, Message, Messages, MoveRow, RemoveRow, Re
 import { useCompositeForm } from "facetry";
 import { de } from "facetry/locales/de";
 import { processPost } from "facetry/server";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { formData } from "../server/support.tsx";
 import { Field, mountForm } from "../support/form.tsx";
 import { byId, deferred, fill, press, run, settle } from "../support/page.ts";
@@ -187,6 +187,36 @@ describe("a row edit", () => {
     }
     await press("f:add");
     expect(heard()).toEqual([]);
+  });
+
+  test("does not have the row's own alert read again", async () => {
+    const content = (
+      <Repeat
+        name="lines"
+        children={() => [<Field key="sku" name="sku" required />, <MoveRow key="down" id="down" by={1} />]}
+      />
+    );
+    const heard = await start(formOf(content, { defaultValues }));
+    await press("f:save");
+    heard();
+    await press("f:lines:0:down");
+    expect(heard()).toEqual(["polite: Row 1 moved to position 2"]);
+  });
+
+  test.each([true, false])("from a dialog is announced where it can be heard (it stays open: %s)", async (isOpen) => {
+    const dialog = <dialog id="dialog" open children={<AddRow id="more" for="lines" value={{}} />} />;
+    await start(
+      formOf([<Repeat key="lines" name="lines" children={() => null} />, <div key="dialog" children={dialog} />], {
+        defaultValues,
+      }),
+    );
+    byId("f:more").focus();
+    await run(() => {
+      byId("f:more").click();
+      queueMicrotask(() => byId("dialog").toggleAttribute("open", isOpen));
+    });
+    const said = await vi.waitFor(() => screen.getByText("Row 4 added"), 10_000);
+    expect(byId("dialog").contains(said)).toBe(isOpen);
   });
 
   test("that changes nothing is not announced, nor is new data", async () => {

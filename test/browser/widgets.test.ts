@@ -1,7 +1,7 @@
 import { By, Key } from "selenium-webdriver";
 import { describe, expect, test } from "vitest";
 import { accessibilityFaults } from "./support/axe.ts";
-import { setUpBrowser } from "./support/browser.ts";
+import { browserName, setUpBrowser } from "./support/browser.ts";
 
 const browser = setUpBrowser();
 const booking = () => browser.in("booking");
@@ -28,6 +28,23 @@ async function announced(id) {
   const state = Object.fromEntries(properties.map(({ name, value }) => [name, value.value]));
   return { ...state, role: role.value, name: name.value.trim(), description: description?.value };
 }
+
+/** An input's description and states by its attributes, which unlike `announced` every browser can tell. */
+async function described(id) {
+  const { description, ...states } = await browser.driver.executeScript(
+    `const [element] = arguments;
+    const ids = element.getAttribute("aria-describedby")?.split(" ") ?? [];
+    return {
+      description: ids.map((id) => document.getElementById(id)?.textContent ?? "").join(" ").trim(),
+      invalid: element.getAttribute("aria-invalid"),
+      disabled: element.matches(":disabled, [aria-disabled=true]"),
+    };`,
+    input(id),
+  );
+  return { description: description || undefined, ...states };
+}
+
+const stateOf = browserName === "chrome" ? announced : described;
 
 /** What the widgets show, in the order of `ids`. */
 const shown = () =>
@@ -97,7 +114,7 @@ describe.each([
     const steps = [
       ["seats", "textbox", "Seats", "Seats is required", () => keys("12")],
       ["room", "combobox", "Room", "Room is required", () => pickLastByKeyboard("Studio")],
-      ["day", "Date", "Day", "Day is required", () => keys("03032027")],
+      ["day", "Date", "Day", "Day is required", () => keys("03/03/2027")],
       ["hours", "slider", "Hours", "Book at least one hour", () => keys(Key.ARROW_RIGHT, Key.ARROW_RIGHT)],
       ["meals:0:dish", "combobox", "Meal 1", "Meal 1 is required", () => pickLastByKeyboard("Soup")],
       ["terms", "checkbox", "I accept the house rules", "Accept the house rules to book", () => keys(Key.SPACE)],
@@ -105,9 +122,11 @@ describe.each([
     for (const [id, role, name, description, fix] of steps) {
       await booking().press("save");
       expect(await booking().focused()).toBe(`booking:${id}`);
-      expect(await announced(id)).toMatchObject({ role, name, description, invalid: "true" });
+      expect(await stateOf(id)).toMatchObject({ description, invalid: "true" });
+      expect((await input(id).getAccessibleName()).trim()).toBe(name);
+      if (browserName === "chrome") expect(await announced(id)).toMatchObject({ role, name });
       await fix();
-      await expect.poll(async () => (await announced(id)).description).toBeUndefined();
+      await expect.poll(async () => (await stateOf(id)).description).toBeUndefined();
     }
     await booking().press("save");
     expect(await saved()).toEqual([{ ...filled, seats: 12, room: "Studio", hours: 2 }]);
@@ -134,7 +153,7 @@ describe.each([
     await booking().type("seats", "12o");
     await booking().press("save");
     expect(await booking().value("seats")).toBe("12o");
-    expect((await announced("seats")).description).toMatch(/^Seats must be a whole number/);
+    expect((await stateOf("seats")).description).toMatch(/^Seats must be a whole number/);
     expect(await saved()).toEqual([]);
   });
 
@@ -149,7 +168,7 @@ describe.each([
     expect(await browser.driver.findElements(By.css("[aria-invalid=true], [data-dirty]"))).toEqual([]);
 
     await booking().press("save");
-    for (const id of ids) expect((await announced(id)).invalid, id).toBe("true");
+    for (const id of ids) expect((await stateOf(id)).invalid, id).toBe("true");
   });
 
   test("a select's choice and message follow their row", async () => {
@@ -159,18 +178,21 @@ describe.each([
     await booking().choose(["meals", 1, "dish"], "Salad");
     await booking().press("save");
     await booking().press(["meals", 0, "remove"]);
-    expect(await input("meals:0:dish").getText()).toMatch(/^Salad/);
-    expect((await announced("meals:0:dish")).description).toBeUndefined();
-    expect(await announced("meals:1:dish")).toMatchObject({ name: "Meal 2", invalid: "true" });
+    expect(await booking().text(["meals", 0, "dish"])).toMatch(/^Salad/);
+    expect((await stateOf("meals:0:dish")).description).toBeUndefined();
+    expect(await stateOf("meals:1:dish")).toMatchObject({ invalid: "true" });
+    expect((await input("meals:1:dish").getAccessibleName()).trim()).toBe("Meal 2");
   });
 
   test("disabled widgets ignore the mouse, take no focus and are not validated", async () => {
     await browser.openStory(story, { args: { disabled: true } });
     for (const id of ids) {
-      expect.soft(await announced(id), id).toMatchObject({ disabled: true });
+      expect.soft(await stateOf(id), id).toMatchObject({ disabled: true });
+      // WebKit's driver refuses to move to an element that takes no pointer events, so go by its place.
+      const { x, y, width, height } = await input(id).getRect();
       await browser.driver
         .actions()
-        .move({ origin: input(id) })
+        .move({ x: Math.round(x + width / 2), y: Math.round(y + height / 2) })
         .click()
         .perform();
       expect(await booking().focused()).not.toBe(`booking:${id}`);
@@ -192,8 +214,7 @@ describe.each([
   });
 
   test.each(["light", "dark"])("axe finds no fault in the %s theme, before and after a failed save", async (value) => {
-    const features = [{ name: "prefers-color-scheme", value }];
-    await browser.driver.sendDevToolsCommand("Emulation.setEmulatedMedia", { features });
+    await browser.setColorScheme(value);
     await browser.openStory(story);
     expect(await axeFaults()).toEqual([]);
     await booking().press("save");
@@ -204,13 +225,13 @@ describe.each([
 describe("a half-typed date in MUI", () => {
   async function typeHalf() {
     await browser.openStory("recipes-mui--room-booking");
-    await input("day").sendKeys("03");
+    await browser.pressKeysIn(input("day"), "03");
     await booking().press("save");
   }
 
   test("is not taken for a blank", async () => {
     await typeHalf();
-    expect((await announced("day")).description).toMatch(/^Day must be a date/);
+    expect((await stateOf("day")).description).toMatch(/^Day must be a date/);
   });
 
   test("is emptied by a reset", async () => {

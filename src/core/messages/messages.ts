@@ -1,6 +1,7 @@
 // The messages on screen. They are kept apart from the cached results, because some validation shows nothing.
 import { addToGroup, equal, NONE, sameItems } from "../base/plain-data.ts";
 import type { Severity } from "../base/public.ts";
+import { userActions } from "../base/user.ts";
 import { afterCommit } from "../tree/after-commit.ts";
 import { isActiveInput, isInput, notify, outermostAt } from "../tree/node.ts";
 import type { Cell, InputNode, LocatedError, MessageNode, Parent, RootNode, ShownMessage, ViewNode } from "../types.ts";
@@ -47,21 +48,28 @@ function isSameMessage(a: ShownMessage, b: ShownMessage | undefined): boolean {
   return isSameError(a.content, b.content);
 }
 
-/** Whether a `Message` or a summary has to keep quiet about a message of `node`, since its batch is announced otherwise. */
-export function isQuietAbout(link: ViewNode, node: ViewNode, { batch }: ShownMessage): boolean {
+/**
+ * Whether a `Message` or a summary has to keep quiet about a message of `node`. A message is announced when it appears,
+ * unless its batch is announced otherwise, and not again when the user's next steps move it or renumber its row.
+ */
+export function isQuietAbout(link: ViewNode, node: ViewNode, message: ShownMessage): boolean {
+  const { batch, userActions: actions = userActions() } = message;
+  if (actions !== userActions()) return true;
   return !!batch && !(batch.announced?.by === link && batch.announced.node === node);
 }
 
-function withBatch(node: ViewNode, message: ShownMessage, at: number): ShownMessage {
+/** Notes when a message has appeared, and with which others. One that is shown already stays as it is. */
+function stamp(node: ViewNode, message: ShownMessage, at: number): ShownMessage {
   const shown = node.messages[at];
   if (shown && isSameMessage(message, shown)) return shown;
-  return isError(message) ? { ...message, batch: node.store?.batchFor?.(node) } : message;
+  const batch = isError(message) ? node.store?.batchFor?.(node) : undefined;
+  return { userActions: userActions(), ...message, batch: batch ?? message.batch };
 }
 
 export function setMessages(node: ViewNode, messages: readonly ShownMessage[]): void {
   const before = node.messages;
   if (messages.length === before.length && messages.every((message, at) => isSameMessage(message, before[at]))) return;
-  node.messages = node.store?.batchFor ? messages.map((message, at) => withBatch(node, message, at)) : messages;
+  node.messages = messages.length ? messages.map((message, at) => stamp(node, message, at)) : messages;
   if (messages.length) node.root.nodesWithMessages.add(node);
   else node.root.nodesWithMessages.delete(node);
   rerenderMessages(node);

@@ -2,10 +2,19 @@
 import type { WidgetPopup } from "./aria-popup.ts";
 import type { WidgetState } from "./aria-probes.ts";
 import { disabledChoice, listed, notOffered, takesOneChoice } from "./errors.ts";
-import { absentFrom, labelsOf } from "./native-choices.ts";
+import { absentFrom, collapse, findChoice, labelsOf } from "./native-choices.ts";
 
-function areSame(labels: readonly string[], others: readonly string[]): boolean {
-  return labels.every((label) => others.includes(label)) && others.every((label) => labels.includes(label));
+/** Whether one of `labels` stands for the same choice as `label`. White space counts only where it tells choices apart. */
+function isAmong<E>({ offered }: WidgetPopup<E>, labels: readonly string[], label: string): boolean {
+  const choices = Array.from(offered, (text) => ({ label: text }));
+  const resolve = (text: string): string => findChoice(choices, text)?.label ?? collapse(text);
+  return labels.map(resolve).includes(resolve(label));
+}
+
+function areSame<E>(widget: WidgetPopup<E>, labels: readonly string[], others: readonly string[]): boolean {
+  return (
+    labels.every((label) => isAmong(widget, others, label)) && others.every((label) => isAmong(widget, labels, label))
+  );
 }
 
 /** What is chosen, as far as the widget shows at this moment. */
@@ -55,14 +64,17 @@ async function planClicks<E>(widget: WidgetPopup<E>, wanted: readonly string[]):
   const { state } = widget;
   if (!state.multiple && wanted.length !== 1) throw takesOneChoice(widget.id, wanted.length);
   const chosen = chosenIn(state);
-  const added = wanted.filter((label) => !chosen.includes(label));
-  if (state.multiple) return [...new Set([...added, ...chosen.filter((label) => !wanted.includes(label))])];
+  const added = wanted.filter((label) => !isAmong(widget, chosen, label));
+  if (state.multiple) {
+    const changes = [...added, ...chosen.filter((label) => !isAmong(widget, wanted, label))];
+    return changes.filter((label, index) => !isAmong(widget, changes.slice(0, index), label));
+  }
   // The text in an input may only have been typed, so it does not show that there is nothing to do.
   return state.isInput ? [...wanted] : added;
 }
 
 function checkEnabled<E>({ id, state }: WidgetPopup<E>, label: string): void {
-  if (state.choices.find((choice) => choice.label === label)?.disabled) throw disabledChoice(id, label);
+  if (findChoice(state.choices, label)?.disabled) throw disabledChoice(id, label);
 }
 
 async function clickChoices<E>(widget: WidgetPopup<E>, wanted: readonly string[]): Promise<void> {
@@ -71,12 +83,12 @@ async function clickChoices<E>(widget: WidgetPopup<E>, wanted: readonly string[]
   for (const label of labels) {
     await showChoices(widget, [label]);
     checkEnabled(widget, label);
-    await widget.tool.click(widget.state.choices.find((choice) => choice.label === label)!.element);
+    await widget.tool.click(findChoice(widget.state.choices, label)!.element);
     await widget.waitFor(
       (state) =>
         widget.isGone ||
         (state.hasPopup && !state.expanded) ||
-        chosenIn(state).includes(label) === wanted.includes(label),
+        isAmong(widget, chosenIn(state), label) === isAmong(widget, wanted, label),
     );
   }
 }
@@ -96,16 +108,16 @@ export async function chosenInWidget<E>(widget: WidgetPopup<E>): Promise<string[
 /** Throws unless the widget, whose popup is closed, holds what is wanted. An app may refuse a choice, or take it late. */
 async function verify<E>(widget: WidgetPopup<E>, wanted: readonly string[]): Promise<void> {
   const shownIn = ({ text, chips }: WidgetState<E>): string[] => (text ? [...chips, text] : chips);
-  const isShown = (): boolean => widget.isGone || (wanted.length > 0 && areSame(shownIn(widget.state), wanted));
+  const isShown = (): boolean => widget.isGone || (wanted.length > 0 && areSame(widget, shownIn(widget.state), wanted));
   if (isShown()) return;
   const before = shownIn(widget.state);
   let chosen = await chosenInWidget(widget);
-  if (areSame(chosen, wanted)) return;
-  if (widget.state.hasPopup && (await widget.waitFor((state) => !areSame(shownIn(state), before)))) {
+  if (areSame(widget, chosen, wanted)) return;
+  if (widget.state.hasPopup && (await widget.waitFor((state) => !areSame(widget, shownIn(state), before)))) {
     if (isShown()) return;
     chosen = await chosenInWidget(widget);
   }
-  if (areSame(chosen, wanted)) return;
+  if (areSame(widget, chosen, wanted)) return;
   throw new Error(
     `Facetry: "${widget.id}" did not take the choice of ${listed(wanted) || "nothing"}. It holds ${listed(chosen) || "nothing"}.`,
   );
@@ -124,7 +136,7 @@ export async function chooseInWidget<E>(widget: WidgetPopup<E>, wanted: readonly
   }
   const { search, choices } = widget.state;
   const isConfirmed =
-    !search && choices.length > 0 && areSame(labelsOf(choices.filter(({ chosen }) => chosen)), wanted);
+    !search && choices.length > 0 && areSame(widget, labelsOf(choices.filter(({ chosen }) => chosen)), wanted);
   await widget.close();
   if (!isConfirmed) await verify(widget, wanted);
 }

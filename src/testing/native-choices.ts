@@ -53,9 +53,22 @@ export function labelsOf(choices: readonly Choice<unknown>[]): string[] {
   return choices.map((choice) => choice.label);
 }
 
+/** A label as a user reads it, to whom a no-break space or two spaces look like one space. */
+export function collapse(label: string): string {
+  return label.replace(/[\s\u200b]+/g, " ").trim();
+}
+
+/** The choice that has exactly this label, or else the first whose label differs only in white space. */
+export function findChoice<C extends { label: string }>(choices: readonly C[], label: string): C | undefined {
+  return (
+    choices.find((choice) => choice.label === label) ??
+    choices.find((choice) => collapse(choice.label) === collapse(label))
+  );
+}
+
 /** The labels in `wanted` that none of the choices has. */
 export function absentFrom(choices: readonly Choice<unknown>[], wanted: readonly string[]): string[] {
-  return wanted.filter((label) => !choices.some((choice) => choice.label === label));
+  return wanted.filter((label) => !findChoice(choices, label));
 }
 
 export async function chooseNative<E>(
@@ -66,7 +79,7 @@ export async function chooseNative<E>(
 ): Promise<void> {
   const multiple = choices.some((choice) => choice.multiple);
   if (!multiple && wanted.length !== 1) throw takesOneChoice(id, wanted.length);
-  const targets = wanted.map((label) => choices.find((choice) => choice.label === label));
+  const targets = wanted.map((label) => findChoice(choices, label));
   const changes = choices.filter((choice) => (targets.includes(choice) ? !choice.chosen : multiple && choice.chosen));
   const locked = changes.find((choice) => choice.disabled);
   if (locked) throw disabledChoice(id, locked.label);

@@ -60,6 +60,15 @@ export function testAriaMarkup(open, run) {
     expect([await page.chosen(id), await openLists()]).toEqual([labels, 0]);
   });
 
+  test.each(["one", "many", "wrapped"])("chooses in %s by a label whatever its white space", async (id) => {
+    const page = await show();
+    // The second call must see that the choice is made, and not click it off again.
+    for (const label of ['Beech\u00a0"red"', 'Beech   "red"']) {
+      await page.choose(id, label);
+      expect(await page.chosen(id)).toEqual(['Beech "red"']);
+    }
+  });
+
   test("a choice may take its widget off the page", async () => {
     const page = await show();
     await page.choose("step", "Cedar");

@@ -57,6 +57,25 @@ export function testScope(open, run) {
     expect(await f.chosen(id)).toEqual([labels].flat());
   });
 
+  test("chooses by a label whatever its white space, and prefers the exact one", async () => {
+    const radios = ["Label&nbsp;only", "Two  spaces", "A&nbsp;b", "A b"].map(
+      (label) => `<label><input type="radio" name="r">${label}</label>`,
+    );
+    const select = '<select id="s"><option>None</option><option>Label&nbsp;only</option><option>A b</option></select>';
+    const page = await open(select + radios.join(""));
+    for (const [id, label, chosen] of [
+      ["s", "Label only", "Label\u00a0only"],
+      ["s", "A  b", "A b"],
+      ["r", "Label only", "Label\u00a0only"],
+      ["r", "Two spaces", "Two  spaces"],
+      ["r", "A b", "A b"],
+      ["r", "A\u00a0b", "A\u00a0b"],
+    ]) {
+      await page.choose(id, label);
+      expect(await page.chosen(id)).toEqual([chosen]);
+    }
+  });
+
   test("checking twice leaves a checkbox ticked", async () => {
     const f = await form();
     await f.check("gift");

@@ -1,7 +1,7 @@
 // `facetry diff`
-import { parseArgs } from "node:util";
 import { compareIdManifests } from "../testing/manifest-compare.ts";
 import type { IdEntry } from "../testing/manifest-probe.ts";
+import { parseArguments } from "./arguments.ts";
 import { type Command, OUT_OPTION, quoted, UsageError } from "./command.ts";
 import { isGenerated, readManifest } from "./manifest-file.ts";
 import { outputTo } from "./output.ts";
@@ -44,7 +44,7 @@ function describeChanged(before: IdEntry[], after: IdEntry[]): string[] {
 export const diff: Command = {
   help,
   async run(args, terminal) {
-    const { values, positionals } = parseArgs({ args, options: OUT_OPTION, allowPositionals: true });
+    const { values, positionals } = parseArguments({ args, options: OUT_OPTION, allowPositionals: true });
     const [oldFile, newFile] = positionals;
     if (!oldFile || !newFile || positionals.length > 2) throw new UsageError("diff takes two manifests: <old> <new>.");
     if (oldFile === "-" && newFile === "-") throw new UsageError("only one manifest can come from standard input.");

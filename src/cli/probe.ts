@@ -1,8 +1,8 @@
 // `facetry probe`. The build runs it to make dist/probe.cjs, which is CommonJS because only that allows a top-level
 // `return`, and WebDriver needs one.
-import { parseArgs } from "node:util";
 import { readIds } from "../testing/manifest-probe.ts";
 import { toManifest } from "../testing/manifest.ts";
+import { parseArguments } from "./arguments.ts";
 import { type Command, OUT_OPTION } from "./command.ts";
 import { outputTo } from "./output.ts";
 
@@ -26,7 +26,7 @@ return ${toManifest.name}(${readIds.name}(document));
 export const probe: Command = {
   help,
   async run(args, terminal) {
-    outputTo(parseArgs({ args, options: OUT_OPTION }).values.out, terminal)(script);
+    outputTo(parseArguments({ args, options: OUT_OPTION }).values.out, terminal)(script);
     return 0;
   },
 };

@@ -1,8 +1,8 @@
 // `facetry generate`
 import { basename } from "node:path";
-import { parseArgs } from "node:util";
 import { checkSeparator } from "../../core/base/ids.ts";
 import type { IdEntry } from "../../testing/manifest-probe.ts";
+import { parseArguments } from "../arguments.ts";
 import { type Command, CommandError, OUT_OPTION, quoted, type Terminal, UsageError } from "../command.ts";
 import { readManifest } from "../manifest-file.ts";
 import { outputTo } from "../output.ts";
@@ -68,7 +68,7 @@ export const generate: Command = {
   async run(args, terminal) {
     const text = { type: "string" } as const;
     const options = { ...OUT_OPTION, lang: text, name: text, package: text, separator: text };
-    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    const { values, positionals } = parseArguments({ args, options, allowPositionals: true });
     const [file] = positionals;
     if (!file || positionals.length > 1) throw new UsageError("generate takes one manifest.");
     const language = LANGUAGES.get(values.lang);

@@ -1,5 +1,5 @@
 // The arguments of `facetry ids`.
-import { parseArgs } from "node:util";
+import { parseArguments } from "../arguments.ts";
 import { OUT_OPTION, quoted, UsageError } from "../command.ts";
 import type { BrowserRequest } from "./browsers.ts";
 
@@ -62,7 +62,7 @@ function parseCapabilities(text: string): Record<string, unknown> {
 }
 
 export function parseOptions(args: string[]): IdsOptions {
-  const { values, positionals } = parseArgs({
+  const { values, positionals } = parseArguments({
     args,
     allowPositionals: true,
     options: {

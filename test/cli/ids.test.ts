@@ -69,6 +69,13 @@ describe("on a running server", () => {
     expect(requests.at(-1).line).toBe("DELETE /wd/hub/session/s");
   });
 
+  test("lists the IDs nearest to that of --wait-for, and counts the rest", async () => {
+    const others = Array.from({ length: 12 }, (_, index) => `f:a${index}`);
+    const { ids } = await serve(() => ({ entries: inputs(...others, "f:rows:add", "f:rows:{row}:town") }));
+    const { stderr } = await ids("--timeout", "0.2", "--wait-for", "f:rows:0:twon");
+    expect(stderr).toMatch(/The nearest IDs are "f:rows:\{row\}:town", "f:rows:add", "f:a0", .* and 4 more\./);
+  });
+
   test("accepts a redirect to a page that has the ID of --wait-for", async () => {
     const { ids } = await serve(() => ({ entries: inputs("f:rows:{row}:a"), url: `${APP}/7` }));
     expect((await ids("--wait-for", "f:rows:{row}:a")).code).toBe(0);

@@ -7,6 +7,7 @@ import { type Session, WebDriverError } from "./session.ts";
 /** For how long the IDs must stay the same, in milliseconds. A page often renders its form first, and its rows later. */
 const SETTLE_TIME = 1000;
 const POLL_INTERVAL = 100;
+const MAX_LISTED_IDS = 10;
 
 export interface Reading {
   entries: IdEntry[];
@@ -73,6 +74,19 @@ function lackOf({ entries, hasElement }: Snapshot, waitFor: string | undefined):
   return `does not have the ID ${quoted(waitFor)}`;
 }
 
+/** A sentence with the IDs that share the longest start with the wanted one. */
+function describeNearest(entries: IdEntry[], wanted: string): string {
+  // The page's IDs are patterns, in which a row's index would end the match too early.
+  const pattern = wanted.replace(/(?<![\p{L}\d])\d+(?![\p{L}\d])/gu, "{row}");
+  const sharedLength = (id: string): number =>
+    Math.max(...[wanted, pattern].map((text) => `${text}\0`.split("").findIndex((unit, index) => unit !== id[index])));
+  const ids = [...new Set(entries.map(({ id }) => id))].filter((id) => wanted.includes("--") || !id.includes("--"));
+  if (ids.length === 0) return "";
+  const nearest = ids.sort((a, b) => sharedLength(b) - sharedLength(a)).slice(0, MAX_LISTED_IDS);
+  const more = ids.length > nearest.length ? ` and ${ids.length - nearest.length} more` : "";
+  return ` The nearest IDs are ${nearest.map(quoted).join(", ")}${more}.`;
+}
+
 export async function readPage(session: Session, { timeout, waitFor, signal }: ReadOptions): Promise<Reading> {
   const deadline = Date.now() + timeout;
   let last = { state: "", since: 0 };
@@ -92,7 +106,8 @@ export async function readPage(session: Session, { timeout, waitFor, signal }: R
     if (Date.now() > deadline && (lack || hasChanged)) {
       const status = page && page.status >= 400 ? `, HTTP status ${page.status}` : "";
       const subject = page ? `${shownUrl(page.url)} (title ${quoted(page.title)}${status})` : "the page";
-      throw new UnreadyError(`${subject} ${lack ?? "is still changing its IDs"} after ${timeout / 1000} s.`);
+      const nearest = page && lack && waitFor !== undefined ? describeNearest(page.entries, waitFor) : "";
+      throw new UnreadyError(`${subject} ${lack ?? "is still changing its IDs"} after ${timeout / 1000} s.${nearest}`);
     }
     await sleep(POLL_INTERVAL, undefined, { signal });
   }

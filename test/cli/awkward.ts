@@ -19,7 +19,8 @@ const keywords = words(`class def None True import lambda self property int str 
   yield var record async await constructor prototype then __proto__ __init__ __class__ toString valueOf hasOwnProperty
   getClass hashCode wait notify clone equals finalize java org String Object Array Error Promise time error`);
 
-const runtimeNames = words(`id element exists message messages idle type choose check press value text checked chosen
+const runtimeNames =
+  words(`id element exists message messages allMessages all_messages idle type choose check press value text checked chosen
   label option row rows byKey by_key rowCount row_count browser _browser _rowId _row_ids _click Part Control Browser
   SCRIPT SEPARATOR AwkwardPage`);
 

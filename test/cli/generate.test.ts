@@ -121,6 +121,17 @@ test("the page's class is named after the only form, by --name, or after its Jav
   expect(readFileSync(out, "utf8")).toMatch(/^package com\.example;$[^]*^public class Checkout /m);
 });
 
+test.each([
+  ["python", "assert TripPage(driver).trip.first_name.exists()"],
+  ["ts", "await new TripPage(driver).trip.firstName.exists();"],
+  ["java", "new TripPage(driver).trip().firstName().exists();"],
+])("the header in %s names the page's class, and shows a step", async (language, use) => {
+  const manifest = [{ id: "trip", kind: "form" }, ...inputs("trip:days:{row}:town", "trip:firstName")];
+  const [header] = (await generate(manifest, language)).stdout.split("import ");
+  expect(header).toContain("Start from the class TripPage:");
+  expect(header).toContain(use);
+});
+
 test("IDs that a test cannot rely on are left out, with a note", async () => {
   const generated = { id: "booking:{auto}:a", kind: "input", generated: true };
   const manifest = [...storyManifests["recipes-from-react-hook-form--half-way"], generated];

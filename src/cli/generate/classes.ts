@@ -34,7 +34,7 @@ export interface Language {
 }
 
 /** The public names of the runtime's classes and of a repeat, as words. */
-const PART_NAMES = ["id", "element", "exists", "message", "messages", "idle"];
+const PART_NAMES = ["id", "element", "exists", "message", "messages", "all messages", "idle"];
 const CONTROL_NAMES = ["type", "choose", "check", "press", "value", "text", "checked", "chosen", "label", "option"];
 const REPEAT_NAMES = ["row", "by key", "rows", "row count"];
 

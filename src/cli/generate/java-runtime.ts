@@ -1,6 +1,7 @@
 // The part of a Java file that does not depend on the manifest. It compiles for Java 11, which Selenium 4 needs too.
 
 export const IMPORTS = `import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -37,7 +38,7 @@ static final class Browser {
         while (true) {
             Object problem;
             try {
-                Map<?, ?> answer = (Map<?, ?>) driver.executeScript(SCRIPT, step, id, List.of(texts));
+                Map<?, ?> answer = (Map<?, ?>) driver.executeScript(SCRIPT, step, id, List.of(texts), SEPARATOR);
                 if (answer.containsKey("refusal")) {
                     throw new IllegalArgumentException((String) answer.get("refusal"));
                 }
@@ -117,24 +118,34 @@ public static class Part {
         return id;
     }
 
-    /** Selenium's own element, once it is there. */
+    /** Selenium's own element, once it is there. A row, composite or list may have none. */
     public WebElement element() {
         return (WebElement) browser.run("element", id);
     }
 
-    /** Whether an element has this ID now. */
+    /** Whether an element has this ID now, or an ID inside it. */
     public boolean exists() {
         return (Boolean) browser.run("exists", id);
     }
 
-    /** The first message that is shown for it now, or null. */
+    /** The first of its own messages, or null. */
     public String message() {
         return messages().stream().findFirst().orElse(null);
     }
 
-    /** All messages that are shown for it now. */
+    /** Its own messages, or the entries of a summary. Fails if the part does not come. */
     public List<String> messages() {
         return browser.list("messages", id);
+    }
+
+    /** The first message of this part and of each component inside it, by client ID. */
+    public Map<String, String> allMessages() {
+        Map<String, String> messages = new LinkedHashMap<>();
+        for (Object entry : (List<?>) browser.run("allMessages", id)) {
+            List<?> pair = (List<?>) entry;
+            messages.put((String) pair.get(0), (String) pair.get(1));
+        }
+        return messages;
     }
 
     /** Waits until no form of the page is submitting, validating or running a command. */
@@ -154,7 +165,7 @@ public static class Part {
     }
 
     List<String> _rowIds() {
-        return browser.list("rowIds", id, SEPARATOR);
+        return browser.list("rowIds", id);
     }
 }
 
@@ -186,11 +197,10 @@ public static class Control extends Part {
         check(true);
     }
 
-    /** Ticks a checkbox, or with false clears it. */
+    /** Ticks a checkbox, or with false clears it. A radio button cannot be cleared. */
     public void check(boolean checked) {
-        if (checked() != checked) {
-            press();
-        }
+        browser.act("check", id, WebElement::click, checked ? "on" : "off");
+        idle();
     }
 
     /** Clicks it. */

@@ -2,7 +2,7 @@
 import type { Language, PageClass } from "./classes.ts";
 import { IMPORTS, RUNTIME } from "./java-runtime.ts";
 import { camelCase } from "./names.ts";
-import { indent, literal, NOTICE, PAGE_SCRIPT, unitEscapes } from "./source.ts";
+import { headerOf, indent, lineComment, literal, PAGE_SCRIPT, unitEscapes } from "./source.ts";
 
 const KEYWORDS = `_ abstract assert boolean break byte case catch char class const continue default do double else enum
   extends false final finally float for goto if implements import instanceof int interface long native new null package
@@ -58,6 +58,11 @@ public ${name}(WebDriver driver, Duration timeout) {
     browser = new Browser(driver, timeout);
 }
 
+/** The first message of each component of the page that shows one, by client ID. */
+public Map<String, String> allMessages() {
+    return new Part(browser, "").allMessages();
+}
+
 /** Waits until no form of the page is submitting, validating or running a command. */
 public void idle() {
     browser.idle();
@@ -73,10 +78,12 @@ export const java: Language = {
   runtime: `${IMPORTS}\n${RUNTIME}`,
   spell: camelCase,
   reserved: [...KEYWORDS, ...OBJECT_METHODS],
-  print({ page, parts, separator }, javaPackage) {
+  print(objects, javaPackage) {
+    const { page, parts, separator } = objects;
+    const header = headerOf(objects, (members) => `new ${page.name}(driver).${members.join("().")}().exists();`);
     const body = [pageStart(page.name, separator), ...methodsOf(page, true), ...parts.map(printPart)];
     const sections = [
-      `// ${NOTICE}`,
+      lineComment(header),
       ...(javaPackage ? [`package ${javaPackage};`] : []),
       IMPORTS,
       `/** The whole page. */\n${block(`public class ${page.name}`, [...body, RUNTIME, printScript()])}`,

@@ -1,5 +1,6 @@
 // What generated page objects run in the browser. Each generated file holds this function's source, so that the three
-// languages behave alike. It must stand alone, and has no template literal, which TypeScript's copy would have to escape.
+// languages behave alike. It must stand alone, so what it shares with `facetry/testing` comes as an argument.
+import type { listMessages } from "../../testing/message-probe.ts";
 
 /** `wait` says why the step should be tried again, and `refusal` why it never will succeed. */
 type Answer = { value: unknown } | { wait: string } | { refusal: string };
@@ -10,12 +11,20 @@ interface Choice {
   isChosen: boolean;
 }
 
-export function answer(step: string, id: string, texts: string[]): Answer {
+export function answer(
+  readMessages: typeof listMessages,
+  step: string,
+  id: string,
+  texts: string[],
+  separator: string,
+): Answer {
   const [text = ""] = texts;
-  const name = JSON.stringify(id);
+  const name = id ? JSON.stringify(id) : "The page";
   const all = (selector: string, root: ParentNode = document): Element[] => [...root.querySelectorAll(selector)];
   const idOf = (element: Element): string => element.getAttribute("id") ?? "";
-  const quote = (items: string[]): string => JSON.stringify(items.slice(0, 20));
+  const quote = (items: string[], limit = 20): string =>
+    JSON.stringify(items.slice(0, limit)) + (items.length > limit ? " and " + (items.length - limit) + " more" : "");
+  const collapse = (label: string): string => label.replace(/[\s\u200b]+/g, " ").trim();
   const isDisabled = (element: Element): boolean => element.matches(":disabled, [aria-disabled=true]");
   const isTicked = (element: Element): boolean =>
     element.matches(":checked, [aria-checked=true], [aria-selected=true]");
@@ -24,12 +33,52 @@ export function answer(step: string, id: string, texts: string[]): Answer {
     throw result;
   }
 
+  // The page itself has the empty ID. What follows "--" is no segment, even where the separator is "-".
+  const isInside = (other: string): boolean =>
+    !id || (other.startsWith(id + separator) && !other.startsWith(id + "--"));
+  const formIds = (): string[] => all("form[id], form [id]").map(idOf);
+  const innerIds = (): string[] => (id ? all("[id]").map(idOf).filter(isInside) : formIds());
+  const exists = (): boolean => document.getElementById(id) !== null || innerIds().length > 0;
+
+  function sharedLength(other: string): number {
+    let length = 0;
+    while (length < id.length && id[length] === other[length]) length++;
+    return length;
+  }
+
+  function describeMissing(): string {
+    const problem = id ? "No element has the ID " + name + ". " : "";
+    // The IDs of labels, options and the like would crowd out the others, unless one of their kind is wanted.
+    const kind = /--(option-|label$)/.exec(id)?.[0];
+    const related = all("[id]")
+      .map(idOf)
+      .filter((other) => other.split(separator)[0] === id.split(separator)[0]);
+    const ids = [...new Set([...formIds(), ...related])].filter(
+      (other) => other && (!other.includes("--") || (kind && other.includes(kind))),
+    );
+    ids.sort((a, b) => sharedLength(b) - sharedLength(a));
+    if (ids.length > 0) return problem + "The nearest IDs are " + quote(ids, 10);
+    const url = Object.assign(new URL(location.href), { username: "", password: "" }).href;
+    return problem + "The page has no client IDs. It is " + url + ", with the title " + JSON.stringify(document.title);
+  }
+
+  const describeElementless = (): string =>
+    name + " has no element of its own. Use exists(), or one of the parts inside it: " + quote(innerIds(), 10);
+
   function find(): HTMLInputElement {
     const element = document.getElementById(id) as HTMLInputElement | null;
-    if (element) return element;
-    const ids = all("form[id], form [id]").map(idOf);
-    const others = quote(ids.filter((other) => !other.includes("--")));
-    return stop({ wait: "No element has the ID " + name + ". The forms of the page have " + others });
+    return element ?? stop({ wait: exists() ? describeElementless() : describeMissing() });
+  }
+
+  // The messages of this part and of those inside it. "None" must not be the answer for a part that is not there.
+  function findMessages(): [id: string, texts: string[]][] {
+    const shown = readMessages(document).filter(([owner]) => owner === id || isInside(owner));
+    return shown.length > 0 || exists() ? shown : stop({ wait: describeMissing() });
+  }
+
+  function findCheckbox(): HTMLInputElement {
+    const isCheckbox = find().matches("[type=checkbox], [type=radio], [aria-checked]");
+    return isCheckbox ? find() : stop({ refusal: name + " is not a checkbox" });
   }
 
   function findEnabled(): HTMLInputElement {
@@ -72,9 +121,11 @@ export function answer(step: string, id: string, texts: string[]): Answer {
     const { choices, isMultiple } = findChoices();
     if (!isMultiple && texts.length !== 1) stop({ refusal: name + " takes one choice, not " + texts.length });
     const labels = choices.map((choice) => choice.label);
-    const absent = texts.filter((label) => !labels.includes(label));
+    const choiceFor = (label: string): Choice | undefined =>
+      choices.find((each) => each.label === label) ?? choices.find((each) => collapse(each.label) === collapse(label));
+    const absent = texts.filter((label) => !choiceFor(label));
     if (absent.length > 0) stop({ wait: name + " does not offer " + quote(absent) + ". It offers " + quote(labels) });
-    const wanted = texts.map((label) => choices[labels.indexOf(label)]);
+    const wanted = texts.map(choiceFor);
     // In a popup, aria-selected may only mean that the option is highlighted.
     const changes = choices.filter((choice) =>
       wanted.includes(choice) ? !choice.isChosen || (hasPopup() && !isMultiple) : isMultiple && choice.isChosen,
@@ -93,40 +144,37 @@ export function answer(step: string, id: string, texts: string[]): Answer {
   }
 
   const steps: Record<string, () => unknown> = {
-    element: find,
-    exists: () => document.getElementById(id) !== null,
+    element: () => (exists() && !document.getElementById(id) ? stop({ refusal: describeElementless() }) : find()),
+    exists,
     text: () => find().textContent.trim(),
     value: () =>
       find().matches("input, textarea, select") ? find().value : stop({ refusal: name + " holds no value" }),
-    checked() {
-      const isCheckbox = find().matches("[type=checkbox], [type=radio], [aria-checked]");
-      return isCheckbox ? isTicked(find()) : stop({ refusal: name + " is not a checkbox" });
-    },
+    checked: () => isTicked(findCheckbox()),
     chosen() {
+      // A <select> with nothing chosen shows its placeholder, which is an option with an empty value.
+      if (find().matches("select:not([multiple])") && find().value === "") return [];
       if (!hasPopup() || isOpen()) return findChoices().choices.flatMap((each) => (each.isChosen ? each.label : []));
       if (find().matches("[data-placeholder]")) return [];
       return [find().matches("input") ? find().value : textOf(find())].filter(Boolean);
     },
     messages() {
-      const message = document.getElementById(id + "--message");
-      if (!message) {
-        const widget = all("[data-message-for]").find((each) => each.getAttribute("data-message-for") === id);
-        return JSON.parse(widget?.getAttribute("data-message-texts") ?? "[]");
-      }
-      const hasOwnText = [...message.childNodes].some((node) => node instanceof Text && node.data.trim());
-      return (hasOwnText ? [message] : [...message.children]).map((each) => each.textContent.trim()).filter(Boolean);
+      const summary = document.getElementById(id);
+      if (summary?.matches("[data-facetry=messages]")) return all("li", summary).map(textOf);
+      return findMessages().find(([owner]) => owner === id)?.[1] ?? [];
     },
-    // A row is known by the IDs inside it. Here, text is the separator.
+    // As pairs, since WebDriver keeps no order of keys.
+    allMessages: () => findMessages().flatMap(([owner, [first]]) => (first ? [[owner, first]] : [])),
+    // A row is known by the IDs inside it.
     rowIds() {
       const rows = new Set<string>();
       for (const element of all("[id]")) {
-        if (!idOf(element).startsWith(id + text)) continue;
+        if (!idOf(element).startsWith(id + separator)) continue;
         if (element.closest("thead, tfoot, caption")?.parentElement?.id === id) continue;
         const [tail = ""] = idOf(element)
-          .slice((id + text).length)
+          .slice((id + separator).length)
           .split("--");
-        const [segment, ...rest] = tail.split(text);
-        if (segment && (rest.some(Boolean) || /^[0-9]+$/.test(segment))) rows.add(id + text + segment);
+        const [segment, ...rest] = tail.split(separator);
+        if (segment && (rest.some(Boolean) || /^[0-9]+$/.test(segment))) rows.add(id + separator + segment);
       }
       return [...rows];
     },
@@ -139,6 +187,14 @@ export function answer(step: string, id: string, texts: string[]): Answer {
 
     // The steps below give the element to click or to send keys to, or null if there is nothing to do.
     press: findEnabled,
+    check() {
+      const box = findCheckbox();
+      if (isTicked(box) === (text === "on")) return null;
+      if (text === "off" && box.matches("[type=radio], [role=radio], [role=menuitemradio]")) {
+        stop({ refusal: name + " is a radio button, which a click cannot clear. Choose another one of its group" });
+      }
+      return box.matches("[aria-readonly=true]") ? stop({ refusal: name + " is read-only" }) : findEnabled();
+    },
     type() {
       const input = findEnabled();
       if (input.readOnly) stop({ refusal: name + " is read-only" });

@@ -22,7 +22,7 @@ export const RUNTIME = `class _Browser:
         deadline = time.monotonic() + self.timeout
         while True:
             try:
-                answer = self.driver.execute_script(_SCRIPT, step, id, list(texts))
+                answer = self.driver.execute_script(_SCRIPT, step, id, list(texts), _SEPARATOR)
                 if "refusal" in answer:
                     raise ValueError(answer["refusal"])
                 if "wait" not in answer:
@@ -68,20 +68,24 @@ class Part:
         self.id = id
 
     def element(self) -> WebElement:
-        """Selenium's own element, once it is there."""
+        """Selenium's own element, once it is there. A row, composite or list may have none."""
         return self._browser.run("element", self.id)
 
     def exists(self) -> bool:
-        """Whether an element has this ID now."""
+        """Whether an element has this ID now, or an ID inside it."""
         return self._browser.run("exists", self.id)
 
     def message(self) -> str | None:
-        """The first message that is shown for it now, if any."""
+        """The first of its own messages, if any."""
         return next(iter(self.messages()), None)
 
     def messages(self) -> list[str]:
-        """All messages that are shown for it now."""
+        """Its own messages, or the entries of a summary. Fails if the part does not come."""
         return self._browser.run("messages", self.id)
+
+    def all_messages(self) -> dict[str, str]:
+        """The first message of this part and of each component inside it, by client ID."""
+        return dict(self._browser.run("allMessages", self.id))
 
     def idle(self) -> None:
         """Waits until no form of the page is submitting, validating or running a command."""
@@ -98,7 +102,7 @@ class Part:
         return self.id + _SEPARATOR + self._browser.encode(key)
 
     def _row_ids(self) -> list[str]:
-        return self._browser.run("rowIds", self.id, _SEPARATOR)
+        return self._browser.run("rowIds", self.id)
 
 
 class Control(Part):
@@ -123,9 +127,9 @@ class Control(Part):
         self._browser.run("close", self.id, then=lambda element: element.send_keys(Keys.ESCAPE))
 
     def check(self, checked: bool = True) -> None:
-        """Ticks a checkbox, or with False clears it."""
-        if self.checked() != checked:
-            self.press()
+        """Ticks a checkbox, or with False clears it. A radio button cannot be cleared."""
+        self._click("check", "on" if checked else "off")
+        self.idle()
 
     def press(self) -> None:
         """Clicks it."""

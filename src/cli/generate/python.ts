@@ -2,7 +2,7 @@
 import type { Language, PageClass } from "./classes.ts";
 import { snakeCase } from "./names.ts";
 import { IMPORTS, RUNTIME } from "./python-runtime.ts";
-import { hex, indent, literal, NOTICE, PAGE_SCRIPT } from "./source.ts";
+import { headerOf, hex, indent, literal, PAGE_SCRIPT } from "./source.ts";
 
 const KEYWORDS = `and as assert async await break class continue def del elif else except finally for from global if
   import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/);
@@ -46,9 +46,11 @@ export const python: Language = {
   spell: snakeCase,
   // A member named "property" would hide the decorator from the members after it.
   reserved: [...KEYWORDS, "property"],
-  print({ page, parts, separator }) {
+  print(objects) {
+    const { page, parts, separator } = objects;
+    const header = headerOf(objects, (members) => `assert ${page.name}(driver).${members.join(".")}.exists()`);
     const sections = [
-      `"""${NOTICE}"""\n\n${IMPORTS}\n\n_SEPARATOR = ${quote(separator)}`,
+      `"""${header.join("\n")}\n"""\n\n${IMPORTS}\n\n_SEPARATOR = ${quote(separator)}`,
       RUNTIME,
       printClass(page, [PAGE_START, ...methodsOf(page, true)]),
       ...parts.map((part) => printClass(part, methodsOf(part, false))),

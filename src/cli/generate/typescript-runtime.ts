@@ -19,7 +19,7 @@ export class Browser {
     for (;;) {
       let problem: string;
       try {
-        const answer = await this.driver.executeScript<Answer<T>>(SCRIPT, step, id, texts);
+        const answer = await this.driver.executeScript<Answer<T>>(SCRIPT, step, id, texts, SEPARATOR);
         if (answer.refusal) throw new Error(answer.refusal);
         if (!answer.wait) {
           if (then && answer.value) await then(answer.value as unknown as WebElement);
@@ -61,24 +61,29 @@ export class Part {
     this.id = id;
   }
 
-  /** Selenium's own element, once it is there. */
+  /** Selenium's own element, once it is there. A row, composite or list may have none. */
   element(): Promise<WebElement> {
     return this._browser.run("element", this.id);
   }
 
-  /** Whether an element has this ID now. */
+  /** Whether an element has this ID now, or an ID inside it. */
   exists(): Promise<boolean> {
     return this._browser.run("exists", this.id);
   }
 
-  /** The first message that is shown for it now, if any. */
+  /** The first of its own messages, if any. */
   async message(): Promise<string | undefined> {
     return (await this.messages())[0];
   }
 
-  /** All messages that are shown for it now. */
+  /** Its own messages, or the entries of a summary. Fails if the part does not come. */
   messages(): Promise<string[]> {
     return this._browser.run("messages", this.id);
+  }
+
+  /** The first message of this part and of each component inside it, by client ID. */
+  async allMessages(): Promise<Record<string, string>> {
+    return Object.fromEntries(await this._browser.run<[string, string][]>("allMessages", this.id));
   }
 
   /** Waits until no form of the page is submitting, validating or running a command. */
@@ -99,7 +104,7 @@ export class Part {
   }
 
   protected _rowIds(): Promise<string[]> {
-    return this._browser.run("rowIds", this.id, [SEPARATOR]);
+    return this._browser.run("rowIds", this.id);
   }
 }
 
@@ -122,9 +127,10 @@ export class Control extends Part {
     await this._browser.run("close", this.id, [], (element) => element.sendKeys(Key.ESCAPE));
   }
 
-  /** Ticks a checkbox, or with false clears it. */
+  /** Ticks a checkbox, or with false clears it. A radio button cannot be cleared. */
   async check(checked = true): Promise<void> {
-    if ((await this.checked()) !== checked) await this.press();
+    await this._click("check", [checked ? "on" : "off"]);
+    await this.idle();
   }
 
   /** Clicks it. */

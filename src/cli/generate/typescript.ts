@@ -1,10 +1,12 @@
 // Prints page objects as one TypeScript module.
 import type { Language, PageClass } from "./classes.ts";
 import { camelCase } from "./names.ts";
-import { indent, literal, NOTICE, PAGE_SCRIPT, unitEscapes } from "./source.ts";
+import { headerOf, indent, lineComment, literal, PAGE_SCRIPT, unitEscapes } from "./source.ts";
 import { IMPORTS, RUNTIME } from "./typescript-runtime.ts";
 
 const quote = (text: string): string => literal(text, unitEscapes);
+
+const inTemplate = (text: string): string => text.replace(/[\\`]|\$\{/g, "\\$&");
 
 const method = (signature: string, result: string): string => `${signature} {\n  return ${result};\n}`;
 
@@ -38,14 +40,17 @@ export const typescript: Language = {
   spell: camelCase,
   // A keyword may name a member. These have a meaning for every object.
   reserved: [...Object.getOwnPropertyNames(Object.prototype), "then"],
-  print({ page, parts, separator }) {
+  print(objects) {
+    const { page, parts, separator } = objects;
+    const header = headerOf(objects, (members) => `await new ${page.name}(driver).${members.join(".")}.exists();`);
     const sections = [
-      `// ${NOTICE}\n${IMPORTS}`,
+      lineComment(header),
+      IMPORTS,
       `const SEPARATOR: string = ${quote(separator)};`,
       RUNTIME,
       `/** The whole page. */\n${printClass(page, [PAGE_START, ...methodsOf(page, true)])}`,
       ...parts.map((part) => printClass(part, methodsOf(part, false))),
-      `/** What the classes above run in the browser. */\nconst SCRIPT = String.raw\`\n${PAGE_SCRIPT}\n\`;`,
+      `/** What the classes above run in the browser. */\nconst SCRIPT = \`\n${inTemplate(PAGE_SCRIPT)}\n\`;`,
     ];
     return `${sections.join("\n\n")}\n`;
   },

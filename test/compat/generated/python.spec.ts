@@ -20,7 +20,7 @@ describe(`Python, on Selenium ${version}`, () => {
 
   test("drives the stories", async () => {
     const { stderr } = await workspace.run(python, ["-m", "unittest", "test_stories"]);
-    expect(stderr).toMatch(/^Ran 9 tests .*\s+OK$/m);
+    expect(stderr).toMatch(/^Ran 13 tests .*\s+OK$/m);
   });
 
   test("finds exactly the IDs of the manifest, whatever they hold", () => expectEveryAwkwardId(report));

@@ -26,6 +26,7 @@ public class Suite {
         Map<String, Object> capabilities = Map.of("browserName", "chrome", "goog:chromeOptions", chrome);
         driver = new RemoteWebDriver(URI.create(urls[0]).toURL(), new ImmutableCapabilities(capabilities));
         try {
+            driveParts();
             driveStories();
             driver.get(urls[1]);
             visit(new AwkwardPage(driver));
@@ -103,6 +104,22 @@ public class Suite {
         account.user().type("admin");
         expect(account.user().message(), "That name is taken");
         System.out.println("stories passed");
+    }
+
+    static void driveParts() {
+        driver.get(Path.of("parts.html").toUri().toString());
+        var page = new ShopPage(driver, Duration.ZERO);
+        var shop = page.shop();
+        expect(List.of(shop.lines().row(1).exists(), shop.lines().row(2).exists()), List.of(true, false));
+        expectFailure(() -> shop.lines().row(1).element(), IllegalArgumentException.class, "has no element of its own");
+        expectFailure(() -> shop.lines().row(9).quantity().message(), TimeoutException.class, "and 2 more");
+        expect(shop.summary().messages(), List.of("Too many", "Closed today"));
+        expect(shop.lines().allMessages(), Map.of("shop:lines:0:quantity", "Too many"));
+        expect(List.copyOf(page.allMessages().keySet()), List.of("shop:extras", "shop:lines:0:quantity"));
+        expect(shop.size().chosen(), List.of());
+        shop.size().choose("Extra large");
+        expect(shop.size().chosen(), List.of("Extra\u00a0large"));
+        expectFailure(() -> shop.pay().option("card").check(false), IllegalArgumentException.class, "is a radio button");
     }
 
     static void visit(Object part) throws Exception {

@@ -1,12 +1,14 @@
 // Drives the playground through generated page objects, and prints the report that support/workspace.ts describes.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { Driver, Options, ServiceBuilder } from "selenium-webdriver/chrome.js";
 import { AppPage } from "./AppPage.js";
 import { AwkwardPage, Control, type Part } from "./AwkwardPage.js";
 import { ColonPage } from "./ColonPage.js";
 import { HyphenPage } from "./HyphenPage.js";
 import { OddPage } from "./OddPage.js";
+import { ShopPage } from "./ShopPage.js";
 import { UnderscorePage } from "./UnderscorePage.js";
 
 const options = new Options();
@@ -61,6 +63,20 @@ async function driveStories(): Promise<void> {
   console.log("stories passed");
 }
 
+async function driveParts(): Promise<void> {
+  await driver.get(pathToFileURL("parts.html").href);
+  const { shop } = new ShopPage(driver, 0);
+  assert.deepEqual([await shop.lines.row(1).exists(), await shop.lines.row(2).exists()], [true, false]);
+  await assert.rejects(shop.lines.row(1).element(), /has no element of its own/);
+  await assert.rejects(shop.lines.row(9).quantity.message(), { name: "TimeoutError", message: /and 2 more/ });
+  assert.deepEqual(await shop.summary.messages(), ["Too many", "Closed today"]);
+  assert.deepEqual(await shop.lines.allMessages(), { "shop:lines:0:quantity": "Too many" });
+  assert.deepEqual(await shop.size.chosen(), []);
+  await shop.size.choose("Extra large");
+  assert.deepEqual(await shop.size.chosen(), ["Extra\u00a0large"]);
+  await assert.rejects(shop.pay.option("card").check(false), /is a radio button/);
+}
+
 async function visit(part: Part): Promise<void> {
   if (part instanceof Control) console.log("found", await part.text());
   if (part.constructor === Control) return;
@@ -81,6 +97,7 @@ function printKeys(): void {
 }
 
 try {
+  await driveParts();
   await driveStories();
   await driver.get(process.argv[2]!);
   await visit(new AwkwardPage(driver));

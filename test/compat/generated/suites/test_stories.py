@@ -8,6 +8,7 @@ from selenium.common.exceptions import TimeoutException
 
 from AppPage import AppPage
 from browser import start_chrome
+from ShopPage import ShopPage
 
 
 class StoriesTest(unittest.TestCase):
@@ -139,6 +140,54 @@ class StoriesTest(unittest.TestCase):
         order.tea.choose("Oolong")
         order.save.press()
         self.assertEqual((order.tea.chosen(), self.saved()), (["Oolong"], [{"tea": "Oolong"}]))
+
+    def open_shop(self):
+        self.driver.get(Path("parts.html").resolve().as_uri())
+        return ShopPage(self.driver, timeout=0).shop
+
+    def test_parts_with_no_element(self):
+        shop = self.open_shop()
+        parts = [shop.lines, shop.lines.row(1), shop.lines.row(2), shop.extras]
+        self.assertEqual([part.exists() for part in parts], [True, True, False, False])
+        with self.assertRaisesRegex(ValueError, '"shop:lines:1" has no element of its own.*"shop:lines:1:quantity"'):
+            shop.lines.row(1).element()
+
+    def test_messages(self):
+        shop = self.open_shop()
+        self.assertEqual(shop.summary.messages(), ["Too many", "Closed today"])
+        self.assertEqual((shop.lines.row(0).messages(), shop.extras.message()), ([], "Add an extra"))
+        self.assertEqual(shop.lines.all_messages(), {"shop:lines:0:quantity": "Too many"})
+        self.assertEqual(shop.lines.row(1).all_messages(), {})
+        self.assertEqual(list(ShopPage(self.driver).all_messages()), ["shop:extras", "shop:lines:0:quantity"])
+        absent = shop.lines.row(9)
+        for step in [absent.quantity.message, absent.messages, absent.all_messages]:
+            with self.assertRaisesRegex(TimeoutException, 'No element has the ID "shop:lines:9'):
+                step()
+
+    def test_what_is_said_of_a_missing_id(self):
+        shop = self.open_shop()
+        with self.assertRaisesRegex(TimeoutException, r'nearest IDs are \["shop:lines:20:quantity",.*\] and 2 more'):
+            shop.lines.row(29).quantity.press()
+        with self.assertRaisesRegex(TimeoutException, r'nearest IDs are \["shop:pay--option-cash","shop:pay--option-card"'):
+            shop.pay.option("cask").press()
+        self.driver.execute_script("document.forms[0].remove(); document.title = 'Not found'")
+        for step in [shop.size.message, ShopPage(self.driver, timeout=0).all_messages]:
+            with self.assertRaisesRegex(TimeoutException, 'no client IDs. It is file:.*parts.html, with the title "Not found"'):
+                step()
+
+    def test_blank_and_odd_choices(self):
+        shop = self.open_shop()
+        self.assertEqual((shop.size.chosen(), shop.wrap.chosen()), ([], []))
+        for label, chosen in [("Extra large", "Extra\xa0large"), ("A b", "A b"), ("A\xa0b", "A\xa0b")]:
+            shop.size.choose(label)
+            self.assertEqual(shop.size.chosen(), [chosen])
+        shop.pay.choose("Cash only")
+        shop.pay.option("card").check(False)
+        with self.assertRaisesRegex(ValueError, "is a radio button"):
+            shop.pay.option("cash").check(False)
+        self.assertEqual(shop.pay.chosen(), ["Cash  only"])
+        with self.assertRaisesRegex(ValueError, "is read-only"):
+            shop.gift.check()
 
     def test_the_dom_contract_on_a_plain_page(self):
         self.driver.get(Path("contract.html").resolve().as_uri())

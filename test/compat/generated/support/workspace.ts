@@ -34,13 +34,18 @@ export function createWorkspace(...suites: string[]) {
   const write = (file: string, text: string) => writeFileSync(join(folder, file), text);
 
   /**
-   * Generates AppPage from the stories, AwkwardPage from the awkward IDs, and a page with keyed rows for each separator.
-   * Also writes keys.txt and awkward.html. `fileOf` names the file of a class.
+   * Generates AppPage from the stories, ShopPage for parts.html, AwkwardPage from the awkward IDs, and a page with keyed
+   * rows for each separator. Also writes keys.txt, parts.html and awkward.html. `fileOf` names the file of a class.
    */
   async function generateAll(language: string, fileOf: (name: string) => string, ...options: string[]) {
     const generate = (source: string, name: string, ...more: string[]) =>
       facetry("generate", source, "--lang", language, "--name", name, "--out", fileOf(name), ...options, ...more);
     await generate(manifest, "AppPage");
+
+    const parts = ["summary", "size", "wrap", "gift", "pay", "lines:{row}:quantity", "extras:{row}:name"];
+    write("shop.json", JSON.stringify(parts.map((id) => ({ id: `shop:${id}`, kind: "input" }))));
+    await generate("shop.json", "ShopPage");
+    copyFileSync(join(import.meta.dirname, "../suites/parts.html"), join(folder, "parts.html"));
 
     const entries = awkwardIds.map((id) => ({ id, kind: "input", path: id }));
     write("awkward.json", JSON.stringify(entries));

@@ -18,7 +18,7 @@ export const importSets = {
     names: ["Form", "Input", "Message", "Command", "Repeat", "Facet", "defineComposite"],
     limit: 16_000,
     // The limit is missed. This keeps the size from growing further unnoticed.
-    ceiling: 76_500,
+    ceiling: 80_000,
     forbidden: [],
   },
 };

@@ -139,7 +139,11 @@ export function answer(
     if (text && !trial.value)
       stop({ refusal: name + " takes a " + input.type + " in ISO format, not " + quote(texts) });
     // React watches the value property of the element, and would ignore a change that was made through it.
+    // WebKit fires focusin for a new value, on which a widget would render and put the old value back.
+    const mute = (event: Event): void => event.stopImmediatePropagation();
+    addEventListener("focusin", mute, true);
     Reflect.set(HTMLInputElement.prototype, "value", text, input);
+    removeEventListener("focusin", mute, true);
     for (const type of ["input", "change"]) input.dispatchEvent(new Event(type, { bubbles: true }));
   }
 

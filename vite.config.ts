@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
@@ -36,6 +37,8 @@ export default defineConfig({
           exclude: ["test/browser/**", "test/package/**"],
           setupFiles: ["test/support/setup.ts"],
           testTimeout: 60_000,
+          // Vitest leaves one core free, which on a machine with two doubles the time.
+          maxWorkers: Math.max(2, availableParallelism() - 1),
         },
       },
       {

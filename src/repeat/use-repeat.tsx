@@ -2,11 +2,13 @@ import { useMemo, type ForwardedRef, type ReactNode, type Ref } from "react";
 import { misuse } from "../core/base/misuse.ts";
 import { NONE } from "../core/base/plain-data.ts";
 import type { Handle, Rows } from "../core/base/public.ts";
+import { notifyListenersAfterCommit } from "../core/messages/messages.ts";
 import { createNode } from "../core/tree/create.ts";
 import { addToFirstRender } from "../core/tree/node.ts";
 import type { Cell, Placement, RepeatNode, RepeatNodeProps } from "../core/types.ts";
 import { boundPathOf } from "../core/values/cell.ts";
 import { keyOfRow, setRowKey, toList } from "../core/values/lists.ts";
+import { useIsomorphicLayoutEffect } from "../naming/effects.ts";
 import { isRendered, type ContainerProps } from "../naming/props.ts";
 import { useHandle } from "../naming/refs.ts";
 import { Scope } from "../naming/Scope.tsx";
@@ -117,6 +119,10 @@ export function useRepeat<T>(
     commitRepeat(node, { showRow: (goTo ?? filter) && showRow, filteredRows, labelRow }, isRendered(props));
     if (itemRows) commitItems(node, items ?? NONE, itemRows);
   });
+  // React 18 may commit a row's own update first, and a summary that is told then finds the rows in their old order.
+  useIsomorphicLayoutEffect(() => {
+    if (node.root.nodesWithMessages.size) notifyListenersAfterCommit(node);
+  }, [node, rows]);
   useReadOnly(node, isRendered(props) && !!props.readOnly);
   useHandle(ref, node, isRendered(props));
 

@@ -58,6 +58,19 @@ const shown = () =>
     ids,
   );
 
+/** Clicks the middle of an element. WebKit's driver would refuse to move to a disabled one, so the page gives its place. */
+async function clickAt(element) {
+  const [x, y] = await browser.driver.executeScript(
+    "const box = arguments[0].getBoundingClientRect(); return [box.x + box.width / 2, box.y + box.height / 2]",
+    element,
+  );
+  await browser.driver
+    .actions()
+    .move({ x: Math.round(x), y: Math.round(y) })
+    .click()
+    .perform();
+}
+
 /** Waits until a select's list has gone, since the list takes all clicks while it fades. */
 const closed = () => expect.poll(listboxes).toEqual([]);
 
@@ -86,12 +99,7 @@ describe.each([
   { library: "Radix", story: "recipes-radix--room-booking", slider: ".radix-slider", noChoice: "Choose" },
 ])("$library", ({ story, slider, noChoice }) => {
   const blank = ["", noChoice, "", "0", noChoice, "false"];
-  const clickMidSlider = () =>
-    browser.driver
-      .actions()
-      .move({ origin: browser.driver.findElement(By.css(slider)) })
-      .click()
-      .perform();
+  const clickMidSlider = () => clickAt(browser.driver.findElement(By.css(slider)));
 
   async function fillByMouse() {
     await booking().type("seats", "1,200");
@@ -188,13 +196,7 @@ describe.each([
     await browser.openStory(story, { args: { disabled: true } });
     for (const id of ids) {
       expect.soft(await stateOf(id), id).toMatchObject({ disabled: true });
-      // WebKit's driver refuses to move to an element that takes no pointer events, so go by its place.
-      const { x, y, width, height } = await input(id).getRect();
-      await browser.driver
-        .actions()
-        .move({ x: Math.round(x + width / 2), y: Math.round(y + height / 2) })
-        .click()
-        .perform();
+      await clickAt(input(id));
       expect(await booking().focused()).not.toBe(`booking:${id}`);
     }
     await clickMidSlider();

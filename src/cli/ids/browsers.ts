@@ -64,7 +64,7 @@ export interface Launch {
   capabilities: Record<string, unknown>;
 }
 
-function isProgram(path: string): boolean {
+export function isProgram(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();

@@ -1,16 +1,7 @@
 // What the browsers share in finding and installing their programs.
 import { spawnSync } from "node:child_process";
-import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+import { isProgram } from "../../../src/cli/ids/browsers.ts";
 
 /** The program that the variable `setting` names, else the first of `names` on PATH or in `moreFolders`. */
 export function locate(

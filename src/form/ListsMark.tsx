@@ -34,5 +34,5 @@ export function ListsMark({ form: { store, root } }: { form: FormNode }): ReactN
     () => !!first.name,
   );
   // Default values may be made anew in the browser, with other ids in them.
-  return isCurrent ? <input type="hidden" name={first.name} disabled suppressHydrationWarning /> : null;
+  return isCurrent ? <input type="hidden" name={first.name} value="" disabled suppressHydrationWarning /> : null;
 }
